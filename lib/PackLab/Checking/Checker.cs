@@ -1,0 +1,70 @@
+namespace PackLab;
+
+/// <summary>Judges a plan against every rule of its problem. It shares no geometry with any search.</summary>
+public static class Checker
+{
+    /// <summary>Every rule that the plan breaks; none for a valid plan. Comparisons allow 1e-6.</summary>
+    /// <exception cref="InputException">The problem is not well formed, or the plan holds a number that is not finite.</exception>
+    public static IReadOnlyList<Violation> Check(Problem problem, Plan plan) => Check(new Inspection(problem, plan));
+
+    internal static IReadOnlyList<Violation> Check(Inspection inspection) =>
+    [
+        .. KnownIds(inspection.Problem, inspection.Plan),
+        .. Quantities(inspection.Problem, inspection.Plan),
+        .. ContainerCounts(inspection.Problem, inspection.Plan),
+        .. inspection.Loads.SelectMany(load =>
+            ContainerRules.Check(load).Concat(PlacementRules.Check(load)).Concat(StackingRules.Check(load))),
+    ];
+
+    private static IEnumerable<Violation> KnownIds(Problem problem, Plan plan)
+    {
+        var containers = plan.Loads.Select(load => load.ContainerId).Except(problem.Containers.Select(type => type.Id));
+        var boxes = plan.PackedById().Keys.Concat(plan.Unpacked.Select(left => left.BoxId))
+            .Except(problem.Boxes.Select(box => box.Id));
+        return containers.Select(id => $"container '{id}'").Concat(boxes.Select(id => $"box '{id}'"))
+            .Select(name => OfPlan(Rule.KnownIds, 1, $"the problem has no {name}"));
+    }
+
+    private static IEnumerable<Violation> Quantities(Problem problem, Plan plan)
+    {
+        var packedById = plan.PackedById();
+        var listedById = plan.Unpacked.ToLookup(left => left.BoxId, left => (long)left.Quantity);
+        if (problem.MayLeaveBoxes && packedById.Count == 0) yield return OfPlan(Rule.Complete, 1, "no box is packed");
+
+        foreach (var box in problem.Boxes)
+        {
+            int packed = packedById.GetValueOrDefault(box.Id), left = box.Quantity - packed;
+            long listed = listedById[box.Id].Sum();
+            if (left < 0)
+            {
+                yield return OfPlan(Rule.Quantity, -left, $"box '{box.Id}' is packed {packed} times, and has {box.Quantity} copies");
+            }
+            else if (listedById.Contains(box.Id) && listed != left)
+            {
+                yield return OfPlan(
+                    Rule.Quantity, Math.Abs(listed - left), $"box '{box.Id}' has {left} left out, but {listed} listed as unpacked");
+            }
+
+            if (left > 0 && !problem.MayLeaveBoxes)
+            {
+                yield return OfPlan(Rule.Complete, left, $"box '{box.Id}' has {left} of {box.Quantity} not packed");
+            }
+        }
+    }
+
+    private static IEnumerable<Violation> ContainerCounts(Problem problem, Plan plan)
+    {
+        var usedById = plan.Loads.CountBy(load => load.ContainerId).ToDictionary();
+        foreach (var container in problem.Containers)
+        {
+            int used = usedById.GetValueOrDefault(container.Id);
+            if (problem.CountOf(container) is { } count && used > count)
+            {
+                yield return OfPlan(
+                    Rule.ContainerCount, used - count, $"container '{container.Id}' is used {used} times, with {count} at hand");
+            }
+        }
+    }
+
+    private static Violation OfPlan(Rule rule, double amount, string message) => new(rule, null, [], amount, message);
+}

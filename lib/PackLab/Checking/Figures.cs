@@ -1,0 +1,29 @@
+namespace PackLab;
+
+/// <summary>What a plan achieves: the value of every objective, and how full and how balanced each container is.</summary>
+public sealed class Figures
+{
+    internal Figures(Inspection inspection) => Loads = [.. inspection.Loads.Select(load => new LoadFigures(load))];
+
+    /// <summary>The figures of each container used, in the plan's order.</summary>
+    public IReadOnlyList<LoadFigures> Loads { get; }
+
+    /// <summary>The number of boxes packed.</summary>
+    public int Boxes => Loads.Sum(load => load.Boxes);
+
+    /// <summary>The boxes' volume, in percent of the usable volume of the containers used.</summary>
+    public double Fill => Boxes == 0 ? 0 : 100 * Loads.Sum(load => load.Volume) / Loads.Sum(load => load.Capacity);
+
+    /// <summary>The mean share of a box's base that rests on the floor or on boxes, in percent.</summary>
+    public double MeanSupport => Boxes == 0 ? 100 : Loads.SelectMany(load => load.SupportedArea).Average();
+
+    /// <summary>The least share of any box's base that rests on the floor or on boxes, in percent.</summary>
+    public double LeastSupport => Loads.SelectMany(load => load.SupportedArea).DefaultIfEmpty(100).Min();
+
+    /// <summary>The value of an objective, whether or not the problem names it.</summary>
+    public double this[Objective objective] => Loads.Sum(load => load[objective]);
+
+    /// <summary>Measures a plan, valid or not. Support is measured with the gaps of the problem's support rule.</summary>
+    /// <exception cref="InputException">The problem is not well formed, or the plan holds a number that is not finite.</exception>
+    public static Figures Of(Problem problem, Plan plan) => new(new Inspection(problem, plan));
+}

@@ -1,0 +1,56 @@
+using static PackLab.Precision;
+
+namespace PackLab;
+
+/// <summary>What holds one box up.</summary>
+/// <param name="Area">The share of its base that rests on boxes; 1 on the floor.</param>
+/// <param name="Corners">How many of its base corners are held; 4 on the floor.</param>
+/// <param name="Rests">Whether it is on the floor, on a box or on a wall.</param>
+internal readonly record struct Footing(double Area, int Corners, bool Rests)
+{
+    public static Footing Of(InspectedLoad load, int box)
+    {
+        var at = load.Boxes[box];
+        if (at.Position.Z <= Slack) return new Footing(1, 4, true);
+
+        Patch[] patches = [.. load.Contacts.Below(box).Select(contact => contact.Patch)];
+        int corners = 0;
+        foreach (double x in (double[])[at.Position.X, at.End.X])
+        {
+            foreach (double y in (double[])[at.Position.Y, at.End.Y])
+            {
+                if (patches.Any(patch => patch.Holds(x, y)) || WallHolds(load, x, at.Position.Z)) corners++;
+            }
+        }
+
+        double area = patches.Length == 0 ? 0 : Math.Min(1, CoveredArea(patches) / at.Size.Area);
+        return new Footing(area, corners, patches.Length > 0 || corners > 0);
+    }
+
+    private static bool WallHolds(InspectedLoad load, double x, double z) => load.Container.Cuts.Any(cut =>
+        cut.IsBottom && z <= cut.Height + Slack
+        && Math.Abs((cut.IsLeft ? x : load.Size.Length - x) - cut.Length * (1 - z / cut.Height))
+            <= (load.Rules.Support?.WallGap ?? 0) + Slack);
+
+    // Within a gap, a box can rest on two that lie one above the other. That part of its base counts once.
+    private static double CoveredArea(Patch[] patches)
+    {
+        if (patches is [var only]) return only.Area;
+
+        double[] edges = [.. patches.SelectMany(patch => (double[])[patch.X0, patch.X1]).Distinct().Order()];
+        Patch[] fromFront = [.. patches.OrderBy(patch => patch.Y0)];
+        double area = 0;
+        foreach (var (left, right) in edges.Zip(edges.Skip(1)))
+        {
+            double reached = double.NegativeInfinity;
+            foreach (var patch in fromFront)
+            {
+                if (patch.X0 > left || patch.X1 < right || patch.Y1 <= reached) continue;
+                area += (right - left) * (patch.Y1 - Math.Max(reached, patch.Y0));
+                reached = patch.Y1;
+            }
+        }
+
+        return area;
+    }
+}

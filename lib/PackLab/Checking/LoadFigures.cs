@@ -1,0 +1,78 @@
+namespace PackLab;
+
+/// <summary>The figures of one container of a plan.</summary>
+public sealed class LoadFigures
+{
+    private readonly Size size;
+    private readonly double value, cost;
+    private readonly int families;
+
+    internal LoadFigures(InspectedLoad load)
+    {
+        int[] familySizes = [.. load.Types.Select(type => type.Family).OfType<string>().CountBy(name => name).Select(pair => pair.Value)];
+        (size, value, cost, families) = (load.Size, load.Types.Sum(type => type.Worth), load.Container.Cost, familySizes.Length);
+
+        Boxes = load.Boxes.Count;
+        Volume = load.Types.Sum(type => type.Volume);
+        Capacity = size.Volume - load.Container.CutVolume;
+        Weight = load.Weight;
+        CenterOfGravity = load.CenterOfGravity;
+        ImbalanceX = Imbalance(Axis.X);
+        ImbalanceY = Imbalance(Axis.Y);
+        FamilyUnity = families == 0 ? null : 100.0 * familySizes.Max() / Boxes;
+        SupportedArea = [.. load.Footings.Select(footing => 100 * footing.Area)];
+        HeldCorners = [.. load.Footings.Select(footing => footing.Corners)];
+
+        double Imbalance(Axis axis) =>
+            load.Moments(axis) is var (net, total) && net > Precision.Slack * Weight ? net / total : 0;
+    }
+
+    /// <summary>The number of boxes in it.</summary>
+    public int Boxes { get; }
+
+    /// <summary>The boxes' volume.</summary>
+    public double Volume { get; }
+
+    /// <summary>Its usable volume: at its chosen size, less its cuts.</summary>
+    public double Capacity { get; }
+
+    /// <summary><see cref="Volume"/> in percent of <see cref="Capacity"/>.</summary>
+    public double Fill => Capacity > 0 ? 100 * Volume / Capacity : 0;
+
+    /// <summary>The boxes' weight.</summary>
+    public double Weight { get; }
+
+    /// <summary>The boxes' center of gravity; null if they weigh nothing.</summary>
+    public Point? CenterOfGravity { get; }
+
+    /// <summary>The L1 distance from the center of gravity to the middle of the floor; 0 for a load that weighs nothing.</summary>
+    public double Deviation =>
+        CenterOfGravity is var (x, y, z) ? Math.Abs(x - size.Length / 2) + Math.Abs(y - size.Width / 2) + Math.Abs(z) : 0;
+
+    /// <summary>What <see cref="MomentLimits.X"/> limits: a share from 0 to 1.</summary>
+    public double ImbalanceX { get; }
+
+    /// <summary>What <see cref="MomentLimits.Y"/> limits: a share from 0 to 1.</summary>
+    public double ImbalanceY { get; }
+
+    /// <summary>The family unity ratio: its largest family, in percent of its boxes. Null if no box has a family.</summary>
+    public double? FamilyUnity { get; }
+
+    /// <summary>For each box, the percentage of its base that rests on the floor or on boxes.</summary>
+    public IReadOnlyList<double> SupportedArea { get; }
+
+    /// <summary>For each box, how many of its four base corners are held.</summary>
+    public IReadOnlyList<int> HeldCorners { get; }
+
+    /// <summary>What it adds to an objective.</summary>
+    public double this[Objective objective] => objective switch
+    {
+        Objective.Load => value,
+        Objective.Cost => cost,
+        Objective.Size => size.Volume,
+        Objective.Area => size.Area,
+        Objective.Families => families,
+        Objective.Deviation => Deviation,
+        _ => throw new ArgumentOutOfRangeException(nameof(objective)),
+    };
+}

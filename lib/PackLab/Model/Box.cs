@@ -1,0 +1,57 @@
+namespace PackLab;
+
+/// <summary>A type of box, and how many of it there are. Lengths share one unit across a problem, as do weights.</summary>
+/// <param name="Id">Its name, unique among the problem's boxes.</param>
+/// <param name="Length">Above zero.</param>
+/// <param name="Width">Above zero.</param>
+/// <param name="Height">Above zero.</param>
+public sealed record Box(string Id, double Length, double Width, double Height)
+{
+    /// <summary>Copies. Default 1.</summary>
+    public int Quantity { get; init; } = 1;
+
+    /// <summary>Weight of one copy, acting at its center. Default 0.</summary>
+    public double Weight { get; init; }
+
+    /// <summary>What <see cref="Objective.Load"/> counts for one copy. Null, the default, counts its volume.</summary>
+    public double? Value { get; init; }
+
+    /// <summary>The sides that may point up. Default: all three.</summary>
+    public Sides Vertical { get; init; } = Sides.All;
+
+    /// <summary>
+    /// Whether it may turn about the vertical. If false, the earlier of its two lying sides runs along x. Default true.
+    /// </summary>
+    public bool Turn { get; init; } = true;
+
+    /// <summary>The product family it belongs to, if any.</summary>
+    public string? Family { get; init; }
+
+    /// <summary>If true, nothing may rest on it.</summary>
+    public bool Fragile { get; init; }
+
+    /// <summary>The weight it may carry. Null, the default, sets no limit.</summary>
+    public double? MaxLoad { get; init; }
+
+    /// <summary>Volume of one copy.</summary>
+    public double Volume => Length * Width * Height;
+
+    internal double Worth => Value ?? Volume;
+
+    /// <summary>The distinct sizes it may have as placed, the unturned one first where that is allowed.</summary>
+    public IReadOnlyList<Size> Orientations()
+    {
+        var sizes = new List<Size>(6);
+        Stand(Sides.Height, new Size(Length, Width, Height));
+        Stand(Sides.Width, new Size(Length, Height, Width));
+        Stand(Sides.Length, new Size(Width, Height, Length));
+        return [.. sizes.Distinct()];
+
+        void Stand(Sides up, Size size)
+        {
+            if (!Vertical.HasFlag(up)) return;
+            sizes.Add(size);
+            if (Turn) sizes.Add(new Size(size.Width, size.Length, size.Height));
+        }
+    }
+}

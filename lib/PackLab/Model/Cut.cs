@@ -1,0 +1,28 @@
+namespace PackLab;
+
+/// <summary>A triangular prism, as wide as the container, cut from one of its edges.</summary>
+/// <param name="Corner">The edge it is cut from.</param>
+/// <param name="Length">Its extent along x.</param>
+/// <param name="Height">Its extent along z.</param>
+public sealed record Cut(Corner Corner, double Length, double Height)
+{
+    internal bool IsBottom => Corner is Corner.BottomLeft or Corner.BottomRight;
+
+    internal bool IsLeft => Corner is Corner.BottomLeft or Corner.TopLeft;
+}
+
+/// <summary>An edge of a container that runs along its width. Left is x = 0.</summary>
+public enum Corner
+{
+    /// <summary>On the floor, at x = 0.</summary>
+    BottomLeft,
+
+    /// <summary>On the floor, at x = length.</summary>
+    BottomRight,
+
+    /// <summary>At the ceiling, at x = 0.</summary>
+    TopLeft,
+
+    /// <summary>At the ceiling, at x = length.</summary>
+    TopRight,
+}

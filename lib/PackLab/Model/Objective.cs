@@ -1,0 +1,29 @@
+namespace PackLab;
+
+/// <summary>What makes one plan better than another.</summary>
+public enum Objective
+{
+    /// <summary>Most value packed. It can only come first, and lets boxes stay out.</summary>
+    Load,
+
+    /// <summary>Least total cost of the containers used. With default costs, the fewest containers.</summary>
+    Cost,
+
+    /// <summary>Least total length × width × height of the containers used.</summary>
+    Size,
+
+    /// <summary>Least total length × width of the containers used.</summary>
+    Area,
+
+    /// <summary>Fewest (container, family) pairs.</summary>
+    Families,
+
+    /// <summary>Least total L1 distance from each center of gravity to the middle of its container's floor.</summary>
+    Deviation,
+}
+
+internal static class ObjectiveSense
+{
+    /// <summary>The value with its sign set so that less is better.</summary>
+    public static double AsCost(this Objective objective, double value) => objective == Objective.Load ? -value : value;
+}

@@ -1,0 +1,36 @@
+namespace PackLab;
+
+/// <summary>Boxes to pack, containers to pack them in, the rules to keep, and what counts as better.</summary>
+/// <param name="Containers">The container types at hand.</param>
+/// <param name="Boxes">The box types to pack.</param>
+public sealed record Problem(IReadOnlyList<Container> Containers, IReadOnlyList<Box> Boxes)
+{
+    /// <summary>The container types at hand.</summary>
+    public IReadOnlyList<Container> Containers { get; init => field = ValueList.Of(value); } = ValueList.Of(Containers);
+
+    /// <summary>The box types to pack.</summary>
+    public IReadOnlyList<Box> Boxes { get; init => field = ValueList.Of(value); } = ValueList.Of(Boxes);
+
+    /// <summary>A label for tables, such as <c>BR7/1</c>. What stands before a slash names its group in a study.</summary>
+    public string Name { get; init; } = "";
+
+    /// <summary>In order of priority. Default: <see cref="Objective.Cost"/> alone.</summary>
+    public IReadOnlyList<Objective> Objectives { get; init => field = ValueList.Of(value); } = ValueList.Of([Objective.Cost]);
+
+    /// <summary>Rules for every container. Default: none.</summary>
+    public Rules Rules { get; init; } = new();
+
+    /// <summary>The number of boxes, copies included.</summary>
+    public int BoxCount => Boxes.Sum(box => box.Quantity);
+
+    internal bool MayLeaveBoxes => Objectives.Contains(Objective.Load);
+
+    /// <summary>The same problem with every box changed, as in <c>box => box with { Vertical = Sides.All }</c>.</summary>
+    public Problem WithBoxes(Func<Box, Box> change) => this with { Boxes = [.. Boxes.Select(change)] };
+
+    /// <summary>Copies of a container at hand, or null for no limit.</summary>
+    internal int? CountOf(Container container) => container.Count ?? (MayLeaveBoxes ? 1 : null);
+
+    /// <summary>Every box once for each of its copies.</summary>
+    internal Box[] Copies() => [.. Boxes.SelectMany(box => Enumerable.Repeat(box, box.Quantity))];
+}

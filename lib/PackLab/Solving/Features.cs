@@ -1,0 +1,106 @@
+namespace PackLab;
+
+/// <summary>What a problem can ask of a method: its objectives, and the rules beyond plain geometry.</summary>
+/// <remarks>Every method keeps boxes inside their containers, apart, and in their allowed orientations.</remarks>
+[Flags]
+public enum Features
+{
+    /// <summary>Nothing.</summary>
+    None = 0,
+
+    /// <summary><see cref="Objective.Load"/>.</summary>
+    Load = 1 << 0,
+
+    /// <summary><see cref="Objective.Cost"/>.</summary>
+    Cost = 1 << 1,
+
+    /// <summary><see cref="Objective.Size"/>.</summary>
+    Size = 1 << 2,
+
+    /// <summary><see cref="Objective.Area"/>.</summary>
+    Area = 1 << 3,
+
+    /// <summary><see cref="Objective.Families"/>.</summary>
+    Families = 1 << 4,
+
+    /// <summary><see cref="Objective.Deviation"/>.</summary>
+    Deviation = 1 << 5,
+
+    /// <summary>More than one container at hand.</summary>
+    ManyContainers = 1 << 6,
+
+    /// <summary>More than one type of container.</summary>
+    ContainerTypes = 1 << 7,
+
+    /// <summary>A limited <see cref="Container.Count"/>, where there is more than one container.</summary>
+    Count = 1 << 8,
+
+    /// <summary><see cref="Container.MaxWeight"/>.</summary>
+    MaxWeight = 1 << 9,
+
+    /// <summary><see cref="Container.Cuts"/>.</summary>
+    Cuts = 1 << 10,
+
+    /// <summary><see cref="Container.CenterOfGravity"/>.</summary>
+    CenterOfGravity = 1 << 11,
+
+    /// <summary><see cref="Container.Open"/>.</summary>
+    Open = 1 << 12,
+
+    /// <summary><see cref="Container.MaxGirth"/>.</summary>
+    MaxGirth = 1 << 13,
+
+    /// <summary><see cref="Container.LengthIsLongest"/>.</summary>
+    LengthIsLongest = 1 << 14,
+
+    /// <summary><see cref="Rules.Support"/>.</summary>
+    Support = 1 << 15,
+
+    /// <summary><see cref="Box.Fragile"/>.</summary>
+    Fragile = 1 << 16,
+
+    /// <summary><see cref="Box.MaxLoad"/>.</summary>
+    MaxLoad = 1 << 17,
+
+    /// <summary><see cref="Rules.MaxImbalance"/>.</summary>
+    MaxImbalance = 1 << 18,
+
+    /// <summary><see cref="Rules.SingleLayer"/>.</summary>
+    SingleLayer = 1 << 19,
+}
+
+internal static class FeatureSets
+{
+    /// <summary>What a method must handle to solve the problem.</summary>
+    public static Features Needs(this Problem problem)
+    {
+        var (containers, boxes, rules) = (problem.Containers, problem.Boxes, problem.Rules);
+        bool many = containers.Sum(container => (long)(problem.CountOf(container) ?? 2)) > 1;
+        return problem.Objectives.Aggregate(Features.None, (all, objective) => all | Enum.Parse<Features>(objective.ToString()))
+            | If(many, Features.ManyContainers)
+            | If(containers.Count > 1, Features.ContainerTypes)
+            | If(many && containers.Any(container => problem.CountOf(container) is not null), Features.Count)
+            | If(containers.Any(container => container.MaxWeight is not null), Features.MaxWeight)
+            | If(containers.Any(container => container.Cuts.Count > 0), Features.Cuts)
+            | If(containers.Any(container => container.CenterOfGravity is not null), Features.CenterOfGravity)
+            | If(containers.Any(container => container.Open != Sides.None), Features.Open)
+            | If(containers.Any(container => container.MaxGirth is not null), Features.MaxGirth)
+            | If(containers.Any(container => container.LengthIsLongest), Features.LengthIsLongest)
+            | If(boxes.Any(box => box.Fragile), Features.Fragile)
+            | If(boxes.Any(box => box.MaxLoad is not null), Features.MaxLoad)
+            | If(rules.Support is not null, Features.Support)
+            | If(rules.MaxImbalance is { X: not null } or { Y: not null }, Features.MaxImbalance)
+            | If(rules.SingleLayer, Features.SingleLayer);
+
+        static Features If(bool used, Features feature) => used ? feature : Features.None;
+    }
+
+    /// <summary>The features by their names in a problem file, with commas between.</summary>
+    public static string InWords(this Features features) => string.Join(", ",
+        Enum.GetValues<Features>().Where(one => one != Features.None && features.HasFlag(one)).Select(one => one switch
+        {
+            Features.ManyContainers => "many containers",
+            Features.ContainerTypes => "several container types",
+            _ => Text.Key(one.ToString()),
+        }));
+}

@@ -1,0 +1,45 @@
+namespace PackLab;
+
+/// <summary>
+/// SplitMix64. Unlike <see cref="Random"/>, its sequence is the same in every .NET version, and it is cheap enough
+/// for each task to have its own stream, which is what makes a parallel search repeatable.
+/// </summary>
+internal sealed class Rng(long seed, long stream = 0)
+{
+    private const ulong GoldenGamma = 0x9E3779B97F4A7C15;
+
+    private ulong state = Start(seed, stream);
+
+    /// <summary>Begins again, as a new generator with these arguments would.</summary>
+    public void Restart(long seed, long stream) => state = Start(seed, stream);
+
+    /// <summary>A whole number from 0 to <paramref name="count"/> − 1.</summary>
+    public int Below(int count) => (int)Math.BigMul(Next(), (ulong)count, out _);
+
+    /// <summary>A number from 0 up to, but not, 1.</summary>
+    public double Unit() => (Next() >> 11) * (1.0 / (1UL << 53));
+
+    public double Between(double low, double high) => low + (high - low) * Unit();
+
+    public bool Chance(double probability) => Unit() < probability;
+
+    public void Shuffle<T>(Span<T> items)
+    {
+        for (int last = items.Length - 1; last > 0; last--)
+        {
+            int other = Below(last + 1);
+            (items[last], items[other]) = (items[other], items[last]);
+        }
+    }
+
+    private ulong Next() => Mix(state += GoldenGamma);
+
+    private static ulong Start(long seed, long stream) => Mix(Mix((ulong)seed + GoldenGamma) + (ulong)stream);
+
+    private static ulong Mix(ulong bits)
+    {
+        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
+        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
+        return bits ^ (bits >> 31);
+    }
+}

@@ -1,0 +1,83 @@
+using System.Diagnostics;
+
+namespace PackLab;
+
+/// <summary>What a running method reads its budget from, and tells its progress and its proofs to.</summary>
+public sealed class SearchContext
+{
+    private readonly long started = Stopwatch.GetTimestamp();
+    private readonly Solver solver;
+    private readonly Problem problem;
+    private readonly Lock gate = new();
+    private readonly List<TracePoint> trace = [];
+    private readonly OrderedDictionary<string, double> statistics = [];
+    private readonly Dictionary<Objective, double> bounds = [];
+    private Status? proved;
+    private string? message;
+
+    internal SearchContext(Solver solver, Problem problem, Budget budget) => (this.solver, this.problem, Budget) = (solver, problem, budget);
+
+    /// <summary>The limits, the threads and the seed.</summary>
+    public Budget Budget { get; private set; }
+
+    /// <summary>Time since the solve began.</summary>
+    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(started);
+
+    /// <summary>Time left, never below zero; null without a time limit.</summary>
+    public TimeSpan? Remaining => Budget.Time - Elapsed is { } left ? TimeSpan.FromTicks(Math.Max(0, left.Ticks)) : null;
+
+    /// <summary>Whether time is up or the solve was cancelled. Ask at least a few times a second.</summary>
+    public bool ShouldStop => Budget.Cancellation.IsCancellationRequested || (Budget.Time is { } limit && Elapsed >= limit);
+
+    /// <summary>Sets the method's default time limit, which holds if the budget has no limit of its own.</summary>
+    public void DefaultTo(TimeSpan time)
+    {
+        if (Budget is { Time: null, Work: null }) Budget = Budget with { Time = time };
+    }
+
+    /// <summary>Adds a point to the trace.</summary>
+    /// <param name="step">The work done so far, in the method's own steps.</param>
+    /// <param name="best">The best value so far of what the method optimises.</param>
+    /// <param name="measures">Anything else worth plotting, by name.</param>
+    public void Report(long step, double best, params ReadOnlySpan<(string Name, double Value)> measures)
+    {
+        var point = new TracePoint(step, Elapsed.TotalSeconds, best, measures.ToArray().ToDictionary());
+        lock (gate) trace.Add(point);
+        Budget.Progress?.Report(point);
+    }
+
+    /// <summary>Records a figure about the run, which becomes a column of a study.</summary>
+    public void Record(string name, double value)
+    {
+        lock (gate) statistics[name] = value;
+    }
+
+    /// <summary>States a value that no valid plan can beat, among those at least as good in the earlier objectives.</summary>
+    public void ProveBound(Objective objective, double bound)
+    {
+        lock (gate) bounds[objective] = Bounds.Tighter(objective, bound, bounds.GetValueOrDefault(objective, bound));
+    }
+
+    /// <summary>States that no valid plan is better than the one returned.</summary>
+    public void ProveOptimal() => proved = Status.Optimal;
+
+    /// <summary>States that the problem has no valid plan.</summary>
+    public void ProveImpossible(string reason) => (proved, message) = (Status.Impossible, reason);
+
+    /// <summary>Tells the user what the status alone does not, such as why nothing was found.</summary>
+    public void Explain(string text) => message = text;
+
+    /// <summary>Tidies a plan, checks it, and joins it with what the search told.</summary>
+    internal Result Finish(Plan plan) => new(problem, Tidy.Plan(problem, plan), new RunRecord
+    {
+        Method = solver.Name,
+        Parameters = Parameter.Values(solver),
+        Seed = Budget.Seed,
+        Time = Elapsed,
+        Proved = proved,
+        Message = message,
+        Bounds = bounds,
+        Statistics = statistics,
+        Trace = [.. trace],
+    });
+}

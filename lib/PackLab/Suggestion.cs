@@ -1,0 +1,24 @@
+using Fastenshtein;
+
+namespace PackLab;
+
+/// <summary>What to tell a user who gave a name that does not exist.</summary>
+internal static class Suggestion
+{
+    private const int MostListed = 24;
+
+    /// <summary>A sentence with the nearest valid name or, if none is near, with the valid names.</summary>
+    public static string For(string name, IEnumerable<string> validNames)
+    {
+        string[] names = [.. validNames];
+        if (names.Length == 0) return "There are none to choose from.";
+
+        var typed = new Levenshtein(name[..Math.Min(name.Length, 100)].ToUpperInvariant());
+        var (nearest, distance) = names
+            .Select(valid => (Name: valid, Distance: typed.DistanceFrom(valid.ToUpperInvariant())))
+            .MinBy(pair => pair.Distance);
+        return distance <= Math.Max(2, nearest.Length / 3) && distance < nearest.Length
+            ? $"Did you mean '{nearest}'?"
+            : $"Choose from: {string.Join(", ", names.Take(MostListed))}{(names.Length > MostListed ? ", …" : ".")}";
+    }
+}
