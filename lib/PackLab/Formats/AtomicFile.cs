@@ -1,0 +1,69 @@
+namespace PackLab;
+
+/// <summary>Writes a file whole or not at all, so that a crash or a full disk never spoils an earlier version.</summary>
+internal static class AtomicFile
+{
+    /// <summary>Writes UTF-8 to a draft beside the file, then renames it. The folder is made if need be.</summary>
+    /// <exception cref="InputException">The file cannot be written.</exception>
+    public static void Write(string path, string text) => WithDraft(path, (draft, target) =>
+    {
+        if (IsStream(target))
+        {
+            File.WriteAllText(target, text);
+            return;
+        }
+
+        File.WriteAllText(draft, text);
+        if (File.Exists(target) && !OperatingSystem.IsWindows())
+        {
+            File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
+        }
+
+        File.Move(draft, target, overwrite: true);
+    });
+
+    /// <summary>Refuses now what <see cref="Write"/> would refuse later, and leaves the file as it is.</summary>
+    public static void RequireWritable(string path) => WithDraft(path, (draft, target) =>
+    {
+        if (!IsStream(target)) File.WriteAllText(draft, "");
+    });
+
+    private static void WithDraft(string path, Action<string, string> act)
+    {
+        string? draft = null;
+        try
+        {
+            string target = Resolve(path), folder = Path.GetDirectoryName(target) ?? target;
+            if (Directory.Exists(target) || Path.EndsInDirectorySeparator(target))
+            {
+                throw new InputException($"{path}: this is a folder. Name a file in it.");
+            }
+
+            if (File.Exists(target) && new FileInfo(target).IsReadOnly)
+            {
+                throw new InputException($"{path}: the file is read-only. Name another.");
+            }
+
+            Directory.CreateDirectory(folder);
+            act(draft = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp"), target);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            string cause = draft is null ? error.Message : error.Message.Replace(draft, path, StringComparison.Ordinal);
+            throw new InputException($"{path}: cannot be written. {cause}", error);
+        }
+        finally
+        {
+            if (File.Exists(draft)) File.Delete(draft);
+        }
+    }
+
+    // A link stays a link: the file it points to is the one replaced.
+    private static string Resolve(string path) => new FileInfo(path) is { LinkTarget: not null } link && !IsStream(path)
+        ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+        : Path.GetFullPath(path);
+
+    // A rename would replace the device itself.
+    private static bool IsStream(string path) =>
+        path is "/dev/null" or "/dev/stdout" or "/dev/stderr" || path.StartsWith("/dev/fd/", StringComparison.Ordinal);
+}

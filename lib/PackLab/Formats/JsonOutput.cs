@@ -1,0 +1,69 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Unicode;
+
+namespace PackLab;
+
+/// <summary>Builds JSON, and lays it out for people: a box on each line, the same on every machine.</summary>
+internal static class JsonOutput
+{
+    // Letters of any script stay readable; what means something in HTML is escaped.
+    private static readonly JsonSerializerOptions Options =
+        new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+
+    /// <summary>An object of the fields that are not null.</summary>
+    public static JsonObject Object(params IEnumerable<(string Name, JsonNode? Value)> fields) =>
+        new(fields.Where(field => field.Value is not null).Select(field => KeyValuePair.Create(field.Name, field.Value)));
+
+    public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> write) => [.. items.Select(write)];
+
+    /// <summary>A number or, since JSON has none for them, the text NaN, Infinity or -Infinity.</summary>
+    public static JsonNode Measure(double value) =>
+        double.IsFinite(value) ? (JsonNode)value : (JsonNode)value.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>Reads what <see cref="Measure(double)"/> wrote.</summary>
+    public static double Measure(JsonField field) => field.Value.ValueKind == JsonValueKind.String
+        && double.TryParse(field.String(), CultureInfo.InvariantCulture, out double value) && !double.IsFinite(value)
+            ? value
+            : field.Number();
+
+    public static string Layout(JsonNode root)
+    {
+        var text = new StringBuilder();
+        Append(text, root, indent: "");
+        return text.Append('\n').ToString();
+    }
+
+    private static void Append(StringBuilder text, JsonNode? node, string indent)
+    {
+        if (node is null or JsonValue)
+        {
+            text.Append(node?.ToJsonString(Options) ?? "null");
+            return;
+        }
+
+        bool broken = indent == "" || HoldsListOfObjects(node);
+        string inner = indent + "  ", separator = "";
+        text.Append(node is JsonArray ? '[' : '{');
+        foreach (var (name, child) in Children(node))
+        {
+            text.Append(separator).Append(broken ? "\n" + inner : separator == "" ? "" : " ");
+            if (name is not null) text.Append(JsonValue.Create(name).ToJsonString(Options)).Append(": ");
+            Append(text, child, inner);
+            separator = ",";
+        }
+
+        text.Append(broken ? "\n" + indent : "").Append(node is JsonArray ? ']' : '}');
+    }
+
+    private static bool HoldsListOfObjects(JsonNode? node) => node is JsonArray list
+        ? list.Any(item => item is JsonObject)
+        : node is JsonObject fields && fields.Any(field => HoldsListOfObjects(field.Value));
+
+    private static IEnumerable<(string? Name, JsonNode? Child)> Children(JsonNode node) => node is JsonArray list
+        ? list.Select(item => ((string?)null, item))
+        : node.AsObject().Select(field => ((string?)field.Key, field.Value));
+}

@@ -1,0 +1,81 @@
+using System.Text.Json;
+
+namespace PackLab;
+
+/// <summary>From the JSON of a plan file to the model. The checker judges the values.</summary>
+internal static class PlanReader
+{
+    public static Plan ReadPlan(JsonField root)
+    {
+        var json = root.Fields().InFormat(PlanFile.Format);
+        return new Plan(json["containers"].List(ReadLoad))
+        {
+            Unpacked = json.Optional("unpacked")?.List(ReadUnpacked) ?? [],
+        };
+    }
+
+    public static RunRecord ReadRun(JsonField root)
+    {
+        var json = root.Fields();
+        var bounds = json["bounds"].Fields();
+        return new RunRecord
+        {
+            Method = json["method"].String(),
+            Parameters = json["parameters"].Fields().Map(ReadParameter),
+            Seed = json["seed"].Int(),
+            Version = json["version"].String(),
+            Time = TimeSpan.FromTicks((long)Math.Round(json["seconds"].Number() * TimeSpan.TicksPerSecond)),
+            Proved = json.Optional("proved")?.Member(Status.Optimal, Status.Impossible),
+            Message = json.Optional("message")?.String(),
+            Bounds = Enum.GetValues<Objective>().Where(objective => bounds.Optional(Text.Of(objective)) is not null)
+                .ToDictionary(objective => objective, objective => JsonOutput.Measure(bounds[Text.Of(objective)])),
+            Statistics = ReadMeasures(json.Optional("statistics")),
+            Trace = json.Optional("trace")?.List(ReadTracePoint) ?? [],
+        };
+    }
+
+    private static Load ReadLoad(JsonField field)
+    {
+        var json = field.Fields();
+        return new Load(json["id"].String(), json.Size(), json["boxes"].List(ReadPlacement));
+    }
+
+    private static Placement ReadPlacement(JsonField field)
+    {
+        var json = field.Fields();
+        var position = new Point(json["x"].Number(), json["y"].Number(), json["z"].Number());
+        return new Placement(json["id"].String(), position, json.Size());
+    }
+
+    private static Unpacked ReadUnpacked(JsonField field)
+    {
+        var json = field.Fields();
+        int quantity = json.Optional("quantity")?.Int() ?? 1;
+        return quantity >= 0
+            ? new Unpacked(json["id"].String(), quantity, json.Optional("reason")?.String() ?? "")
+            : throw json["quantity"].Expected("0 or more");
+    }
+
+    private static object? ReadParameter(JsonField field) => field.Value.ValueKind switch
+    {
+        JsonValueKind.Null => null,
+        JsonValueKind.String => field.String(),
+        JsonValueKind.True or JsonValueKind.False => field.Bool(),
+        JsonValueKind.Number when field.Value.TryGetInt32(out int whole) => whole,
+        JsonValueKind.Number when field.Value.TryGetInt64(out long large) => large,
+        _ => field.Number(),
+    };
+
+    private static TracePoint ReadTracePoint(JsonField field)
+    {
+        var json = field.Fields();
+        return new TracePoint(
+            (long)json["step"].Number(),
+            json["seconds"].Number(),
+            JsonOutput.Measure(json["best"]),
+            ReadMeasures(json.Optional("measures")));
+    }
+
+    private static OrderedDictionary<string, double> ReadMeasures(JsonField? field) =>
+        field?.Fields().Map(JsonOutput.Measure) ?? [];
+}

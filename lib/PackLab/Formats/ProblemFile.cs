@@ -1,0 +1,26 @@
+namespace PackLab;
+
+/// <summary>Reads and writes problems as JSON, in the format <c>packlab-problem/1</c>.</summary>
+public static class ProblemFile
+{
+    internal const string Format = "packlab-problem/1";
+
+    /// <summary>Reads a file. A problem without a name takes the file's, less its extension.</summary>
+    /// <exception cref="InputException">The file cannot be read, or is not a well-formed problem.</exception>
+    public static Problem Read(string path) => NamedAfter(path, TextFile.Read(path, Parse));
+
+    /// <summary>Reads the text of a file. A field that it does not know is refused.</summary>
+    /// <exception cref="InputException">The text is not a well-formed problem.</exception>
+    public static Problem Parse(string json) => ProblemReader.Read(JsonField.Parse(json)).Validated();
+
+    /// <summary>The text of a file, without the fields at their defaults. Equal problems give equal text.</summary>
+    /// <exception cref="InputException">The problem is not well formed.</exception>
+    public static string ToJson(Problem problem) => JsonOutput.Layout(ProblemWriter.Write(problem.Validated()));
+
+    /// <summary>Writes a file, whole or not at all.</summary>
+    /// <exception cref="InputException">The problem is not well formed, or the file cannot be written.</exception>
+    public static void Write(string path, Problem problem) => AtomicFile.Write(path, ToJson(problem));
+
+    internal static Problem NamedAfter(string path, Problem problem) =>
+        problem.Name == "" ? problem with { Name = Path.GetFileNameWithoutExtension(path) } : problem;
+}

@@ -1,0 +1,96 @@
+namespace PackLab;
+
+/// <summary>From the JSON of a problem file to the model. <see cref="Validation"/> judges the values.</summary>
+internal static class ProblemReader
+{
+    public static Problem Read(JsonField root)
+    {
+        var json = root.Fields().InFormat(ProblemFile.Format)
+            .Only("$schema", "format", "name", "objectives", "containers", "boxes", "rules");
+        return new Problem(json["containers"].List(ReadContainer), json["boxes"].List(ReadBox))
+        {
+            Name = json.Optional("name")?.String() ?? "",
+            Objectives = json.Optional("objectives")?.List(item => item.Member<Objective>()) ?? [Objective.Cost],
+            Rules = json.Optional("rules") is { } rules ? ReadRules(rules) : new Rules(),
+        };
+    }
+
+    private static Box ReadBox(JsonField field)
+    {
+        var json = field.Fields().Only(
+            "id", "length", "width", "height",
+            "quantity", "weight", "value", "vertical", "turn", "family", "fragile", "maxLoad");
+        var (length, width, height) = json.Size();
+        return new Box(json["id"].String(), length, width, height)
+        {
+            Quantity = json.Optional("quantity")?.Int() ?? 1,
+            Weight = json.Optional("weight")?.Number() ?? 0,
+            Value = json.Optional("value")?.Number(),
+            Vertical = ReadSides(json.Optional("vertical")) ?? Sides.All,
+            Turn = json.Optional("turn")?.Bool() ?? true,
+            Family = json.Optional("family")?.String(),
+            Fragile = json.Optional("fragile")?.Bool() ?? false,
+            MaxLoad = json.Optional("maxLoad")?.Number(),
+        };
+    }
+
+    private static Container ReadContainer(JsonField field)
+    {
+        var json = field.Fields().Only(
+            "id", "length", "width", "height",
+            "count", "cost", "maxWeight", "cuts", "centerOfGravity", "open", "maxGirth", "lengthIsLongest");
+        var (length, width, height) = json.Size();
+        return new Container(json["id"].String(), length, width, height)
+        {
+            Count = json.Optional("count")?.Int(),
+            Cost = json.Optional("cost")?.Number() ?? 1,
+            MaxWeight = json.Optional("maxWeight")?.Number(),
+            Cuts = json.Optional("cuts")?.List(ReadCut) ?? [],
+            CenterOfGravity = json.Optional("centerOfGravity") is { } zone ? ReadZone(zone) : null,
+            Open = ReadSides(json.Optional("open")) ?? Sides.None,
+            MaxGirth = json.Optional("maxGirth")?.Number(),
+            LengthIsLongest = json.Optional("lengthIsLongest")?.Bool() ?? false,
+        };
+    }
+
+    private static Cut ReadCut(JsonField field)
+    {
+        var json = field.Fields().Only("corner", "length", "height");
+        return new Cut(json["corner"].Member<Corner>(), json["length"].Number(), json["height"].Number());
+    }
+
+    private static Zone ReadZone(JsonField field)
+    {
+        var json = field.Fields().Only("x", "y", "z");
+        return new Zone(Along("x"), Along("y"), Along("z"));
+
+        Interval? Along(string axis) => json.Optional(axis) is not { } limits ? null
+            : limits.List(limit => limit.Number()) is [var low, var high] ? new Interval(low, high)
+            : throw limits.Expected("[low, high]");
+    }
+
+    private static Sides? ReadSides(JsonField? field) => field
+        ?.List(item => item.Member(Sides.Length, Sides.Width, Sides.Height))
+        .Aggregate(Sides.None, (all, side) => all | side);
+
+    private static Rules ReadRules(JsonField field)
+    {
+        var json = field.Fields().Only("support", "maxImbalance", "singleLayer");
+        var support = json.Optional("support")?.Fields().Only("area", "corners", "gap", "wallGap");
+        var limits = json.Optional("maxImbalance")?.Fields().Only("x", "y");
+        return new Rules
+        {
+            Support = support is null ? null : new Support
+            {
+                Area = support.Optional("area")?.Number(),
+                Corners = support.Optional("corners")?.Int(),
+                Gap = support.Optional("gap")?.Number() ?? 0,
+                WallGap = support.Optional("wallGap")?.Number() ?? 0,
+            },
+            MaxImbalance = limits is null
+                ? null
+                : new MomentLimits(limits.Optional("x")?.Number(), limits.Optional("y")?.Number()),
+            SingleLayer = json.Optional("singleLayer")?.Bool() ?? false,
+        };
+    }
+}

@@ -1,0 +1,61 @@
+using System.Text.Json.Nodes;
+using static PackLab.JsonOutput;
+
+namespace PackLab;
+
+/// <summary>From the model to the JSON of a problem file: fields in one order, and none at its default.</summary>
+internal static class ProblemWriter
+{
+    public static JsonObject Write(Problem problem) => Object(
+        ("format", ProblemFile.Format),
+        ("name", problem.Name == "" ? null : problem.Name),
+        ("objectives", problem.Objectives is [Objective.Cost] ? null : List(problem.Objectives, one => Text.Of(one))),
+        ("containers", List(problem.Containers, Write)),
+        ("boxes", List(problem.Boxes, Write)),
+        ("rules", problem.Rules == new Rules() ? null : Write(problem.Rules)));
+
+    private static JsonObject Write(Box box) => Object(
+        ("id", box.Id), ("length", box.Length), ("width", box.Width), ("height", box.Height),
+        ("quantity", Unless(1, box.Quantity)),
+        ("weight", Unless(0, box.Weight)),
+        ("value", box.Value),
+        ("vertical", box.Vertical == Sides.All ? null : Write(box.Vertical)),
+        ("turn", Unless(true, box.Turn)),
+        ("family", box.Family),
+        ("fragile", Unless(false, box.Fragile)),
+        ("maxLoad", box.MaxLoad));
+
+    private static JsonObject Write(Container container) => Object(
+        ("id", container.Id), ("length", container.Length), ("width", container.Width), ("height", container.Height),
+        ("count", container.Count),
+        ("cost", Unless(1, container.Cost)),
+        ("maxWeight", container.MaxWeight),
+        ("cuts", container.Cuts.Count == 0 ? null : List(container.Cuts, Write)),
+        ("centerOfGravity", container.CenterOfGravity is { } zone ? Write(zone) : null),
+        ("open", container.Open == Sides.None ? null : Write(container.Open)),
+        ("maxGirth", container.MaxGirth),
+        ("lengthIsLongest", Unless(false, container.LengthIsLongest)));
+
+    private static JsonObject Write(Cut cut) =>
+        Object(("corner", Text.Of(cut.Corner)), ("length", cut.Length), ("height", cut.Height));
+
+    private static JsonObject Write(Zone zone) => Object(Enum.GetValues<Axis>().Select(axis =>
+        (Text.Of(axis), zone[axis] is var (low, high) ? (JsonNode)new JsonArray(low, high) : null)));
+
+    private static JsonArray Write(Sides sides) =>
+        List(new[] { Sides.Length, Sides.Width, Sides.Height }.Where(side => sides.HasFlag(side)), side => Text.Of(side));
+
+    private static JsonObject Write(Rules rules) => Object(
+        ("support", rules.Support is { } support ? Write(support) : null),
+        ("maxImbalance", rules.MaxImbalance is var (x, y) ? Object(("x", x), ("y", y)) : null),
+        ("singleLayer", Unless(false, rules.SingleLayer)));
+
+    private static JsonObject Write(Support support) => Object(
+        ("area", support.Area),
+        ("corners", support.Corners),
+        ("gap", Unless(0, support.Gap)),
+        ("wallGap", Unless(0, support.WallGap)));
+
+    private static T? Unless<T>(T usual, T value)
+        where T : struct, IEquatable<T> => value.Equals(usual) ? null : value;
+}

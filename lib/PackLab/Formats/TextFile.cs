@@ -1,0 +1,62 @@
+using System.Text;
+
+namespace PackLab;
+
+/// <summary>The one place where a user's file becomes text.</summary>
+internal static class TextFile
+{
+    /// <summary>Reads and parses a file. Every refusal starts with its path.</summary>
+    public static T Read<T>(string path, Func<string, T> parse)
+    {
+        try
+        {
+            return parse(Decode(Bytes(path)));
+        }
+        catch (InputException error)
+        {
+            throw new InputException($"{path}: {error.Message}", error);
+        }
+    }
+
+    /// <summary>The text without the byte-order mark and the DOS end-of-file mark that some editors leave.</summary>
+    public static string Unmarked(string text) => text.TrimStart('\uFEFF').TrimEnd('\u001A');
+
+    private static byte[] Bytes(string path)
+    {
+        if (Directory.Exists(path)) throw new InputException("this is a folder. Name a file in it.");
+        try
+        {
+            return File.ReadAllBytes(path);
+        }
+        catch (IOException error) when (error is FileNotFoundException or DirectoryNotFoundException)
+        {
+            throw new InputException("there is no such file. Check the name and the folder.", error);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException($"cannot be read. {error.Message}", error);
+        }
+    }
+
+    // All our formats start with an ASCII character, so its zero byte tells UTF-16 even without a mark.
+    private static string Decode(byte[] bytes)
+    {
+        Encoding encoding = bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => new UTF32Encoding(bigEndian: false, true, throwOnInvalidCharacters: true),
+            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, true, throwOnInvalidCharacters: true),
+            [0xFF, 0xFE, ..] or [> 0, 0, ..] => new UnicodeEncoding(bigEndian: false, true, throwOnInvalidBytes: true),
+            [0xFE, 0xFF, ..] or [0, > 0, ..] => new UnicodeEncoding(bigEndian: true, true, throwOnInvalidBytes: true),
+            _ => new UTF8Encoding(false, throwOnInvalidBytes: true),
+        };
+        try
+        {
+            return Unmarked(encoding.GetString(bytes));
+        }
+        catch (DecoderFallbackException error)
+        {
+            int line = 1 + bytes.AsSpan(0, Math.Clamp(error.Index, 0, bytes.Length)).Count((byte)'\n');
+            throw new InputException($"line {line} is not UTF-8 or UTF-16 text. Save the file as UTF-8.", error);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace PackLab;
+
+/// <summary>The benchmark instances that the library can make by itself.</summary>
+public static partial class Instances
+{
+    /// <summary>Each family of names: how to tell a user of it, its pattern, and what its parts make.</summary>
+    private static readonly (string Example, string Pattern, Func<GroupCollection, Problem> Make)[] Families =
+    [
+        ("BR0/1 to BR15/100", "BR([0-9]{1,9})/([0-9]{1,9})", name => BischoffRatcliff(Int(name[1]), Int(name[2]))),
+    ];
+
+    /// <summary>The built-in names, in words.</summary>
+    internal static string Names => string.Join(", ", Families.Select(family => family.Example));
+
+    /// <summary>A built-in instance by its name, such as <c>BR7/1</c>, in any letter case.</summary>
+    /// <exception cref="InputException">There is no such instance.</exception>
+    public static Problem Named(string name) =>
+        Find(name) ?? throw new InputException($"There is no instance '{name}'. The built-in names are {Names}.");
+
+    /// <summary>The instance, or null if the name is of no family.</summary>
+    internal static Problem? Find(string name) => (
+        from family in Families
+        let match = Regex.Match(name.Trim(), $"^{family.Pattern}$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)
+        where match.Success
+        select family.Make(match.Groups)).FirstOrDefault();
+
+    private static int Int(Group digits) => int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture);
+}
