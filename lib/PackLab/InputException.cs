@@ -1,6 +1,8 @@
 namespace PackLab;
 
-/// <summary>Input that PackLab cannot use: a file, a problem, a name or a parameter. The message names the cause.</summary>
+/// <summary>
+/// Input that PackLab cannot use: a file, a problem, a name or a parameter. The message names the cause.
+/// </summary>
 public class InputException : Exception
 {
     /// <summary>A refusal, with a message for the user.</summary>

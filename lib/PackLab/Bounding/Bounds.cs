@@ -7,7 +7,8 @@ public static class Bounds
     /// <exception cref="InputException">The problem is not well formed.</exception>
     public static IReadOnlyDictionary<Objective, double> Of(Problem problem)
     {
-        Box[] boxes = [.. problem.Validated().Boxes.Where(box => box.Quantity > 0 && Obstacles.To(box, problem) is null)];
+        Box[] boxes =
+            [.. problem.Validated().Boxes.Where(box => box.Quantity > 0 && Obstacles.To(box, problem) is null)];
         Container[] containers = [.. problem.Containers.Where(container => problem.CountOf(container) != 0)];
         return problem.Objectives.ToDictionary(objective => objective, objective => objective switch
         {
@@ -24,7 +25,8 @@ public static class Bounds
         });
     }
 
-    internal static double Tighter(Objective objective, double a, double b) => objective.AsCost(a) > objective.AsCost(b) ? a : b;
+    internal static double Tighter(Objective objective, double a, double b) =>
+        objective.AsCost(a) > objective.AsCost(b) ? a : b;
 
     /// <summary>The total capacity of the containers at hand; a null capacity has no limit.</summary>
     internal static double AtHand(Problem problem, Func<Container, double?> capacity) => problem.Containers
@@ -34,7 +36,9 @@ public static class Bounds
     /// <summary>Dantzig's bound of the knapsack on volume, and of the one on weight.</summary>
     private static double MostValue(Problem problem, Box[] boxes)
     {
-        return Math.Min(Knapsack(box => box.Volume, container => container.Volume), Knapsack(box => box.Weight, container => container.MaxWeight));
+        return Math.Min(
+            Knapsack(box => box.Volume, container => container.Volume),
+            Knapsack(box => box.Weight, container => container.MaxWeight));
 
         double Knapsack(Func<Box, double> need, Func<Container, double?> capacity)
         {
@@ -55,25 +59,31 @@ public static class Bounds
     {
         double dearestBox = boxes.Max(box => containers.Where(container => Obstacles.Takes(container, box)).Min(price));
         return Math.Max(dearestBox, Math.Max(
-            Cover(boxes.Sum(box => box.Quantity * box.Volume), container => container.Volume),
-            Cover(boxes.Sum(box => box.Quantity * box.Weight), container => container.MaxWeight ?? double.PositiveInfinity)));
+            Cover(box => box.Volume, container => container.Volume),
+            Cover(box => box.Weight, container => container.MaxWeight ?? double.PositiveInfinity)));
 
-        double Cover(double need, Func<Container, double> capacity)
+        double Cover(Func<Box, double> amount, Func<Container, double> capacity)
         {
+            double need = boxes.Sum(box => box.Quantity * amount(box));
             Container[] useful = [.. containers.Where(container => capacity(container) > 0)];
             if (useful.Length == 0) return 0;
             double count = Math.Ceiling(need / useful.Max(capacity) - Precision.Slack);
-            return Math.Max(count * useful.Min(price), need * useful.Min(container => price(container) / capacity(container)));
+            return Math.Max(
+                count * useful.Min(price), need * useful.Min(container => price(container) / capacity(container)));
         }
     }
 
     private static double LeastArea(Problem problem, Container[] containers, Box[] boxes) => Math.Max(
-        LeastTotal(containers, boxes, container => container.IsOpen(Axis.X) || container.IsOpen(Axis.Y) ? 0 : container.Size.Area),
+        LeastTotal(containers, boxes, container =>
+            container.IsOpen(Axis.X) || container.IsOpen(Axis.Y) ? 0 : container.Size.Area),
         problem.Rules.SingleLayer
             ? boxes.Sum(box => box.Quantity * box.Orientations().Min(size => size.Area))
             : boxes.Sum(box => box.Quantity * box.Volume) / containers.Max(container => container.Height));
 
-    /// <summary>Some container has weight, and its center of gravity is no lower than the lowest box's center.</summary>
+    /// <summary>
+    /// Some container has weight, and its center of gravity is no lower than the lowest box's center.
+    /// </summary>
     private static double LeastDeviation(Box[] boxes) =>
-        boxes.Where(box => box.Weight > 0).Select(box => box.Orientations().Min(size => size.Height) / 2).DefaultIfEmpty().Min();
+        boxes.Where(box => box.Weight > 0)
+            .Select(box => box.Orientations().Min(size => size.Height) / 2).DefaultIfEmpty().Min();
 }

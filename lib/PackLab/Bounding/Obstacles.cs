@@ -13,20 +13,26 @@ internal static class Obstacles
 
         var turnedFreely = box with { Vertical = Sides.All, Turn = true };
         return atHand.Length == 0 ? "count: no container is at hand"
-            : atHand.Any(container => HasRoomFor(container, box)) ? "weight: it is too heavy for every container that it fits"
-            : atHand.Any(container => HasRoomFor(container, turnedFreely)) ? "orientation: it fits only in a way it may not be turned"
+            : atHand.Any(container => HasRoomFor(container, box))
+                ? "weight: it is too heavy for every container that it fits"
+            : atHand.Any(container => HasRoomFor(container, turnedFreely))
+                ? "orientation: it fits only in a way it may not be turned"
             : "size: it is too large for every container";
     }
 
     /// <summary>Why the problem has no valid plan, or null if that cannot be shown.</summary>
     public static string? ToAnyPlan(Problem problem)
     {
-        var boxes = problem.Boxes.Where(box => box.Quantity > 0).Select(box => (box.Id, Obstacle: To(box, problem))).ToList();
-        if (problem.MayLeaveBoxes) return boxes.TrueForAll(box => box.Obstacle is not null) ? "No box fits any container." : null;
-        if (boxes.Find(box => box.Obstacle is not null) is ({ } id, { } obstacle)) return $"Box '{id}' fits nowhere ({obstacle}).";
+        var boxes = problem.Boxes.Where(box => box.Quantity > 0)
+            .Select(box => (box.Id, Obstacle: To(box, problem))).ToList();
+        var misfits = boxes.FindAll(box => box.Obstacle is not null);
+        if (problem.MayLeaveBoxes) return misfits.Count == boxes.Count ? "No box fits any container." : null;
+        if (misfits is [var (id, obstacle), ..]) return $"Box '{id}' fits nowhere ({obstacle}).";
 
-        return Exceeds(box => box.Volume, container => container.Volume) ? "The boxes have more volume than all containers at hand."
-            : Exceeds(box => box.Weight, container => container.MaxWeight) ? "The boxes weigh more than all containers at hand may carry."
+        return Exceeds(box => box.Volume, container => container.Volume)
+                ? "The boxes have more volume than all containers at hand."
+            : Exceeds(box => box.Weight, container => container.MaxWeight)
+                ? "The boxes weigh more than all containers at hand may carry."
             : null;
 
         bool Exceeds(Func<Box, double> need, Func<Container, double?> capacity) =>
@@ -34,15 +40,19 @@ internal static class Obstacles
     }
 
     /// <summary>Whether the empty container has room and payload for one copy.</summary>
-    public static bool Takes(Container container, Box box) => !(box.Weight > container.MaxWeight + Slack) && HasRoomFor(container, box);
+    public static bool Takes(Container container, Box box) =>
+        !(box.Weight > container.MaxWeight + Slack) && HasRoomFor(container, box);
 
-    /// <summary>Whether something of this size fits the empty container, with open sides drawn in as far as they go.</summary>
+    /// <summary>
+    /// Whether something of this size fits the empty container, with open sides drawn in as far as they go.
+    /// </summary>
     public static bool HasRoomFor(Container container, Size size)
     {
         double width = container.IsOpen(Axis.Y) ? size.Width : container.Width;
         double height = container.IsOpen(Axis.Z) ? size.Height : container.Height;
         double length = Math.Max(
-            container.IsOpen(Axis.X) ? size.Length : container.Length, container.LengthIsLongest ? Math.Max(width, height) : 0);
+            container.IsOpen(Axis.X) ? size.Length : container.Length,
+            container.LengthIsLongest ? Math.Max(width, height) : 0);
         return Math.Max(length, size.Length) <= container.Length + Slack
             && size.Width <= container.Width + Slack
             && size.Height <= container.Height + Slack
@@ -50,7 +60,8 @@ internal static class Obstacles
             && (container.Cuts.Count == 0 || size.Length <= RoomBetweenCuts(container, size.Height) + Slack);
     }
 
-    private static bool HasRoomFor(Container container, Box box) => box.Orientations().Any(size => HasRoomFor(container, size));
+    private static bool HasRoomFor(Container container, Box box) =>
+        box.Orientations().Any(size => HasRoomFor(container, size));
 
     /// <summary>The longest box of this height that fits between the slanted walls, at any level.</summary>
     private static double RoomBetweenCuts(Container container, double height)
@@ -69,6 +80,7 @@ internal static class Obstacles
         double RoomAt(double z) => container.Length - Intrusion(z, left: true) - Intrusion(z, left: false);
 
         double Intrusion(double z, bool left) => container.Cuts.Where(cut => cut.IsLeft == left)
-            .Select(cut => cut.Length * (1 - (cut.IsBottom ? z : container.Height - z - height) / cut.Height)).Append(0).Max();
+            .Select(cut => cut.Length * (1 - (cut.IsBottom ? z : container.Height - z - height) / cut.Height))
+            .Append(0).Max();
     }
 }

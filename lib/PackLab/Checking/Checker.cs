@@ -4,7 +4,9 @@ namespace PackLab;
 public static class Checker
 {
     /// <summary>Every rule that the plan breaks; none for a valid plan. Comparisons allow 1e-6.</summary>
-    /// <exception cref="InputException">The problem is not well formed, or the plan holds a number that is not finite.</exception>
+    /// <exception cref="InputException">
+    /// The problem is not well formed, or the plan holds a number that is not finite.
+    /// </exception>
     public static IReadOnlyList<Violation> Check(Problem problem, Plan plan) => Check(new Inspection(problem, plan));
 
     internal static IReadOnlyList<Violation> Check(Inspection inspection) =>
@@ -37,12 +39,14 @@ public static class Checker
             long listed = listedById[box.Id].Sum();
             if (left < 0)
             {
-                yield return OfPlan(Rule.Quantity, -left, $"box '{box.Id}' is packed {packed} times, and has {box.Quantity} copies");
+                yield return OfPlan(
+                    Rule.Quantity, -left, $"box '{box.Id}' is packed {packed} times, and has {box.Quantity} copies");
             }
             else if (listedById.Contains(box.Id) && listed != left)
             {
                 yield return OfPlan(
-                    Rule.Quantity, Math.Abs(listed - left), $"box '{box.Id}' has {left} left out, but {listed} listed as unpacked");
+                    Rule.Quantity, Math.Abs(listed - left),
+                    $"box '{box.Id}' has {left} left out, but {listed} listed as unpacked");
             }
 
             if (left > 0 && !problem.MayLeaveBoxes)
@@ -61,7 +65,8 @@ public static class Checker
             if (problem.CountOf(container) is { } count && used > count)
             {
                 yield return OfPlan(
-                    Rule.ContainerCount, used - count, $"container '{container.Id}' is used {used} times, with {count} at hand");
+                    Rule.ContainerCount, used - count,
+                    $"container '{container.Id}' is used {used} times, with {count} at hand");
             }
         }
     }

@@ -26,7 +26,8 @@ internal sealed class Contacts
                 if (starts[b].Z > ends[a].Z + gap + Slack || starts[a].Z > ends[b].Z + gap + Slack) continue;
 
                 var patch = new Patch(
-                    starts[b].X, Math.Min(ends[a].X, ends[b].X), Math.Max(starts[a].Y, starts[b].Y), Math.Min(ends[a].Y, ends[b].Y));
+                    starts[b].X, Math.Min(ends[a].X, ends[b].X),
+                    Math.Max(starts[a].Y, starts[b].Y), Math.Min(ends[a].Y, ends[b].Y));
                 if (patch.X1 - patch.X0 <= Slack || patch.Y1 - patch.Y0 <= Slack) continue;
 
                 double depth = Math.Min(ends[a].Z, ends[b].Z) - Math.Max(starts[a].Z, starts[b].Z);

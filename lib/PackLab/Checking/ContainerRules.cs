@@ -16,7 +16,8 @@ internal static class ContainerRules
             : Math.Abs(load.Size[axis] - stated[axis]));
         if (off > Slack)
         {
-            yield return load.Breaks(Rule.ContainerSize, [], off, $"the size {load.Size} is off the stated {stated} by {Text.Of(off)}");
+            yield return load.Breaks(
+                Rule.ContainerSize, [], off, $"the size {load.Size} is off the stated {stated} by {Text.Of(off)}");
         }
     }
 
@@ -26,13 +27,15 @@ internal static class ContainerRules
         double girth = length + 2 * (width + height);
         if (load.Container.MaxGirth is { } limit && girth > limit + Slack)
         {
-            yield return load.Breaks(Rule.MaxGirth, [], girth - limit, $"the girth is {Text.Of(girth)}, and the limit {Text.Of(limit)}");
+            yield return load.Breaks(
+                Rule.MaxGirth, [], girth - limit, $"the girth is {Text.Of(girth)}, and the limit {Text.Of(limit)}");
         }
 
         double excess = Math.Max(width, height) - length;
         if (load.Container.LengthIsLongest && excess > Slack)
         {
-            yield return load.Breaks(Rule.LengthIsLongest, [], excess, $"a side of {load.Size} exceeds the length by {Text.Of(excess)}");
+            yield return load.Breaks(
+                Rule.LengthIsLongest, [], excess, $"a side of {load.Size} exceeds the length by {Text.Of(excess)}");
         }
     }
 
@@ -41,7 +44,8 @@ internal static class ContainerRules
         if (load.Container.MaxWeight is { } limit && load.Weight > limit + Slack)
         {
             yield return load.Breaks(
-                Rule.MaxWeight, [], load.Weight - limit, $"the boxes weigh {Text.Of(load.Weight)}, and the limit is {Text.Of(limit)}");
+                Rule.MaxWeight, [], load.Weight - limit,
+                $"the boxes weigh {Text.Of(load.Weight)}, and the limit is {Text.Of(limit)}");
         }
     }
 
@@ -55,7 +59,8 @@ internal static class ContainerRules
             if (off <= Slack) continue;
             yield return load.Breaks(
                 Rule.CenterOfGravity, [], off,
-                $"the center of gravity is at {Text.Of(axis)} = {Text.Of(center[axis])}, {Text.Of(off)} outside [{Text.Of(low)}, {Text.Of(high)}]");
+                $"the center of gravity is at {Text.Of(axis)} = {Text.Of(center[axis])}, "
+                + $"{Text.Of(off)} outside [{Text.Of(low)}, {Text.Of(high)}]");
         }
     }
 

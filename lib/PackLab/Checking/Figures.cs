@@ -1,6 +1,8 @@
 namespace PackLab;
 
-/// <summary>What a plan achieves: the value of every objective, and how full and how balanced each container is.</summary>
+/// <summary>
+/// What a plan achieves: the value of every objective, and how full and how balanced each container is.
+/// </summary>
 public sealed class Figures
 {
     internal Figures(Inspection inspection) => Loads = [.. inspection.Loads.Select(load => new LoadFigures(load))];
@@ -12,7 +14,8 @@ public sealed class Figures
     public int Boxes => Loads.Sum(load => load.Boxes);
 
     /// <summary>The boxes' volume, in percent of the usable volume of the containers used.</summary>
-    public double Fill => Boxes == 0 ? 0 : 100 * Loads.Sum(load => load.Volume) / Loads.Sum(load => load.Capacity);
+    public double Fill =>
+        Loads.Sum(load => load.Capacity) is > 0 and var capacity ? 100 * Loads.Sum(load => load.Volume) / capacity : 0;
 
     /// <summary>The mean share of a box's base that rests on the floor or on boxes, in percent.</summary>
     public double MeanSupport => Boxes == 0 ? 100 : Loads.SelectMany(load => load.SupportedArea).Average();
@@ -23,7 +26,11 @@ public sealed class Figures
     /// <summary>The value of an objective, whether or not the problem names it.</summary>
     public double this[Objective objective] => Loads.Sum(load => load[objective]);
 
-    /// <summary>Measures a plan, valid or not. Support is measured with the gaps of the problem's support rule.</summary>
-    /// <exception cref="InputException">The problem is not well formed, or the plan holds a number that is not finite.</exception>
+    /// <summary>
+    /// Measures a plan, valid or not. Support is measured with the gaps of the problem's support rule.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// The problem is not well formed, or the plan holds a number that is not finite.
+    /// </exception>
     public static Figures Of(Problem problem, Plan plan) => new(new Inspection(problem, plan));
 }

@@ -15,8 +15,10 @@ internal sealed class Inspection
         Loads = [.. plan.Loads.Select((load, index) => new InspectedLoad(
             index,
             Finite(load, index),
-            containers.GetValueOrDefault(load.ContainerId) ?? new(load.ContainerId, load.Size.Length, load.Size.Width, load.Size.Height),
-            [.. load.Boxes.Select(at => boxes.GetValueOrDefault(at.BoxId) ?? new(at.BoxId, at.Size.Length, at.Size.Width, at.Size.Height))],
+            containers.GetValueOrDefault(load.ContainerId)
+                ?? new(load.ContainerId, load.Size.Length, load.Size.Width, load.Size.Height),
+            [.. load.Boxes.Select(at => boxes.GetValueOrDefault(at.BoxId)
+                ?? new(at.BoxId, at.Size.Length, at.Size.Width, at.Size.Height))],
             problem.Rules,
             loadsMatter))];
     }
@@ -31,11 +33,13 @@ internal sealed class Inspection
     private static Load Finite(Load load, int index) =>
         double.IsFinite(load.Size.Volume) && load.Boxes.All(at => double.IsFinite(at.End.X + at.End.Y + at.End.Z))
             ? load
-            : throw new InputException($"container {index + 1} of the plan has a position or size that is not a finite number.");
+            : throw new InputException(
+                $"container {index + 1} of the plan has a position or size that is not a finite number.");
 }
 
 /// <summary>One load with the types of its container and boxes, and how those boxes stand.</summary>
-internal sealed class InspectedLoad(int index, Load load, Container container, Box[] types, Rules rules, bool loadsMatter)
+internal sealed class InspectedLoad(
+    int index, Load load, Container container, Box[] types, Rules rules, bool loadsMatter)
 {
     public Size Size => load.Size;
 

@@ -9,8 +9,10 @@ public sealed class LoadFigures
 
     internal LoadFigures(InspectedLoad load)
     {
-        int[] familySizes = [.. load.Types.Select(type => type.Family).OfType<string>().CountBy(name => name).Select(pair => pair.Value)];
-        (size, value, cost, families) = (load.Size, load.Types.Sum(type => type.Worth), load.Container.Cost, familySizes.Length);
+        int[] familySizes =
+            [.. load.Types.Select(type => type.Family).OfType<string>().CountBy(name => name).Select(pair => pair.Value)];
+        (size, cost, families) = (load.Size, load.Container.Cost, familySizes.Length);
+        value = load.Types.Sum(type => type.Worth);
 
         Boxes = load.Boxes.Count;
         Volume = load.Types.Sum(type => type.Volume);
@@ -45,9 +47,12 @@ public sealed class LoadFigures
     /// <summary>The boxes' center of gravity; null if they weigh nothing.</summary>
     public Point? CenterOfGravity { get; }
 
-    /// <summary>The L1 distance from the center of gravity to the middle of the floor; 0 for a load that weighs nothing.</summary>
-    public double Deviation =>
-        CenterOfGravity is var (x, y, z) ? Math.Abs(x - size.Length / 2) + Math.Abs(y - size.Width / 2) + Math.Abs(z) : 0;
+    /// <summary>
+    /// The L1 distance from the center of gravity to the middle of the floor; 0 for a load that weighs nothing.
+    /// </summary>
+    public double Deviation => CenterOfGravity is var (x, y, z)
+        ? Math.Abs(x - size.Length / 2) + Math.Abs(y - size.Width / 2) + Math.Abs(z)
+        : 0;
 
     /// <summary>What <see cref="MomentLimits.X"/> limits: a share from 0 to 1.</summary>
     public double ImbalanceX { get; }
@@ -55,7 +60,9 @@ public sealed class LoadFigures
     /// <summary>What <see cref="MomentLimits.Y"/> limits: a share from 0 to 1.</summary>
     public double ImbalanceY { get; }
 
-    /// <summary>The family unity ratio: its largest family, in percent of its boxes. Null if no box has a family.</summary>
+    /// <summary>
+    /// The family unity ratio: its largest family, in percent of its boxes. Null if no box has a family.
+    /// </summary>
     public double? FamilyUnity { get; }
 
     /// <summary>For each box, the percentage of its base that rests on the floor or on boxes.</summary>

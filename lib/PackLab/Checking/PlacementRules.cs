@@ -18,7 +18,8 @@ internal static class PlacementRules
             double off = allowed.Min(size => Axes.Max(axis => Math.Abs(size[axis] - at.Size[axis])));
             if (off <= Slack) continue;
             yield return load.Breaks(
-                Rule.Orientation, [box], off, $"{load.Name(box)} is placed as {at.Size}, and may only be {string.Join(" or ", allowed)}");
+                Rule.Orientation, [box], off,
+                $"{load.Name(box)} is placed as {at.Size}, and may only be {string.Join(" or ", allowed)}");
         }
     }
 
@@ -30,7 +31,9 @@ internal static class PlacementRules
             {
                 double beyond = Math.Max(-at.Position[axis], at.End[axis] - load.Size[axis]);
                 if (beyond <= Slack) continue;
-                yield return load.Breaks(Rule.Inside, [box], beyond, $"{load.Name(box)} sticks out by {Text.Of(beyond)} along {Text.Of(axis)}");
+                yield return load.Breaks(
+                    Rule.Inside, [box], beyond,
+                    $"{load.Name(box)} sticks out by {Text.Of(beyond)} along {Text.Of(axis)}");
             }
         }
     }
@@ -44,10 +47,12 @@ internal static class PlacementRules
                 // The box's edge nearest to the cut one, measured from that edge.
                 double x = cut.IsLeft ? at.Position.X : load.Size.Length - at.End.X;
                 double z = cut.IsBottom ? at.Position.Z : load.Size.Height - at.End.Z;
-                double depth = (cut.Length * cut.Height - x * cut.Height - z * cut.Length) / double.Hypot(cut.Length, cut.Height);
+                double depth = (cut.Length * cut.Height - x * cut.Height - z * cut.Length)
+                    / double.Hypot(cut.Length, cut.Height);
                 if (depth <= Slack) continue;
                 yield return load.Breaks(
-                    Rule.Cuts, [box], depth, $"{load.Name(box)} reaches {Text.Of(depth)} into the {Text.Of(cut.Corner)} cut");
+                    Rule.Cuts, [box], depth,
+                    $"{load.Name(box)} reaches {Text.Of(depth)} into the {Text.Of(cut.Corner)} cut");
             }
         }
     }

@@ -6,7 +6,10 @@ namespace PackLab;
 internal static class StackingRules
 {
     public static IEnumerable<Violation> Check(InspectedLoad load) =>
-        [.. SingleLayer(load), .. Support(load), .. Resting(load), .. Fragility(load), .. LoadBearing(load), .. Order(load)];
+    [
+        .. SingleLayer(load), .. Support(load), .. Resting(load),
+        .. Fragility(load), .. LoadBearing(load), .. Order(load),
+    ];
 
     private static IEnumerable<Violation> SingleLayer(InspectedLoad load)
     {
@@ -14,7 +17,9 @@ internal static class StackingRules
         foreach (var (box, at) in load.Boxes.Index())
         {
             if (at.Position.Z <= Slack) continue;
-            yield return load.Breaks(Rule.SingleLayer, [box], at.Position.Z, $"{load.Name(box)} is {Text.Of(at.Position.Z)} above the floor");
+            yield return load.Breaks(
+                Rule.SingleLayer, [box], at.Position.Z,
+                $"{load.Name(box)} is {Text.Of(at.Position.Z)} above the floor");
         }
     }
 
@@ -32,7 +37,8 @@ internal static class StackingRules
             if (area >= rule.Area - Slack || corners >= rule.Corners) continue;
             yield return load.Breaks(
                 Rule.Support, [box], rule.Area - area ?? rule.Corners - corners ?? 0,
-                $"{load.Name(box)} has {Text.Of(100 * area)}% of its base and {corners} of its corners held, and needs {needs}");
+                $"{load.Name(box)} has {Text.Of(100 * area)}% of its base and {corners} of its corners held, "
+                + $"and needs {needs}");
         }
     }
 
@@ -43,7 +49,8 @@ internal static class StackingRules
         {
             if (load.Footings[box].Rests) continue;
             yield return load.Breaks(
-                Rule.Resting, [box], at.Position.Z, $"{load.Name(box)} rests on nothing, {Text.Of(at.Position.Z)} above the floor");
+                Rule.Resting, [box], at.Position.Z,
+                $"{load.Name(box)} rests on nothing, {Text.Of(at.Position.Z)} above the floor");
         }
     }
 
@@ -53,7 +60,8 @@ internal static class StackingRules
         where load.Types[contact.Box].Fragile
         select load.Breaks(
             Rule.Fragile, [contact.Box, box], contact.Patch.Area,
-            $"{load.Name(box)} rests on the fragile {load.Name(contact.Box)} over an area of {Text.Of(contact.Patch.Area)}");
+            $"{load.Name(box)} rests on the fragile {load.Name(contact.Box)} "
+            + $"over an area of {Text.Of(contact.Patch.Area)}");
 
     private static IEnumerable<Violation> LoadBearing(InspectedLoad load)
     {
@@ -69,7 +77,8 @@ internal static class StackingRules
 
             if (load.Types[box].MaxLoad is not { } limit || carried[box] <= limit + Slack) continue;
             yield return load.Breaks(
-                Rule.MaxLoad, [box], carried[box] - limit, $"{load.Name(box)} carries {Text.Of(carried[box])}, and may carry {Text.Of(limit)}");
+                Rule.MaxLoad, [box], carried[box] - limit,
+                $"{load.Name(box)} carries {Text.Of(carried[box])}, and may carry {Text.Of(limit)}");
         }
     }
 
@@ -78,5 +87,6 @@ internal static class StackingRules
         let last = load.Contacts.Below(box).Select(contact => contact.Box).DefaultIfEmpty().Max()
         where last > box
         select load.Breaks(
-            Rule.LoadingOrder, [box, last], last - box, $"{load.Name(box)} is listed before {load.Name(last)}, on which it rests");
+            Rule.LoadingOrder, [box, last], last - box,
+            $"{load.Name(box)} is listed before {load.Name(last)}, on which it rests");
 }

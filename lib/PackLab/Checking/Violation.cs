@@ -39,7 +39,9 @@ public enum Rule
     /// <summary><see cref="Container.LengthIsLongest"/>. Amount: a length.</summary>
     LengthIsLongest,
 
-    /// <summary>A box has one of its allowed sizes. Amount: the largest difference in a side from the nearest one.</summary>
+    /// <summary>
+    /// A box has one of its allowed sizes. Amount: the largest difference in a side from the nearest one.
+    /// </summary>
     Orientation,
 
     /// <summary>A box lies inside its container. Amount: how far it sticks out.</summary>
@@ -63,10 +65,14 @@ public enum Rule
     /// <summary><see cref="Rules.SingleLayer"/>. Amount: the height above the floor.</summary>
     SingleLayer,
 
-    /// <summary><see cref="Rules.Support"/>. Amount: the missing share of the base or, without an area, the missing corners.</summary>
+    /// <summary>
+    /// <see cref="Rules.Support"/>. Amount: the missing share of the base or, without an area, the missing corners.
+    /// </summary>
     Support,
 
-    /// <summary>Where loads matter, a box off the floor rests on a box or a wall. Amount: the height above the floor.</summary>
+    /// <summary>
+    /// Where loads matter, a box off the floor rests on a box or a wall. Amount: the height above the floor.
+    /// </summary>
     Resting,
 
     /// <summary><see cref="Box.Fragile"/>. Amount: the contact area.</summary>

@@ -1,6 +1,8 @@
 namespace PackLab;
 
-/// <summary>Writes a file whole or not at all, so that a crash or a full disk never spoils an earlier version.</summary>
+/// <summary>
+/// Writes a file whole or not at all, so that a crash or a full disk never spoils an earlier version.
+/// </summary>
 internal static class AtomicFile
 {
     /// <summary>Writes UTF-8 to a draft beside the file, then renames it. The folder is made if need be.</summary>
@@ -58,8 +60,8 @@ internal static class AtomicFile
         }
     }
 
-    // A link stays a link: the file it points to is the one replaced.
-    private static string Resolve(string path) => new FileInfo(path) is { LinkTarget: not null } link && !IsStream(path)
+    /// <summary>The full path of the file that writing replaces. A link stays a link.</summary>
+    public static string Resolve(string path) => new FileInfo(path) is { LinkTarget: not null } link && !IsStream(path)
         ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
         : Path.GetFullPath(path);
 

@@ -7,8 +7,9 @@ namespace PackLab;
 internal sealed class JsonFields(JsonField owner, OrderedDictionary<string, JsonField> fields)
 {
     /// <summary>A field that must be there.</summary>
-    public JsonField this[string name] =>
-        fields.TryGetValue(name, out var field) ? field : throw owner.Refusal($"the field '{name}' is missing. Add it.");
+    public JsonField this[string name] => fields.TryGetValue(name, out var field)
+        ? field
+        : throw owner.Refusal($"the field '{name}' is missing. Add it.");
 
     /// <summary>A field that may be left out, or be null.</summary>
     public JsonField? Optional(string name) =>
@@ -37,7 +38,8 @@ internal sealed class JsonFields(JsonField owner, OrderedDictionary<string, Json
         if (found == format) return this;
 
         string[] ours = format.Split('/');
-        bool newer = found.Split('/') is [var kind, var version] && kind == ours[0] && Number(version) > Number(ours[1]);
+        bool newer = found.Split('/') is [var kind, var version]
+            && kind == ours[0] && Number(version) > Number(ours[1]);
         throw newer
             ? field.Refusal($"'{found}' is newer than '{format}', which this version reads. Update PackLab.")
             : field.Expected($"\"{format}\"");

@@ -16,7 +16,8 @@ internal static class JsonOutput
 
     /// <summary>An object of the fields that are not null.</summary>
     public static JsonObject Object(params IEnumerable<(string Name, JsonNode? Value)> fields) =>
-        new(fields.Where(field => field.Value is not null).Select(field => KeyValuePair.Create(field.Name, field.Value)));
+        new(fields.Where(field => field.Value is not null)
+            .Select(field => KeyValuePair.Create(field.Name, field.Value)));
 
     public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> write) => [.. items.Select(write)];
 

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace PackLab;
 
-/// <summary>Reads text as lines of numbers between blanks. Empty lines are skipped, and refusals name the line.</summary>
+/// <summary>
+/// Reads text as lines of numbers between blanks. Empty lines are skipped, and refusals name the line.
+/// </summary>
 internal sealed class NumberLines(string text)
 {
     private readonly string[] lines = TextFile.Unmarked(text).ReplaceLineEndings("\n").Split('\n');
@@ -47,5 +49,5 @@ internal sealed class NumberLines(string text)
         double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
         && double.IsFinite(number)
             ? number
-            : throw Refusal($"expected {what}, but '{word[..Math.Min(word.Length, 40)]}' is not a number such as 12.5.");
+            : throw Refusal($"expected {what}, but '{word[..Math.Min(word.Length, 40)]}' is not a number like 2.5.");
 }

@@ -24,8 +24,11 @@ public static class OrLibraryFile
         return problems;
     }
 
-    internal static IReadOnlyList<Problem> NamedAfter(string path, IEnumerable<Problem> problems) =>
-        [.. problems.Select(problem => problem with { Name = $"{Path.GetFileNameWithoutExtension(path)}/{problem.Name}" })];
+    internal static IReadOnlyList<Problem> NamedAfter(string path, IEnumerable<Problem> problems)
+    {
+        string group = Path.GetFileNameWithoutExtension(path);
+        return [.. problems.Select(problem => problem with { Name = $"{group}/{problem.Name}" })];
+    }
 
     private static Problem ReadProblem(NumberLines lines, Objective objective)
     {

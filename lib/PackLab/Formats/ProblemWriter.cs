@@ -42,8 +42,8 @@ internal static class ProblemWriter
     private static JsonObject Write(Zone zone) => Object(Enum.GetValues<Axis>().Select(axis =>
         (Text.Of(axis), zone[axis] is var (low, high) ? (JsonNode)new JsonArray(low, high) : null)));
 
-    private static JsonArray Write(Sides sides) =>
-        List(new[] { Sides.Length, Sides.Width, Sides.Height }.Where(side => sides.HasFlag(side)), side => Text.Of(side));
+    private static JsonArray Write(Sides sides) => List(
+        new[] { Sides.Length, Sides.Width, Sides.Height }.Where(side => sides.HasFlag(side)), side => Text.Of(side));
 
     private static JsonObject Write(Rules rules) => Object(
         ("support", rules.Support is { } support ? Write(support) : null),

@@ -14,13 +14,15 @@ internal sealed class Grid
 
     public Grid(Problem problem)
     {
+        double[] walls = [.. problem.Containers.SelectMany(one => (double[])[one.Length, one.Width, one.Height])];
+        var cuts = problem.Containers.SelectMany(container => container.Cuts);
         var lengths = problem.Boxes.SelectMany(box => (double[])[box.Length, box.Width, box.Height])
-            .Concat(problem.Containers.SelectMany(container => (double[])[container.Length, container.Width, container.Height]))
-            .Concat(problem.Containers.SelectMany(container => container.Cuts).SelectMany(cut => (double[])[cut.Length, cut.Height]));
+            .Concat(walls)
+            .Concat(cuts.SelectMany(cut => (double[])[cut.Length, cut.Height]));
         unit = lengths.Distinct().Select(Exact).Aggregate(CommonMeasure);
 
-        double longest = problem.Containers.Max(container => Math.Max(container.Length, Math.Max(container.Width, container.Height)));
-        double finest = Math.Max(longest / MaxSide, Math.Cbrt(problem.Containers.Max(container => container.Size.Volume) / MaxVolume));
+        double largest = problem.Containers.Max(container => container.Size.Volume);
+        double finest = Math.Max(walls.Max() / MaxSide, Math.Cbrt(largest / MaxVolume));
         IsExact = (double)unit >= finest;
         if (!IsExact) unit = (decimal)Math.Pow(10, Math.Ceiling(Math.Log10(finest)));
     }
@@ -37,9 +39,9 @@ internal sealed class Grid
     /// <summary>The cells that a container of this size offers.</summary>
     public Cells Within(Size size) => new(Floor(size.Length), Floor(size.Width), Floor(size.Height));
 
-    public int Floor(double length) => Clamp(decimal.Floor(Exact(length) / unit));
+    public int Floor(double length) => (int)decimal.Floor(InUnits(length));
 
-    public int Ceiling(double length) => Clamp(decimal.Ceiling(Exact(length) / unit));
+    public int Ceiling(double length) => (int)decimal.Ceiling(InUnits(length));
 
     /// <summary>A position in the problem's own unit.</summary>
     public Point ToPoint(int x, int y, int z) => new((double)(x * unit), (double)(y * unit), (double)(z * unit));
@@ -49,8 +51,8 @@ internal sealed class Grid
 
     private static decimal CommonMeasure(decimal a, decimal b) => b == 0 ? a : CommonMeasure(b, a % b);
 
-    // A box far larger than every container only has to stay too large.
-    private static int Clamp(decimal cells) => (int)Math.Min(cells, (decimal)MaxSide + 1);
+    // A box or a limit far larger than every container only has to stay too large.
+    private decimal InUnits(double length) => length / Unit > MaxSide + 1 ? (int)MaxSide + 1 : Exact(length) / unit;
 }
 
 /// <summary>Extents, or a position, in whole units of a <see cref="Grid"/>.</summary>

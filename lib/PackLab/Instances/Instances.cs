@@ -23,7 +23,8 @@ public static partial class Instances
     /// <summary>The instance, or null if the name is of no family.</summary>
     internal static Problem? Find(string name) => (
         from family in Families
-        let match = Regex.Match(name.Trim(), $"^{family.Pattern}$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)
+        let match = Regex.Match(
+            name.Trim(), $"^{family.Pattern}$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)
         where match.Success
         select family.Make(match.Groups)).FirstOrDefault();
 

@@ -1,6 +1,8 @@
 namespace PackLab;
 
-/// <summary>A type of box, and how many of it there are. Lengths share one unit across a problem, as do weights.</summary>
+/// <summary>
+/// A type of box, and how many of it there are. Lengths share one unit across a problem, as do weights.
+/// </summary>
 /// <param name="Id">Its name, unique among the problem's boxes.</param>
 /// <param name="Length">Above zero.</param>
 /// <param name="Width">Above zero.</param>

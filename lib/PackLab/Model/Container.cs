@@ -7,7 +7,9 @@ namespace PackLab;
 /// <param name="Height">Inside, along z. Above zero.</param>
 public sealed record Container(string Id, double Length, double Width, double Height)
 {
-    /// <summary>Copies at hand. Null, the default, means one under <see cref="Objective.Load"/> and no limit otherwise.</summary>
+    /// <summary>
+    /// Copies at hand. Null, the default, means one under <see cref="Objective.Load"/> and no limit otherwise.
+    /// </summary>
     public int? Count { get; init; }
 
     /// <summary>What <see cref="Objective.Cost"/> counts for each copy used. Default 1.</summary>

@@ -11,11 +11,14 @@ public sealed record Problem(IReadOnlyList<Container> Containers, IReadOnlyList<
     /// <summary>The box types to pack.</summary>
     public IReadOnlyList<Box> Boxes { get; init => field = ValueList.Of(value); } = ValueList.Of(Boxes);
 
-    /// <summary>A label for tables, such as <c>BR7/1</c>. What stands before a slash names its group in a study.</summary>
+    /// <summary>
+    /// A label for tables, such as <c>BR7/1</c>. What stands before a slash names its group in a study.
+    /// </summary>
     public string Name { get; init; } = "";
 
     /// <summary>In order of priority. Default: <see cref="Objective.Cost"/> alone.</summary>
-    public IReadOnlyList<Objective> Objectives { get; init => field = ValueList.Of(value); } = ValueList.Of([Objective.Cost]);
+    public IReadOnlyList<Objective> Objectives { get; init => field = ValueList.Of(value); } =
+        ValueList.Of([Objective.Cost]);
 
     /// <summary>Rules for every container. Default: none.</summary>
     public Rules Rules { get; init; } = new();
@@ -25,7 +28,9 @@ public sealed record Problem(IReadOnlyList<Container> Containers, IReadOnlyList<
 
     internal bool MayLeaveBoxes => Objectives.Contains(Objective.Load);
 
-    /// <summary>The same problem with every box changed, as in <c>box => box with { Vertical = Sides.All }</c>.</summary>
+    /// <summary>
+    /// The same problem with every box changed, as in <c>box => box with { Vertical = Sides.All }</c>.
+    /// </summary>
     public Problem WithBoxes(Func<Box, Box> change) => this with { Boxes = [.. Boxes.Select(change)] };
 
     /// <summary>Copies of a container at hand, or null for no limit.</summary>

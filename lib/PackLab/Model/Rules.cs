@@ -13,7 +13,9 @@ public sealed record Rules
     public bool SingleLayer { get; init; }
 }
 
-/// <summary>A box off the floor must meet at least one of the criteria given, <see cref="Area"/> or <see cref="Corners"/>.</summary>
+/// <summary>
+/// A box off the floor must meet at least one of the criteria given, <see cref="Area"/> or <see cref="Corners"/>.
+/// </summary>
 public sealed record Support
 {
     /// <summary>The share of its base, from 0 to 1, that must rest on boxes.</summary>

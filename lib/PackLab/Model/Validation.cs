@@ -88,9 +88,10 @@ internal static class Validation
             Between(owner, $"the {Text.Of(cut.Corner)} cut's height", cut.Height, MinLength, container.Height);
         }
 
+        var (length, height) = (container.Length + Precision.Slack, container.Height + Precision.Slack);
         Require(
-            cuts.GroupBy(cut => cut.IsBottom).All(face => face.Sum(cut => cut.Length) <= container.Length + Precision.Slack)
-            && cuts.GroupBy(cut => cut.IsLeft).All(face => face.Sum(cut => cut.Height) <= container.Height + Precision.Slack)
+            cuts.GroupBy(cut => cut.IsBottom).All(face => face.Sum(cut => cut.Length) <= length)
+            && cuts.GroupBy(cut => cut.IsLeft).All(face => face.Sum(cut => cut.Height) <= height)
             && container.Volume > 0,
             owner, "its cuts run into each other");
     }
@@ -119,7 +120,8 @@ internal static class Validation
     private static void Between(string owner, string name, double? value, double low, double high)
     {
         if (value is not { } number || (number >= low && number <= high)) return;
-        throw new InputException($"{owner}: {name} must be from {Text.Of(low)} to {Text.Of(high)}, not {Text.Of(number)}.");
+        throw new InputException(
+            $"{owner}: {name} must be from {Text.Of(low)} to {Text.Of(high)}, not {Text.Of(number)}.");
     }
 
     private static void Require(bool holds, string owner, string otherwise)

@@ -28,7 +28,8 @@ public sealed record Budget
     /// <exception cref="InputException">The time is not above zero, or is over a year.</exception>
     public static Budget Seconds(double seconds) => seconds is > 0 and <= 366 * 24 * 3600
         ? new Budget { Time = TimeSpan.FromSeconds(seconds) }
-        : throw new InputException($"The time limit must be above 0 seconds and at most a year, not {Text.Of(seconds)}.");
+        : throw new InputException(
+            $"The time limit must be above 0 seconds and at most a year, not {Text.Of(seconds)}.");
 
     /// <summary>A budget of work, which is repeatable where time is not.</summary>
     public static Budget Steps(long work) => new() { Work = work };

@@ -76,7 +76,7 @@ internal static class FeatureSets
     {
         var (containers, boxes, rules) = (problem.Containers, problem.Boxes, problem.Rules);
         bool many = containers.Sum(container => (long)(problem.CountOf(container) ?? 2)) > 1;
-        return problem.Objectives.Aggregate(Features.None, (all, objective) => all | Enum.Parse<Features>(objective.ToString()))
+        return problem.Objectives.Aggregate(Features.None, (all, one) => all | Enum.Parse<Features>(one.ToString()))
             | If(many, Features.ManyContainers)
             | If(containers.Count > 1, Features.ContainerTypes)
             | If(many && containers.Any(container => problem.CountOf(container) is not null), Features.Count)

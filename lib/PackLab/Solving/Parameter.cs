@@ -33,26 +33,29 @@ internal sealed class Parameter(PropertyInfo property)
     private string Limits => range switch
     {
         null => "",
-        { Maximum: int.MaxValue or double.MaxValue } => $" of at least {Format(range.Minimum)}",
-        _ => $" from {Format(range.Minimum)} to {Format(range.Maximum)}",
+        { Maximum: int.MaxValue or >= (double)long.MaxValue } =>
+            $" {(range.MinimumIsExclusive ? "above" : "of at least")} {Format(range.Minimum)}",
+        _ => $" from {(range.MinimumIsExclusive ? "above " : "")}{Format(range.Minimum)}"
+            + $" to {(range.MaximumIsExclusive ? "below " : "")}{Format(range.Maximum)}",
     };
 
     public static IReadOnlyList<Parameter> Of(Solver solver) => ByMethod.GetOrAdd(solver.GetType(), type =>
-        [.. type.GetProperties().Where(property => property.SetMethod is { IsPublic: true, IsStatic: false }).Select(property => new Parameter(property))]);
+    [
+        .. from property in type.GetProperties()
+           where property is { CanRead: true, SetMethod: { IsPublic: true, IsStatic: false } }
+           where property.GetIndexParameters() is []
+           select new Parameter(property),
+    ]);
 
     /// <summary>Finds a parameter in any letter case, with or without hyphens.</summary>
     public static Parameter Named(Solver solver, string name) =>
         Of(solver).FirstOrDefault(parameter => Alike(parameter.Name, name)) ?? throw new InputException(
-            $"{solver.Name} has no parameter '{name}'. {Suggestion.For(name, Of(solver).Select(parameter => parameter.Name))}");
+            $"{solver.Name} has no parameter '{name}'. {Suggestion.For(name, Of(solver).Select(one => one.Name))}");
 
     /// <summary>Every parameter by name: a number, a truth value, text or null.</summary>
     public static IReadOnlyDictionary<string, object?> Values(Solver solver) =>
-        new OrderedDictionary<string, object?>(Of(solver).Select(parameter => KeyValuePair.Create(parameter.Name, parameter.Get(solver) switch
-        {
-            null => null,
-            (bool or int or long or double) and var plain => plain,
-            var other => (object)Format(other),
-        })));
+        new OrderedDictionary<string, object?>(
+            Of(solver).Select(parameter => KeyValuePair.Create(parameter.Name, Plain(parameter.Get(solver)))));
 
     /// <summary>A value as <see cref="Parse"/> reads it.</summary>
     public static string Format(object? value) => value switch
@@ -60,7 +63,8 @@ internal sealed class Parameter(PropertyInfo property)
         null => "none",
         bool truth => truth ? "true" : "false",
         Enum member => Text.Of(member),
-        not string and System.Collections.IEnumerable items => $"[{string.Join(", ", items.Cast<object?>().Select(Format))}]",
+        not string and System.Collections.IEnumerable items =>
+            $"[{string.Join(", ", items.Cast<object?>().Select(Format))}]",
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
 
@@ -83,10 +87,11 @@ internal sealed class Parameter(PropertyInfo property)
     /// <summary>A copy of the method with this parameter read from text.</summary>
     public Solver Parse(Solver solver, string text)
     {
-        if (Type != property.PropertyType && Alike(text, Format(null))) return Set(solver, null);
+        if (Type != property.PropertyType && Alike(Format(null), text)) return Set(solver, null);
         if (Type.IsEnum)
         {
-            return Set(solver, Enum.GetValues(Type).Cast<Enum>().FirstOrDefault(member => Alike(member.ToString(), text)) ?? throw Refusal(solver, text));
+            var member = Enum.GetValues(Type).Cast<Enum>().FirstOrDefault(member => Alike(member.ToString(), text));
+            return Set(solver, member ?? throw Refusal(solver, text));
         }
 
         try
@@ -101,10 +106,37 @@ internal sealed class Parameter(PropertyInfo property)
 
     private void Validate(Solver solver, object? value)
     {
-        if (value is double.NaN || range?.IsValid(value) == false) throw Refusal(solver, Format(value));
+        bool suits = value switch
+        {
+            Enum member => Enum.IsDefined(Type, member) || Type.IsDefined(typeof(FlagsAttribute)),
+            int or long or float or double or decimal => InRange(AsNumber(value)),
+            _ => range?.IsValid(value) != false,
+        };
+        if (!suits) throw Refusal(solver, Format(value));
     }
 
-    private InputException Refusal(Solver solver, string value) => new($"{solver.Name}: {Name} must be {Domain}, not '{value}'.");
+    // RangeAttribute.IsValid would round 1.4 to the type of its limits, and pass it under [Range(0, 1)].
+    private bool InRange(double number)
+    {
+        if (range is null) return !double.IsNaN(number);
+        double low = AsNumber(range.Minimum), high = AsNumber(range.Maximum);
+        return (range.MinimumIsExclusive ? number > low : number >= low)
+            && (range.MaximumIsExclusive ? number < high : number <= high);
+    }
+
+    private static double AsNumber(object value) => Convert.ToDouble(value, CultureInfo.InvariantCulture);
+
+    // Only what a plan file gives back as it was, so that a stored run equals a fresh one.
+    private static object? Plain(object? value) => value switch
+    {
+        long whole and >= int.MinValue and <= int.MaxValue => (int)whole,
+        null or bool or int or long => value,
+        double number when double.IsFinite(number) => value,
+        _ => Format(value),
+    };
+
+    private InputException Refusal(Solver solver, string value) =>
+        new($"{solver.Name}: {Name} must be {Domain}, not '{value}'.");
 
     private static bool Alike(string name, string typed) =>
         name.Equals(typed.Trim().Replace("-", "", StringComparison.Ordinal), StringComparison.OrdinalIgnoreCase);

@@ -9,8 +9,7 @@ public sealed class Result
         (Problem, Plan, Run) = (problem, plan, run);
         Violations = Checker.Check(inspection);
         Figures = new Figures(inspection);
-        Bounds = PackLab.Bounds.Of(problem).ToDictionary(
-            pair => pair.Key, pair => PackLab.Bounds.Tighter(pair.Key, pair.Value, run.Bounds.GetValueOrDefault(pair.Key, pair.Value)));
+        Bounds = PackLab.Bounds.Of(problem).ToDictionary(pair => pair.Key, pair => BestBound(pair.Key, pair.Value));
 
         string? obstacle = IsValid ? null : Obstacles.ToAnyPlan(problem);
         Message = obstacle ?? run.Message;
@@ -71,5 +70,10 @@ public sealed class Result
 
     /// <summary>The status and the objectives, in one line.</summary>
     public override string ToString() =>
-        $"{Method}: {Text.Of(Status)}, {string.Join(", ", Problem.Objectives.Select(objective => $"{Text.Of(objective)} {Text.Of(Figures[objective])}"))}";
+        $"{Method}: {Text.Of(Status)}, "
+        + string.Join(", ", Problem.Objectives.Select(one => $"{Text.Of(one)} {Text.Of(Figures[one])}"));
+
+    private double BestBound(Objective objective, double simple) => IsValid && Run.Proved == Status.Optimal
+        ? Figures[objective]
+        : PackLab.Bounds.Tighter(objective, simple, Run.Bounds.GetValueOrDefault(objective, simple));
 }

@@ -6,8 +6,8 @@ namespace PackLab;
 /// <summary>What only the run can tell about a result. All else follows from the problem and the plan.</summary>
 internal sealed record RunRecord
 {
-    public static string CurrentVersion { get; } =
-        typeof(RunRecord).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? "";
+    public static string CurrentVersion { get; } = typeof(RunRecord).Assembly
+        .GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? "";
 
     public required string Method { get; init; }
 

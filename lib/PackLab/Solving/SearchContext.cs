@@ -15,7 +15,8 @@ public sealed class SearchContext
     private Status? proved;
     private string? message;
 
-    internal SearchContext(Solver solver, Problem problem, Budget budget) => (this.solver, this.problem, Budget) = (solver, problem, budget);
+    internal SearchContext(Solver solver, Problem problem, Budget budget) =>
+        (this.solver, this.problem, Budget) = (solver, problem, budget);
 
     /// <summary>The limits, the threads and the seed.</summary>
     public Budget Budget { get; private set; }
@@ -24,10 +25,12 @@ public sealed class SearchContext
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(started);
 
     /// <summary>Time left, never below zero; null without a time limit.</summary>
-    public TimeSpan? Remaining => Budget.Time - Elapsed is { } left ? TimeSpan.FromTicks(Math.Max(0, left.Ticks)) : null;
+    public TimeSpan? Remaining =>
+        Budget.Time - Elapsed is { } left ? TimeSpan.FromTicks(Math.Max(0, left.Ticks)) : null;
 
     /// <summary>Whether time is up or the solve was cancelled. Ask at least a few times a second.</summary>
-    public bool ShouldStop => Budget.Cancellation.IsCancellationRequested || (Budget.Time is { } limit && Elapsed >= limit);
+    public bool ShouldStop =>
+        Budget.Cancellation.IsCancellationRequested || (Budget.Time is { } limit && Elapsed >= limit);
 
     /// <summary>Sets the method's default time limit, which holds if the budget has no limit of its own.</summary>
     public void DefaultTo(TimeSpan time)
@@ -52,7 +55,9 @@ public sealed class SearchContext
         lock (gate) statistics[name] = value;
     }
 
-    /// <summary>States a value that no valid plan can beat, among those at least as good in the earlier objectives.</summary>
+    /// <summary>
+    /// States a value that no valid plan can beat, among those at least as good in the earlier objectives.
+    /// </summary>
     public void ProveBound(Objective objective, double bound)
     {
         lock (gate) bounds[objective] = Bounds.Tighter(objective, bound, bounds.GetValueOrDefault(objective, bound));

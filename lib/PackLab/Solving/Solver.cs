@@ -6,7 +6,9 @@ namespace PackLab;
 /// </summary>
 public abstract record Solver
 {
-    /// <summary>Its name in tables and on the command line. Default: the type's name, in lower case with hyphens.</summary>
+    /// <summary>
+    /// Its name in tables and on the command line. Default: the type's name, in lower case with hyphens.
+    /// </summary>
     public virtual string Name => System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(GetType().Name);
 
     /// <summary>What it does, in one sentence.</summary>
@@ -21,7 +23,9 @@ public abstract record Solver
     /// <summary>Solves a problem, and checks the plan against every rule.</summary>
     /// <param name="problem">What to pack.</param>
     /// <param name="budget">What it may spend. By default, the method stops by its own rule.</param>
-    /// <exception cref="InputException">The problem, the budget or a parameter is bad, or the method does not handle the problem.</exception>
+    /// <exception cref="InputException">
+    /// The problem, the budget or a parameter is bad, or the method does not handle the problem.
+    /// </exception>
     public Result Solve(Problem problem, Budget? budget = null)
     {
         var context = Start(problem, budget);
@@ -38,9 +42,10 @@ public abstract record Solver
             .Select(pair => $"{pair.Key}={Parameter.Format(pair.Value)}").Prepend(Name));
 
     /// <summary>Why it cannot solve a problem, or null if it can.</summary>
-    internal string? Refusal(Problem problem) => (problem.Needs() & ~(Handles | LeavesToLuck)) is not Features.None and var missing
-        ? $"{Name} does not handle {missing.InWords()}. It handles {Handles.InWords()}."
-        : null;
+    internal string? Refusal(Problem problem) =>
+        (problem.Needs() & ~(Handles | LeavesToLuck)) is not Features.None and var missing
+            ? $"{Name} does not handle {missing.InWords()}. It handles {Handles.InWords()}."
+            : null;
 
     /// <summary>Refuses what is bad, and starts the clock.</summary>
     internal SearchContext Start(Problem problem, Budget? budget)
@@ -51,6 +56,8 @@ public abstract record Solver
     }
 
     /// <summary>Looks for a plan, until it is done or <see cref="SearchContext.ShouldStop"/>.</summary>
-    /// <returns>The best plan found, or <see cref="Plan.Empty"/>. Solving puts it in loading order and lists what is left out.</returns>
+    /// <returns>
+    /// The best plan found, or <see cref="Plan.Empty"/>. Solving puts it in loading order and lists what is left out.
+    /// </returns>
     protected internal abstract Plan Search(Problem problem, SearchContext context);
 }

@@ -16,7 +16,8 @@ internal static class Tidy
                 .. from box in problem.Boxes
                    let left = box.Quantity - packed.GetValueOrDefault(box.Id)
                    where left > 0
-                   select new Unpacked(box.Id, left, Obstacles.To(box, problem) ?? reasons[box.Id].FirstOrDefault() ?? "no place was found"),
+                   let reason = Obstacles.To(box, problem) ?? reasons[box.Id].FirstOrDefault()
+                   select new Unpacked(box.Id, left, reason ?? "no place was found"),
             ],
         };
     }
