@@ -14,9 +14,11 @@ internal static class Suggestion
         if (names.Length == 0) return "There are none to choose from.";
 
         var typed = new Levenshtein(name[..Math.Min(name.Length, 100)].ToUpperInvariant());
+
+        // Of names equally near, the one that starts alike wins: 'heigth' is two edits from 'length' too.
         var (nearest, distance) = names
             .Select(valid => (Name: valid, Distance: typed.DistanceFrom(valid.ToUpperInvariant())))
-            .MinBy(pair => pair.Distance);
+            .MinBy(pair => (pair.Distance, -pair.Name.AsSpan().CommonPrefixLength(name)));
         return distance <= Math.Max(2, nearest.Length / 3) && distance < nearest.Length
             ? $"Did you mean '{nearest}'?"
             : $"Choose from: {string.Join(", ", names.Take(MostListed))}{(names.Length > MostListed ? ", …" : ".")}";

@@ -9,8 +9,8 @@ public sealed class LoadFigures
 
     internal LoadFigures(InspectedLoad load)
     {
-        int[] familySizes =
-            [.. load.Types.Select(type => type.Family).OfType<string>().CountBy(name => name).Select(pair => pair.Value)];
+        var familyOfEach = load.Types.Select(type => type.Family).OfType<string>();
+        int[] familySizes = [.. familyOfEach.CountBy(name => name).Select(pair => pair.Value)];
         (size, cost, families) = (load.Size, load.Container.Cost, familySizes.Length);
         value = load.Types.Sum(type => type.Worth);
 

@@ -27,7 +27,11 @@ internal static class AtomicFile
     /// <summary>Refuses now what <see cref="Write"/> would refuse later, and leaves the file as it is.</summary>
     public static void RequireWritable(string path) => WithDraft(path, (draft, target) =>
     {
-        if (!IsStream(target)) File.WriteAllText(draft, "");
+        if (IsStream(target)) return;
+        File.WriteAllText(draft, "");
+
+        // Only the real name can show that it is too long, or holds a character that the file system forbids.
+        if (!File.Exists(target)) File.Create(target, bufferSize: 1, FileOptions.DeleteOnClose).Dispose();
     });
 
     private static void WithDraft(string path, Action<string, string> act)

@@ -1,0 +1,15 @@
+namespace PackLab.Tests.Checking;
+
+internal static class Verdict
+{
+    public static void Valid(Problem problem, Plan plan) => Assert.Empty(Checker.Check(problem, plan));
+
+    /// <summary>Asserts that the plan has this violation and no other.</summary>
+    public static void Breaks(Problem problem, Plan plan, Rule rule, double amount, params int[] boxes)
+    {
+        var violation = Assert.Single(Checker.Check(problem, plan));
+        Assert.Equal(rule, violation.Rule);
+        Assert.Equal(boxes, violation.Boxes);
+        Assert.Equal(amount, violation.Amount, 1e-9);
+    }
+}

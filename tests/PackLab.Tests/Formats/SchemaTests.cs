@@ -1,0 +1,46 @@
+using System.Text.Json;
+using Json.Schema;
+
+namespace PackLab.Tests.Formats;
+
+public class SchemaTests
+{
+    private static readonly JsonSchema
+        ProblemSchema = JsonSchema.FromFile(Fixture.Named("problem.schema.json")),
+        PlanSchema = JsonSchema.FromFile(Fixture.Named("plan.schema.json"));
+
+    [Fact]
+    public void The_fixtures_meet_the_schemas()
+    {
+        Assert.True(Meets(ProblemSchema, File.ReadAllText(Fixture.Problem)));
+        Assert.True(Meets(PlanSchema, File.ReadAllText(Fixture.Plan)));
+    }
+
+    [Fact]
+    public void What_is_written_meets_the_schemas()
+    {
+        foreach (var drawn in Enumerable.Range(0, 100).Select(seed => new RandomCase(seed)))
+        {
+            var result = new Scripted(context =>
+            {
+                context.Report(1, double.PositiveInfinity, ("mean", 2));
+                return drawn.Plan;
+            }).Solve(drawn.Problem);
+            Assert.True(Meets(ProblemSchema, ProblemFile.ToJson(drawn.Problem)));
+            Assert.True(Meets(PlanSchema, PlanFile.ToJson(drawn.Plan)));
+            Assert.True(Meets(PlanSchema, PlanFile.ToJson(result)));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(ProblemFileTests.Mistakes), MemberType = typeof(ProblemFileTests))]
+    public void The_problem_schema_refuses_what_the_reader_does(string piece, string replacement, string cause) =>
+        Assert.False(Meets(ProblemSchema, Fixture.Edited(Fixture.Problem, piece, replacement)), cause);
+
+    [Theory]
+    [MemberData(nameof(PlanFileTests.Mistakes), MemberType = typeof(PlanFileTests))]
+    public void The_plan_schema_refuses_what_the_reader_does(string piece, string replacement, string cause) =>
+        Assert.False(Meets(PlanSchema, Fixture.Edited(Fixture.Plan, piece, replacement)), cause);
+
+    private static bool Meets(JsonSchema schema, string json) => schema.Evaluate(JsonElement.Parse(json)).IsValid;
+}
