@@ -1,0 +1,26 @@
+namespace PackLab.Notebooks;
+
+/// <summary>Finds the verdicts in a table, to tint and to count them.</summary>
+internal static class VerdictCells
+{
+    private static readonly string[] Kinds = ["matches", "better", "worse", "not comparable"];
+
+    /// <summary>The verdict that a cell starts with, if its column holds verdicts.</summary>
+    public static string? KindOf(Column column, object? cell) =>
+        column.Name.EndsWith("verdict", StringComparison.OrdinalIgnoreCase)
+            ? Kinds.FirstOrDefault(kind => Column.Label(cell).StartsWith(kind, StringComparison.Ordinal))
+            : null;
+
+    public static string Style(string kind) => kind.Replace(' ', '-');
+
+    public static Dictionary<string, int> Count(Table table) => table.Columns
+        .SelectMany(column => column.Cells.Select(cell => KindOf(column, cell)))
+        .OfType<string>().CountBy(kind => kind).ToDictionary();
+
+    /// <summary>A badge for each verdict, with its total over several tables.</summary>
+    public static string Badges(IEnumerable<IReadOnlyDictionary<string, int>> counts) => string.Join(' ',
+        from kind in Kinds
+        let total = counts.Sum(table => table.GetValueOrDefault(kind))
+        where total > 0
+        select Html.Badge(Style(kind), $"{kind}: {total}"));
+}

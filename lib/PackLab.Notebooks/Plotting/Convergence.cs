@@ -1,0 +1,81 @@
+using System.Diagnostics.CodeAnalysis;
+using Plotly.NET;
+
+namespace PackLab.Notebooks;
+
+/// <summary>Charts of how a search went.</summary>
+[SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their first, required parameter.")]
+public static class Convergence
+{
+    /// <summary>The best value so far against the work done, with a line for each result.</summary>
+    /// <param name="results">A line is named by what sets its result apart: method, problem, parameters or seed.</param>
+    /// <param name="measure">A name in <see cref="TracePoint.Measures"/> to draw too, dotted.</param>
+    /// <param name="overTime">If true, x is seconds, not the method's steps.</param>
+    /// <param name="title">The chart's title.</param>
+    /// <param name="xTitle">Default: <c>step</c> or <c>time (s)</c>.</param>
+    /// <param name="yTitle">Default: <c>best so far</c>.</param>
+    /// <exception cref="InputException">No result has a trace, or no trace has the measure.</exception>
+    public static GenericChart ConvergencePlot(
+        this IEnumerable<Result> results, string? measure = null, bool overTime = false,
+        string? title = null, string? xTitle = null, string? yTitle = null)
+    {
+        Result[] all = [.. results];
+        Require(all, measure);
+
+        var traces = new List<Trace>();
+        foreach (var (index, (result, name)) in all.Zip(Names(all)).Index())
+        {
+            Add(name, result.Trace, point => point.Best, "hv", "solid");
+            if (measure is null) continue;
+            var measured = result.Trace.Where(point => point.Measures.ContainsKey(measure)).ToArray();
+            Add($"{name}: {measure}", measured, point => point.Measures[measure], "linear", "dot");
+
+            void Add(string label, IReadOnlyList<TracePoint> points, Func<TracePoint, double> y, string shape, string dash) =>
+                traces.Add(Spec.Flat("scatter", new
+                {
+                    name = Theme.Plain(label),
+                    x = points.Select(point => overTime ? point.Seconds : point.Step).ToArray(),
+                    y = points.Select(y).ToArray(),
+                    mode = points.Count > 1 ? "lines" : "markers",
+                    line = new { color = Theme.Color(index), shape, dash },
+                }));
+        }
+
+        return Spec.Chart(traces, Theme.FlatLayout(
+            title, traces.Count > 1 ? "" : null, xTitle ?? (overTime ? "time (s)" : "step"), yTitle ?? "best so far"));
+    }
+
+    /// <summary>The best value so far against the work done. The arguments are those for several results.</summary>
+    public static GenericChart ConvergencePlot(
+        this Result result, string? measure = null, bool overTime = false,
+        string? title = null, string? xTitle = null, string? yTitle = null) =>
+        ConvergencePlot([result], measure, overTime, title, xTitle, yTitle);
+
+    private static void Require(Result[] results, string? measure)
+    {
+        TracePoint[] points = [.. results.SelectMany(result => result.Trace)];
+        if (points.Length == 0)
+        {
+            throw new InputException("There is no trace to plot. A method adds to its trace with SearchContext.Report.");
+        }
+
+        string[] measures = [.. points.SelectMany(point => point.Measures.Keys).Distinct()];
+        if (measure is not null && !measures.Contains(measure))
+        {
+            throw new InputException($"No trace has the measure '{measure}'. {Suggestion.For(measure, measures)}");
+        }
+    }
+
+    private static IEnumerable<string> Names(Result[] results) => results.Select(result =>
+    {
+        Result[] alike = [.. results.Where(other => other.Method == result.Method)];
+        var parts = result.Parameters
+            .Where(own => alike.Any(other => !Equals(other.Parameters.GetValueOrDefault(own.Key), own.Value)))
+            .Select(own => $"{own.Key}={Parameter.Format(own.Value)}")
+            .ToList();
+        if (results.Any(other => other.Problem.Name != result.Problem.Name)) parts.Insert(0, result.Problem.Name);
+        if (alike.Any(other => other.Seed != result.Seed)) parts.Add($"seed {result.Seed}");
+        if (alike.Length < results.Length || parts.Count == 0) parts.Insert(0, result.Method);
+        return string.Join(", ", parts);
+    });
+}

@@ -1,0 +1,63 @@
+using Deedle;
+
+namespace PackLab.Notebooks;
+
+/// <summary>The points of one series of a chart. An x is a number or a label.</summary>
+internal sealed record PlotSeries(int Index, string Name, object[] X, double[] Y)
+{
+    /// <summary>One point for each x, at the mean of its y. Numbers rise; labels keep their order.</summary>
+    public PlotSeries Means()
+    {
+        var groups = X.Zip(Y).GroupBy(point => point.First, point => point.Second)
+            .OrderBy(group => group.Key as double?).ToArray();
+        return this with { X = [.. groups.Select(at => at.Key)], Y = [.. groups.Select(at => at.Average())] };
+    }
+}
+
+/// <summary>The columns of a frame that a chart shows. Rows that lack an x or a y are left out.</summary>
+internal sealed class PlotData
+{
+    private readonly Column x, y;
+    private readonly Column? by;
+    private readonly bool categories;
+
+    public PlotData(IFrame frame, string x, string y, string? by, bool categories = false)
+    {
+        var table = Table.Of(frame);
+        (this.x, this.y, this.by) = (table[x], table[y], by is null ? null : table[by]);
+        this.categories = categories || !this.x.IsNumeric;
+        if (!this.y.IsNumeric) throw new InputException($"Column '{y}' cannot be a chart's y: it is not all numbers.");
+    }
+
+    private IEnumerable<int> Rows =>
+        Enumerable.Range(0, x.Cells.Count).Where(row => x.Cells[row] is not null && y.Cells[row] is not null);
+
+    public IEnumerable<PlotSeries> Series => Rows
+        .GroupBy(row => by is null ? y.Name : Column.Label(by.Cells[row]))
+        .Select((rows, index) => new PlotSeries(
+            index,
+            Theme.Plain(rows.Key is "" ? "(none)" : rows.Key),
+            [.. rows.Select(XAt)],
+            [.. rows.Select(row => Column.Number(y.Cells[row])!.Value)]));
+
+    /// <summary>Whether some x has several series, which must then stand side by side.</summary>
+    public bool SeriesShareAnX => Series.SelectMany(series => series.X.Distinct()).CountBy(at => at).Any(at => at.Value > 1);
+
+    public Plotly.NET.Layout Layout(string? title, string? xTitle, string? yTitle)
+    {
+        var layout = Theme.FlatLayout(title, by?.Name, xTitle ?? WithUnit(x), yTitle ?? WithUnit(y), categories);
+        if (categories)
+        {
+            var order = Rows.OrderBy(row => Column.Number(x.Cells[row])).Select(XAt).Distinct().ToArray();
+            ((DynamicObj.DynamicObj)layout.GetPropertyValue("xaxis")).With(new { categoryarray = order });
+        }
+
+        return layout;
+    }
+
+    private object XAt(int row) =>
+        categories ? Theme.Plain(Column.Label(x.Cells[row])) : Column.Number(x.Cells[row])!.Value;
+
+    private static string WithUnit(Column column) =>
+        column.Name switch { "fill" => "fill (%)", "time" => "time (s)", var name => name };
+}

@@ -1,0 +1,84 @@
+using Plotly.NET;
+
+namespace PackLab.Notebooks;
+
+/// <summary>Boxes and lines as plotly.js traces. Many go into one trace, since each trace costs time in every frame.</summary>
+internal static class Shapes
+{
+    // Corners are numbered by bits: 1 is the far end along x, 2 along y, 4 along z. Triangles face outwards.
+    private static readonly int[][] Triangles =
+    [
+        [0, 2, 3], [0, 3, 1], [4, 5, 7], [4, 7, 6], [0, 1, 5], [0, 5, 4],
+        [2, 6, 7], [2, 7, 3], [0, 4, 6], [0, 6, 2], [1, 3, 7], [1, 7, 5],
+    ];
+
+    private static readonly int[] AllEdgesInOneStroke = [0, 1, 3, 2, 0, 4, 5, 1, 5, 7, 3, 7, 6, 2, 6, 4];
+
+    public static Trace Mesh(IReadOnlyList<(Placement At, string Hover)> boxes)
+    {
+        Point[] corners = [.. boxes.SelectMany(box => Enumerable.Range(0, 8).Select(bits => Corner(box.At, bits)))];
+        return Spec.Solid("mesh3d", new
+        {
+            x = Along(Axis.X),
+            y = Along(Axis.Y),
+            z = Along(Axis.Z),
+            i = Vertices(0),
+            j = Vertices(1),
+            k = Vertices(2),
+            text = boxes.SelectMany(box => Enumerable.Repeat(box.Hover, 8)).ToArray(),
+            hoverinfo = "text",
+            flatshading = true,
+            lighting = new { ambient = 0.78, diffuse = 0.35, specular = 0, fresnel = 0, facenormalsepsilon = 0 },
+        });
+
+        float[] Along(Axis axis) => [.. corners.Select(corner => (float)corner[axis])];
+
+        int[] Vertices(int nth) => [.. boxes.SelectMany((_, box) => Triangles.Select(corner => 8 * box + corner[nth]))];
+    }
+
+    public static IEnumerable<Point> Edges(Placement box) => AllEdgesInOneStroke.Select(bits => Corner(box, bits));
+
+    /// <summary>A container's edges: its front wall, its back wall, and the lines between their corners.</summary>
+    public static IEnumerable<IEnumerable<Point>> Outline(Size size, IReadOnlyList<Cut> cuts)
+    {
+        var (length, width, height) = size;
+        var (a, b, c, d) = (
+            Of(PackLab.Corner.BottomLeft), Of(PackLab.Corner.BottomRight),
+            Of(PackLab.Corner.TopRight), Of(PackLab.Corner.TopLeft));
+        Point[] around =
+        [
+            new(0, 0, a.Height), new(a.Length, 0, 0),
+            new(length - b.Length, 0, 0), new(length, 0, b.Height),
+            new(length, 0, height - c.Height), new(length - c.Length, 0, height),
+            new(d.Length, 0, height), new(0, 0, height - d.Height),
+        ];
+        Point[] front = [.. around.Distinct()], back = [.. front.Select(point => point with { Y = width })];
+        return [[.. front, front[0]], [.. back, back[0]], .. front.Zip(back, (from, to) => (Point[])[from, to])];
+
+        Cut Of(Corner corner) => cuts.FirstOrDefault(cut => cut.Corner == corner) ?? new Cut(corner, 0, 0);
+    }
+
+    public static Trace Lines(string name, IEnumerable<IEnumerable<Point>> strokes, string color, double width)
+    {
+        // A null lifts the pen.
+        Point?[] points = [.. strokes.SelectMany(stroke => stroke.Cast<Point?>().Append(null))];
+        return Spec.Solid("scatter3d", new
+        {
+            name,
+            x = Along(Axis.X),
+            y = Along(Axis.Y),
+            z = Along(Axis.Z),
+            mode = "lines",
+            line = new { color, width },
+            hoverinfo = "skip",
+            showlegend = false,
+        });
+
+        float?[] Along(Axis axis) => [.. points.Select(point => (float?)point?[axis])];
+    }
+
+    private static Point Corner(Placement box, int bits) => new(
+        ((bits & 1) == 0 ? box.Position : box.End).X,
+        ((bits & 2) == 0 ? box.Position : box.End).Y,
+        ((bits & 4) == 0 ? box.Position : box.End).Z);
+}

@@ -1,0 +1,63 @@
+using Plotly.NET;
+
+namespace PackLab.Notebooks;
+
+/// <summary>The one look of every chart.</summary>
+internal static class Theme
+{
+    public const string Ink = "#1f2933", Faint = "#e4e8ec", Grey = "#b8bfc6", Alarm = "#d00000";
+
+    /// <summary>Okabe and Ito's colours, then some of Paul Tol's: both sets are made for colour-blind readers.</summary>
+    public static IReadOnlyList<string> Colors { get; } =
+    [
+        "#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00",
+        "#332288", "#999933", "#882255", "#f0e442", "#44aa99", "#ddcc77",
+    ];
+
+    private static readonly string[] Symbols = ["circle", "square", "diamond", "triangle-up", "cross"];
+
+    public static string Color(int series) => Colors[series % Colors.Count];
+
+    public static string Symbol(int series) => Symbols[series % Symbols.Length];
+
+    /// <summary>Text that stays text: plotly.js reads tags in a label, dollar signs as maths, and templates.</summary>
+    public static string Plain(string text) => text
+        .Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("$", "&#36;").Replace("%{", "%&#123;");
+
+    public static object? Title(string? text) => text is null ? null : new { text = Plain(text) };
+
+    /// <summary>What flat and 3D charts share. A legend is shown if it has a title.</summary>
+    public static Layout Layout(string? title, string? legend) => new Layout().With(new
+    {
+        title = Title(title),
+        font = new { family = "system-ui, sans-serif", size = 13, color = Ink },
+        colorway = Colors.ToArray(),
+        paper_bgcolor = "white",
+        plot_bgcolor = "white",
+        showlegend = legend is not null,
+        legend = new { title = Title(legend) },
+        hoverlabel = new { align = "left", namelength = -1 },
+    });
+
+    public static Layout FlatLayout(string? title, string? legend, string x, string y, bool categories = false) =>
+        Layout(title, legend).With(new
+        {
+            height = 420,
+            margin = new { l = 60, r = 20, t = 50, b = 50 },
+            xaxis = Axis(x, categories),
+            yaxis = Axis(y, categories: false),
+        });
+
+    private static object Axis(string title, bool categories) => new
+    {
+        title = new { text = Plain(title), standoff = 10 },
+        type = categories ? "category" : null,
+        showgrid = !categories,
+        gridcolor = Faint,
+        linecolor = Grey,
+        ticks = "outside",
+        tickcolor = Grey,
+        zeroline = false,
+        automargin = true,
+    };
+}
