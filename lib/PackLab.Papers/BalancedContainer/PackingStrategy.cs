@@ -1,0 +1,148 @@
+using PackLab.Geometry;
+
+namespace PackLab.Papers.BalancedContainer;
+
+/// <summary>
+/// The packing strategy of section 4.1, which decodes a chromosome. Each thread has its own, and it allocates nothing
+/// as it works.
+/// </summary>
+internal sealed class PackingStrategy(Cargo cargo, bool buildsBlocks, Func<bool>? shouldStop = null)
+{
+    // Only a huge order makes one decoding long enough to overrun a time limit.
+    private const int BlocksBetweenStopChecks = 512;
+
+    private readonly Occupancy occupancy = new(cargo.Room, cargo.Items);
+    private readonly Positions positions = new(2 * cargo.Items + 3, cargo.ShortestSide);
+    private readonly Block[] blocks = new Block[cargo.Items];
+    private readonly Stock[] stocks = new Stock[cargo.Types.Length];
+    private int blockCount;
+
+    /// <summary>The blocks of the last chromosome decoded, in the order they were placed.</summary>
+    public ReadOnlySpan<Block> Blocks => blocks.AsSpan(0, blockCount);
+
+    /// <summary>Figure 14: takes the items in the chromosome's order, and builds a block on each that finds a position.</summary>
+    /// <param name="chromosome">What to decode.</param>
+    /// <param name="stopAfter">A number of items, to repeat a decoding that the clock cut short.</param>
+    public Outcome Decode(Chromosome chromosome, int stopAfter = int.MaxValue)
+    {
+        Empty();
+        int items = 0;
+        for (int gene = 0; gene < chromosome.Items.Length && items < stopAfter; gene++)
+        {
+            int type = cargo.TypeOfItem[chromosome.Items[gene]];
+            ref var stock = ref stocks[type];
+            if (stock.PackedAhead > 0) stock.PackedAhead--;
+            else if (stock.Left > 0 && stock.RefusedAt != blockCount)
+            {
+                var rotations = cargo.Rotations[type];
+                if (FindPosition(rotations, chromosome.Rotations[gene] % rotations.Length) is not { Rotation: >= 0 } choice)
+                {
+                    stock.RefusedAt = blockCount;
+                    continue;
+                }
+
+                int boxes = Place(type, choice, buildsBlocks ? stock.Left : 1);
+                (stock.Left, stock.PackedAhead, items) = (stock.Left - boxes, boxes - 1, items + boxes);
+                if (blockCount % BlocksBetweenStopChecks == 0 && shouldStop?.Invoke() == true) break;
+            }
+        }
+
+        return Measure(items);
+    }
+
+    private void Empty()
+    {
+        blockCount = 0;
+        occupancy.Clear();
+        positions.Clear();
+        positions.Add(new Position(default, cargo.Room.X, cargo.Room.Y), occupancy);
+        for (int type = 0; type < stocks.Length; type++) stocks[type] = new Stock { Left = cargo.Types[type].Quantity, RefusedAt = -1 };
+    }
+
+    /// <summary>
+    /// Both phases of Figure 13 in one pass: it keeps the choice that they would come to first, so neither list has
+    /// to be sorted. At one position, the gene's rotation comes before the others.
+    /// </summary>
+    private Choice FindPosition(Cells[] rotations, int preferred)
+    {
+        var best = new Choice(default, -1, Combines: false);
+        for (int attempt = 0; attempt < rotations.Length; attempt++)
+        {
+            int rotation = attempt == 0 ? preferred : attempt <= preferred ? attempt - 1 : attempt;
+            var size = rotations[rotation];
+            foreach (int index in positions.WithRoomFor(size))
+            {
+                ref readonly var position = ref positions[index];
+                var choice = new Choice(position.At, rotation, Combines(size, position));
+                if ((best.Rotation < 0 || choice.ComesBefore(best)) && occupancy.IsFree(position.At, size)) best = choice;
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>The first criterion: the box's base lies within the position's empty space, and spans it one way.</summary>
+    private static bool Combines(Cells size, in Position position) =>
+        (size.X == position.SpaceLength && size.Y <= position.SpaceWidth)
+        || (size.Y == position.SpaceWidth && size.X <= position.SpaceLength);
+
+    /// <summary>Figures 8 and 11: the widest row, the longest layer of rows, the highest pile of layers; then three new positions.</summary>
+    private int Place(int type, Choice choice, int available)
+    {
+        var (at, box) = (choice.At, cargo.Rotations[type][choice.Rotation]);
+        int across = available < 2 ? 1 : Math.Min(available, occupancy.ReachY(at, box) / box.Y);
+        var size = box with { Y = across * box.Y };
+        int along = available < 2 * across ? 1 : Math.Min(available / across, occupancy.ReachX(at, size) / box.X);
+        size = size with { X = along * box.X };
+        int layer = across * along;
+        int up = available < 2 * layer ? 1 : Math.Min(available / layer, occupancy.ReachZ(at, size) / box.Z);
+        size = size with { Z = up * box.Z };
+
+        blocks[blockCount++] = new Block(type, choice.Rotation, at, new Cells(along, across, up));
+        occupancy.Add(at, size);
+        positions.Obstruct(at, size);
+        positions.Add(new Position(at with { Y = at.Y + size.Y }, size.X, cargo.Room.Y - at.Y - size.Y), occupancy);
+        positions.Add(new Position(at with { X = at.X + size.X }, cargo.Room.X - at.X - size.X, size.Y), occupancy);
+        positions.Add(new Position(at with { Z = at.Z + size.Z }, size.X, size.Y), occupancy);
+        return layer * up;
+    }
+
+    private Outcome Measure(int items)
+    {
+        // By type, so that the same boxes give the same sum in whatever order they were packed.
+        double value = 0, volume = 0;
+        for (int type = 0; type < stocks.Length; type++)
+        {
+            var box = cargo.Types[type];
+            int packed = box.Quantity - stocks[type].Left;
+            (value, volume) = (value + packed * box.Worth, volume + packed * box.Volume);
+        }
+
+        bool balanced = Balance.Holds(cargo, Blocks, Axis.X) && Balance.Holds(cargo, Blocks, Axis.Y);
+        return new Outcome(value, volume, items, balanced);
+    }
+
+    /// <summary>What is left of one type.</summary>
+    private struct Stock
+    {
+        public int Left;
+
+        /// <summary>Items that a block took before their genes came up.</summary>
+        public int PackedAhead;
+
+        /// <summary>The number of blocks when it last found no position; until that changes, it will not.</summary>
+        public int RefusedAt;
+    }
+
+    private readonly record struct Choice(Cells At, int Rotation, bool Combines)
+    {
+        /// <summary>The first phase comes first, in list A: deepest, bottom, left. List B is right, bottom, front.</summary>
+        public bool ComesBefore(Choice other)
+        {
+            var (a, b) = (At, other.At);
+            return Combines != other.Combines ? Combines
+                : Combines ? (a.X != b.X ? a.X < b.X : a.Z != b.Z ? a.Z < b.Z : a.Y < b.Y)
+                : (a.Y != b.Y ? a.Y > b.Y : a.Z != b.Z ? a.Z < b.Z : a.X > b.X);
+        }
+    }
+}
