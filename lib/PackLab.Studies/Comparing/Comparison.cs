@@ -1,0 +1,41 @@
+using Deedle;
+
+namespace PackLab.Studies;
+
+/// <summary>Our figures beside published ones.</summary>
+public static class Comparison
+{
+    /// <summary>Sets a column of ours beside the same column of a published table, with a computed verdict.</summary>
+    /// <param name="ours">Our table. Its other columns are kept as they are.</param>
+    /// <param name="published">The published table. Rows are paired by the other columns that both tables have.</param>
+    /// <param name="column">The figure to compare.</param>
+    /// <param name="tolerance">What counts as a match.</param>
+    /// <returns>Our rows, with <c>published</c>, <c>ours</c>, <c>difference</c>, <c>tolerance</c> and <c>verdict</c>.</returns>
+    /// <exception cref="InputException">A table lacks the column, or the shared columns do not single out a published row.</exception>
+    public static Frame<int, string> Beside(
+        this Frame<int, string> ours, Frame<int, string> published, string column, Tolerance tolerance)
+    {
+        string[] shared = [.. ours.ColumnKeys.Intersect(published.ColumnKeys).Where(name => name != column)];
+        var theirs = published.Keys(shared).Zip(published.Numbers(column)).ToLookup(row => row.First, row => row.Second);
+        if (theirs.Any(rows => rows.Count() > 1))
+        {
+            throw new InputException(
+                $"The columns that both tables have ({string.Join(", ", shared)}) do not single out a published row. "
+                + "Group ours by more columns, or pick published rows with Only(…).");
+        }
+
+        return Table.FromRows(ours.RowCells().Zip(ours.Keys(shared), ours.Numbers(column)).Select(row =>
+        {
+            var (cells, key, mine) = row;
+            double? printed = theirs[key].SingleOrDefault();
+            return cells.Where(cell => cell.Column != column).Concat(
+            [
+                ("published", printed),
+                ("ours", mine),
+                ("difference", mine - printed),
+                ("tolerance", tolerance.ToString()),
+                ("verdict", tolerance.Verdict(printed, mine)),
+            ]);
+        }));
+    }
+}

@@ -1,0 +1,42 @@
+using PackLab.Papers;
+
+namespace PackLab.Studies;
+
+/// <summary>The library's methods by name, each with its default parameters.</summary>
+public static class Methods
+{
+    private static readonly Solver[] Specific = [new Hga()];
+
+    /// <summary>The best that the library can do for a problem.</summary>
+    public static Solver Auto { get; } = new FirstThatHandles();
+
+    /// <summary>Every method, <see cref="Auto"/> first.</summary>
+    public static IReadOnlyList<Solver> All { get; } = [Auto, .. Specific];
+
+    /// <summary>The method of this name, in any letter case.</summary>
+    /// <exception cref="InputException">There is none.</exception>
+    public static Solver Named(string name) =>
+        All.FirstOrDefault(method => method.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? throw new InputException(
+            $"There is no method '{name}'. {Suggestion.For(name, All.Select(method => method.Name))}");
+
+    private sealed record FirstThatHandles : Solver
+    {
+        private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(10);
+
+        public override string Name => "auto";
+
+        public override string Summary => "The first of the other methods that handles the problem, for at most 10 s.";
+
+        public override Features Handles => Specific.Aggregate(Features.None, (all, method) => all | method.Handles);
+
+        protected internal override Plan Search(Problem problem, SearchContext context)
+        {
+            var needs = problem.Needs();
+            var method = Specific.FirstOrDefault(method => method.Handles.HasFlag(needs))
+                ?? throw new InputException($"No one method handles all of: {needs.InWords()}.");
+            context.DefaultTo(DefaultTime);
+            return method.Search(problem, context);
+        }
+    }
+}

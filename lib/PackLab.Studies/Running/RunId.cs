@@ -1,0 +1,54 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json;
+
+namespace PackLab.Studies;
+
+/// <summary>A run's name in a store: a digest of all that decides its result, the code included.</summary>
+internal static class RunId
+{
+    private static readonly ConcurrentDictionary<Assembly, string> Builds = new();
+
+    public static string Of(Job job)
+    {
+        var (method, instance, budget) = job;
+        return Digest(JsonSerializer.Serialize<object?[]>(
+        [
+            Build(method.GetType().Assembly),
+            method.GetType().FullName,
+            Parameter.Of(method).Select(parameter => Parameter.Format(parameter.Get(method))),
+            instance.Digest,
+            budget.Seed,
+            budget.Work,
+            budget.Time,
+            budget.Threads,
+        ]));
+    }
+
+    /// <summary>
+    /// Whether the id tells this method from every other of its type. It cannot where the method holds more than
+    /// plain parameters, such as a function; those runs are never reused.
+    /// </summary>
+    public static bool Describes(Solver method)
+    {
+        const BindingFlags Own = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+        var fields = new List<FieldInfo>();
+        for (var type = method.GetType(); type is not null; type = type.BaseType) fields.AddRange(type.GetFields(Own));
+
+        var parameters = Parameter.Of(method);
+        return fields.Count <= parameters.Count
+            && parameters.All(parameter => parameter.Type is { IsPrimitive: true } or { IsEnum: true } || parameter.Type == typeof(string));
+    }
+
+    public static string Digest(string text) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)).AsSpan(0, 16));
+
+    /// <summary>The identity of an assembly's code, and of the PackLab code that it calls.</summary>
+    public static string Build(Assembly assembly) => Builds.GetOrAdd(assembly, _ => Digest(string.Concat(
+        assembly.GetReferencedAssemblies()
+            .Where(name => name.Name?.StartsWith(nameof(PackLab), StringComparison.Ordinal) == true)
+            .Select(name => Build(Assembly.Load(name)))
+            .Prepend(assembly.ManifestModule.ModuleVersionId.ToString()))));
+}
