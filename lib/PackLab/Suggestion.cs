@@ -15,10 +15,11 @@ internal static class Suggestion
 
         var typed = new Levenshtein(name[..Math.Min(name.Length, 100)].ToUpperInvariant());
 
-        // Of names equally near, the one that starts alike wins: 'heigth' is two edits from 'length' too.
+        // Swapped letters cost two edits, as much as a different word may. Length and start then tell them apart.
         var (nearest, distance) = names
             .Select(valid => (Name: valid, Distance: typed.DistanceFrom(valid.ToUpperInvariant())))
-            .MinBy(pair => (pair.Distance, -pair.Name.AsSpan().CommonPrefixLength(name)));
+            .MinBy(pair => (
+                pair.Distance, Math.Abs(pair.Name.Length - name.Length), -pair.Name.AsSpan().CommonPrefixLength(name)));
         return distance <= Math.Max(2, nearest.Length / 3) && distance < nearest.Length
             ? $"Did you mean '{nearest}'?"
             : $"Choose from: {string.Join(", ", names.Take(MostListed))}{(names.Length > MostListed ? ", …" : ".")}";

@@ -20,11 +20,16 @@ public static class Checker
 
     private static IEnumerable<Violation> KnownIds(Problem problem, Plan plan)
     {
-        var containers = plan.Loads.Select(load => load.ContainerId).Except(problem.Containers.Select(type => type.Id));
-        var boxes = plan.PackedById().Keys.Concat(plan.Unpacked.Select(left => left.BoxId))
-            .Except(problem.Boxes.Select(box => box.Id));
-        return containers.Select(id => $"container '{id}'").Concat(boxes.Select(id => $"box '{id}'"))
-            .Select(name => OfPlan(Rule.KnownIds, 1, $"the problem has no {name}"));
+        var containers = plan.Loads.Select(load => load.ContainerId);
+        var boxes = plan.PackedById().Keys.Concat(plan.Unpacked.Select(left => left.BoxId));
+        return Unknown("container", containers, problem.Containers.Select(container => container.Id))
+            .Concat(Unknown("box", boxes, problem.Boxes.Select(box => box.Id)));
+
+        // A suggestion takes a pass over all ids, and a plan for another problem would need one for every box.
+        static IEnumerable<Violation> Unknown(string kind, IEnumerable<string> used, IEnumerable<string> known) =>
+            used.Except(known).Select((id, index) => OfPlan(
+                Rule.KnownIds, 1,
+                $"the problem has no {kind} '{id}'{(index < 10 ? $". {Suggestion.For(id, known)}" : "")}"));
     }
 
     private static IEnumerable<Violation> Quantities(Problem problem, Plan plan)

@@ -17,6 +17,11 @@ public class ContainerRuleTests
     }
 
     [Fact]
+    public void An_id_that_is_nearly_right_gets_a_suggestion() => Assert.Equal(
+        "the problem has no container 'Bin '. Did you mean 'bin'?",
+        Checker.Check(InBin(A), (Bin with { Id = "Bin " }).Holding(A.At(0, 0, 0)))[0].Message);
+
+    [Fact]
     public void Every_copy_is_packed_exactly_once()
     {
         var plan = Bin.Holding(A.At(0, 0, 0), A.At(2, 0, 0), A.At(4, 0, 0));
