@@ -1,0 +1,22 @@
+using System.CommandLine;
+
+namespace PackLab.Cli;
+
+/// <summary><c>packlab check</c>.</summary>
+internal sealed class CheckCommand : Command
+{
+    public CheckCommand(Terminal terminal) : base("check", "Checks a plan, from any source, against every rule.")
+    {
+        var input = new ProblemInput("PROBLEM");
+        var plan = new Argument<string>("PLAN") { Description = "A plan file." };
+        input.AddTo(this);
+        Add(plan);
+        SetAction(parsed =>
+        {
+            var result = new Result(
+                input.Read(parsed), PlanFile.Read(parsed.GetRequiredValue(plan)), new RunRecord { Method = Name });
+            terminal.Print(Summary.OfCheck(result));
+            return result.IsValid ? App.Success : App.NoValidPlan;
+        });
+    }
+}

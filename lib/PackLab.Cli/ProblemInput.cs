@@ -1,0 +1,64 @@
+using System.CommandLine;
+
+namespace PackLab.Cli;
+
+/// <summary>The argument and options by which a command is told its problem.</summary>
+internal sealed class ProblemInput
+{
+    private readonly Argument<string> source;
+
+    private readonly NumberOption<int> instance =
+        new("--instance", "N", "Which instance of an OR-Library file, from 1.");
+
+    private readonly Option<string> objective = new Option<string>("--objective")
+    {
+        Description = "For an OR-Library file: fill one container (load, the default), or use the fewest (cost).",
+    }.AcceptOnlyFromAmong("load", "cost");
+
+    public ProblemInput(string name) => source = new(name)
+    {
+        Description = $"A problem file, an OR-Library file, or a built-in name: {Instances.Names}.",
+    };
+
+    public void AddTo(Command command)
+    {
+        command.Add(source);
+        command.Add(instance);
+        command.Add(objective);
+    }
+
+    public string Source(ParseResult parsed) => parsed.GetRequiredValue(source);
+
+    public Problem Read(ParseResult parsed)
+    {
+        string path = Source(parsed);
+        int? number = parsed.GetValue(instance);
+        if (File.Exists(path) || Directory.Exists(path))
+        {
+            return TextFile.Read(path, text => text.AsSpan().TrimStart() is [>= '0' and <= '9', ..]
+                ? Pick(OrLibraryFile.NamedAfter(path, OrLibraryFile.Parse(text, Goal(parsed))), number)
+                : Alone(ProblemFile.NamedAfter(path, ProblemFile.Parse(text)), parsed));
+        }
+
+        return Alone(
+            Instances.Find(path) ?? throw new InputException(
+                $"{path}: there is no such file, and it is not a built-in name ({Instances.Names})."),
+            parsed);
+    }
+
+    private Objective Goal(ParseResult parsed) =>
+        parsed.GetValue(objective) == "cost" ? Objective.Cost : Objective.Load;
+
+    private Problem Alone(Problem problem, ParseResult parsed) =>
+        parsed.GetValue(instance) is null && parsed.GetValue(objective) is null
+            ? problem
+            : throw new InputException("--instance and --objective are for OR-Library files only. Leave them out.");
+
+    private static Problem Pick(IReadOnlyList<Problem> problems, int? number) => (number, problems.Count) switch
+    {
+        (_, 0) => throw new InputException("the file holds no instance."),
+        (null, 1) => problems[0],
+        ( >= 1 and int chosen, int count) when chosen <= count => problems[chosen - 1],
+        (_, int count) => throw new InputException($"choose one of its instances with --instance, from 1 to {count}."),
+    };
+}

@@ -1,0 +1,66 @@
+namespace PackLab.Cli;
+
+/// <summary>A result in a few lines for people. Programs read the plan file.</summary>
+internal static class Summary
+{
+    private const int MostListed = 20;
+
+    public static IEnumerable<string> OfSolve(Result result) =>
+    [
+        Row("problem", result.Problem.Name),
+        Row("method", $"{result.Method}, seed {Text.Of(result.Seed)}, {Rounded(result.Time.TotalSeconds)} s"),
+        Row("status", Text.Of(result.Status)),
+        .. Body(result),
+    ];
+
+    public static IEnumerable<string> OfCheck(Result result) =>
+        [Row("problem", result.Problem.Name), Row("status", result.IsValid ? "valid" : "invalid"), .. Body(result)];
+
+    private static IEnumerable<string> Body(Result result)
+    {
+        var (problem, plan, figures) = (result.Problem, result.Plan, result.Figures);
+        if (result.Message is { } message) yield return Row("note", message);
+        foreach (var objective in problem.Objectives)
+        {
+            string bound = Text.Of(result.Bounds[objective]);
+            yield return Row(Text.Of(objective), $"{Text.Of(figures[objective])} (bound {bound})");
+        }
+
+        string containers = Text.Count(plan.Loads.Count, "container", "containers");
+        yield return Row("boxes", $"{figures.Boxes} of {problem.BoxCount} in {containers}");
+        if (figures.Boxes > 0)
+        {
+            yield return Row("fill", $"{Rounded(figures.Fill)}%");
+            yield return Row(
+                "support", $"mean {Rounded(figures.MeanSupport)}%, least {Rounded(figures.LeastSupport)}%");
+        }
+
+        string[] lists =
+        [
+            .. List("containers", [.. plan.Loads.Zip(figures.Loads, Describe)]),
+            .. List("unpacked", [.. plan.Unpacked.GroupBy(left => left.Reason).Select(Describe)]),
+            .. List("violations", [.. result.Violations.Select(violation => violation.ToString())]),
+        ];
+        foreach (string line in lists) yield return line;
+    }
+
+    private static string Describe(Load load, LoadFigures figures) =>
+        $"'{load.ContainerId}' {load.Size}: {Text.Count(figures.Boxes, "box", "boxes")}, fill {Rounded(figures.Fill)}%"
+        + (figures.CenterOfGravity is var (x, y, z)
+            ? $", weight {Text.Of(figures.Weight)}, center of gravity ({Rounded(x)}, {Rounded(y)}, {Rounded(z)})"
+            : "")
+        + (figures.FamilyUnity is { } unity ? $", family unity {Rounded(unity)}%" : "");
+
+    private static string Describe(IGrouping<string, Unpacked> alike) =>
+        string.Join(", ", alike.Take(MostListed).Select(left => $"{left.Quantity} of '{left.BoxId}'"))
+        + (alike.Count() > MostListed ? ", …" : "")
+        + (alike.Key == "" ? "" : $" ({alike.Key})");
+
+    private static IEnumerable<string> List(string label, string[] items) => items.Take(MostListed)
+        .Concat(items.Length > MostListed ? [$"… and {items.Length - MostListed} more"] : [])
+        .Select((item, index) => Row(index == 0 ? label : "", item));
+
+    private static string Row(string label, string text) => $"{label,-12}{text}";
+
+    private static string Rounded(double value) => Text.Of(Math.Round(value, 2));
+}
