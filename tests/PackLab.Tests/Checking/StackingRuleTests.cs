@@ -65,8 +65,8 @@ public class StackingRuleTests
     [InlineData(Corner.BottomRight, 5.5, 5.4, 8)]
     public void A_slanted_wall_holds_the_corners_within_its_gap(Corner corner, double near, double far, double above)
     {
-        var problem = Supported(new() { Corners = 2, WallGap = 0.5 }, A with { Fragile = true })
-            with { Containers = [Bin with { Cuts = [new Cut(corner, 4, 2)] }] };
+        var problem = Supported(new() { Corners = 2, WallGap = 0.5 }, A with { Fragile = true });
+        problem = problem with { Containers = [Bin with { Cuts = [new Cut(corner, 4, 2)] }] };
         Valid(problem, Bin.Holding(A.At(near, 0, 1)));
         Breaks(problem.WithBoxes(_ => A), Bin.Holding(A.At(far, 0, 1)), Rule.Support, 2, 0);
         Breaks(problem.WithBoxes(_ => A), Bin.Holding(A.At(above, 0, 2.1)), Rule.Support, 2, 0);
