@@ -8,7 +8,8 @@ internal static class ProblemHtml
     public static string Of(Problem problem)
     {
         var (containers, boxes) = (problem.Containers, problem.Boxes);
-        string summary = $"{Text.Count(problem.BoxCount, "box", "boxes")} of {Text.Count(boxes.Count, "type", "types")}."
+        string summary =
+            $"{Text.Count(problem.BoxCount, "box", "boxes")} of {Text.Count(boxes.Count, "type", "types")}."
             + $" Objectives and rules: {problem.Needs().InWords()}.";
         return string.Concat(
             $"<p><b>{Html.Encode(problem.Name is "" ? "Problem" : problem.Name)}</b>: {Html.Encode(summary)}</p>",
@@ -32,5 +33,5 @@ internal static class ProblemHtml
         Column.Of("boxes", plan.Loads, load => load.Boxes.Count));
 
     private static string Types(params Column[] columns) =>
-        TableHtml.Of(new Table([.. columns.Where(column => column.Cells.Any(cell => cell is not null))]), MostTypes);
+        TableHtml.Of(new Sheet([.. columns.Where(column => column.Cells.Any(cell => cell is not null))]), MostTypes);
 }

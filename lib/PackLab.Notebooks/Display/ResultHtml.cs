@@ -17,13 +17,13 @@ internal static class ResultHtml
     public static string Of(IReadOnlyCollection<Violation> violations) => violations.Count == 0
         ? $"<p>{Html.Badge("valid", "valid")} The plan keeps every rule.</p>"
         : TableHtml.Of(
-            new Table([
+            new Sheet([
                 Column.Of("broken rule", violations, violation => violation.Rule),
                 Column.Of("amount", violations, violation => violation.Amount),
                 Column.Of("where", violations, violation => violation.Message)]),
             MostViolations);
 
-    public static string Of(Figures figures) => TableHtml.Of(new Table([
+    public static string Of(Figures figures) => TableHtml.Of(new Sheet([
         Column.Of("container", figures.Loads.Index(), load => load.Index + 1),
         Column.Of("boxes", figures.Loads, load => load.Boxes),
         Column.Of("fill (%)", figures.Loads, load => load.Fill),
@@ -72,7 +72,7 @@ internal static class ResultHtml
     {
         if (plan.Unpacked.Count == 0) return "";
 
-        var table = new Table([
+        var table = new Sheet([
             Column.Of("box", plan.Unpacked, left => left.BoxId),
             Column.Of("copies", plan.Unpacked, left => left.Quantity),
             Column.Of("reason", plan.Unpacked, left => left.Reason)]);

@@ -5,7 +5,7 @@ namespace PackLab.Notebooks;
 /// <summary>A table as compact HTML.</summary>
 internal static class TableHtml
 {
-    public static string Of(Table table, int mostRows = 25)
+    public static string Of(Sheet table, int mostRows = 25)
     {
         int rows = Math.Min(table.RowCount, mostRows);
         var formats = table.Columns.Select(column => Format(column, rows)).ToArray();

@@ -13,7 +13,7 @@ internal static class VerdictCells
 
     public static string Style(string kind) => kind.Replace(' ', '-');
 
-    public static Dictionary<string, int> Count(Table table) => table.Columns
+    public static Dictionary<string, int> Count(Sheet table) => table.Columns
         .SelectMany(column => column.Cells.Select(cell => KindOf(column, cell)))
         .OfType<string>().CountBy(kind => kind).ToDictionary();
 

@@ -15,7 +15,7 @@ internal static class ChartHtml
         // Equal charts share an id, so each script draws into whichever of their places are still empty.
         string id = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(json)))[..12];
         return $$"""
-            <div class="packlab-chart" data-chart="{{id}}"><p class="note">Run the notebook to draw this chart.</p></div>
+            <div class="packlab-chart" data-chart="{{id}}"><p class="note">Run the notebook to see a chart.</p></div>
             <script>(function draw() {
               if (!window.Plotly) return addEventListener("{{PlotlyScript.LoadedEvent}}", draw, { once: true });
               for (const place of document.querySelectorAll('[data-chart="{{id}}"]:not(.js-plotly-plot)')) {
@@ -23,7 +23,8 @@ internal static class ChartHtml
                 place.replaceChildren();
                 place.style.height = (chart.layout.height ?? 450) + "px";
                 if (!chart.layout.width) delete chart.layout.height;
-                Plotly.newPlot(place, chart.data, chart.layout, { responsive: true, displaylogo: false, ...chart.config });
+                const config = { responsive: true, displaylogo: false, ...chart.config };
+                Plotly.newPlot(place, chart.data, chart.layout, config);
               }
             })();</script>
             """;

@@ -65,5 +65,6 @@ public static class Charts
     });
 
     private static Trace Trace(string type, PlotSeries series) => Spec.Flat(
-        type, new { name = series.Name, x = series.X, y = series.Y, marker = new { color = Theme.Color(series.Index) } });
+        type,
+            new { name = series.Name, x = series.X, y = series.Y, marker = new { color = Theme.Color(series.Index) } });
 }

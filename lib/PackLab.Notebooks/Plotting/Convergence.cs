@@ -8,7 +8,9 @@ namespace PackLab.Notebooks;
 public static class Convergence
 {
     /// <summary>The best value so far against the work done, with a line for each result.</summary>
-    /// <param name="results">A line is named by what sets its result apart: method, problem, parameters or seed.</param>
+    /// <param name="results">
+    /// A line is named by what sets its result apart: method, problem, parameters or seed.
+    /// </param>
     /// <param name="measure">A name in <see cref="TracePoint.Measures"/> to draw too, dotted.</param>
     /// <param name="overTime">If true, x is seconds, not the method's steps.</param>
     /// <param name="title">The chart's title.</param>
@@ -25,19 +27,24 @@ public static class Convergence
         var traces = new List<Trace>();
         foreach (var (index, (result, name)) in all.Zip(Names(all)).Index())
         {
-            Add(name, result.Trace, point => point.Best, "hv", "solid");
+            Add(name, result.Trace, point => point.Best, isBest: true);
             if (measure is null) continue;
             var measured = result.Trace.Where(point => point.Measures.ContainsKey(measure)).ToArray();
-            Add($"{name}: {measure}", measured, point => point.Measures[measure], "linear", "dot");
+            Add($"{name}: {measure}", measured, point => point.Measures[measure], isBest: false);
 
-            void Add(string label, IReadOnlyList<TracePoint> points, Func<TracePoint, double> y, string shape, string dash) =>
+            void Add(string label, IReadOnlyList<TracePoint> points, Func<TracePoint, double> y, bool isBest) =>
                 traces.Add(Spec.Flat("scatter", new
                 {
                     name = Theme.Plain(label),
                     x = points.Select(point => overTime ? point.Seconds : point.Step).ToArray(),
                     y = points.Select(y).ToArray(),
                     mode = points.Count > 1 ? "lines" : "markers",
-                    line = new { color = Theme.Color(index), shape, dash },
+                    line = new
+                    {
+                        color = Theme.Color(index),
+                        shape = isBest ? "hv" : "linear",
+                        dash = isBest ? "solid" : "dot",
+                    },
                 }));
         }
 
@@ -56,7 +63,8 @@ public static class Convergence
         TracePoint[] points = [.. results.SelectMany(result => result.Trace)];
         if (points.Length == 0)
         {
-            throw new InputException("There is no trace to plot. A method adds to its trace with SearchContext.Report.");
+            throw new InputException(
+                "There is no trace to plot. A method adds to its trace with SearchContext.Report.");
         }
 
         string[] measures = [.. points.SelectMany(point => point.Measures.Keys).Distinct()];

@@ -13,12 +13,18 @@ public static class PlanView
         (25, "25–50%", "#e69f00"), (0, "0–25%", "#d55e00"),
     ];
 
-    /// <summary>The result's plan, to scale, with each center of gravity. Boxes that break a rule have red edges.</summary>
+    /// <summary>
+    /// The result's plan, to scale, with each center of gravity. Boxes that break a rule have red edges.
+    /// </summary>
     public static GenericChart View(this Result result, ColorBy color = ColorBy.Type, string? title = null) =>
         result.Plan.View(result.Problem, color, title);
 
-    /// <summary>A plan, valid or not, to scale, with each center of gravity. Boxes that break a rule have red edges.</summary>
-    /// <exception cref="InputException">The problem is not well formed, or a number in the plan is not finite.</exception>
+    /// <summary>
+    /// A plan, valid or not, to scale, with each center of gravity. Boxes that break a rule have red edges.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// The problem is not well formed, or a number in the plan is not finite.
+    /// </exception>
     public static GenericChart View(this Plan plan, Problem problem, ColorBy color = ColorBy.Type, string? title = null)
     {
         if (plan.Loads.Count == 0) plan = new Plan([new Load(problem.Validated().Containers[0], [])]);
@@ -42,7 +48,7 @@ public static class PlanView
         List<Trace> traces =
         [
             .. color == ColorBy.Support ? BySupport(boxes) : ByName(boxes, problem, color),
-            Shapes.Lines("edges", edges[false], Theme.Ink, 2),
+            Shapes.Lines("edges", edges[false], "black", 3),
             Shapes.Lines("containers", outlines, "#66737f", 3),
         ];
         if (edges[true].Any())

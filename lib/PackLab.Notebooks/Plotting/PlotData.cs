@@ -23,7 +23,7 @@ internal sealed class PlotData
 
     public PlotData(IFrame frame, string x, string y, string? by, bool categories = false)
     {
-        var table = Table.Of(frame);
+        var table = Sheet.Of(frame);
         (this.x, this.y, this.by) = (table[x], table[y], by is null ? null : table[by]);
         this.categories = categories || !this.x.IsNumeric;
         if (!this.y.IsNumeric) throw new InputException($"Column '{y}' cannot be a chart's y: it is not all numbers.");
@@ -41,7 +41,8 @@ internal sealed class PlotData
             [.. rows.Select(row => Column.Number(y.Cells[row])!.Value)]));
 
     /// <summary>Whether some x has several series, which must then stand side by side.</summary>
-    public bool SeriesShareAnX => Series.SelectMany(series => series.X.Distinct()).CountBy(at => at).Any(at => at.Value > 1);
+    public bool SeriesShareAnX =>
+        Series.SelectMany(series => series.X.Distinct()).CountBy(at => at).Any(at => at.Value > 1);
 
     public Plotly.NET.Layout Layout(string? title, string? xTitle, string? yTitle)
     {

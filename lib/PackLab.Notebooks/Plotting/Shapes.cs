@@ -2,7 +2,9 @@ using Plotly.NET;
 
 namespace PackLab.Notebooks;
 
-/// <summary>Boxes and lines as plotly.js traces. Many go into one trace, since each trace costs time in every frame.</summary>
+/// <summary>
+/// Boxes and lines as plotly.js traces. Many go into one trace, since each trace costs time in every frame.
+/// </summary>
 internal static class Shapes
 {
     // Corners are numbered by bits: 1 is the far end along x, 2 along y, 4 along z. Triangles face outwards.
@@ -28,7 +30,7 @@ internal static class Shapes
             text = boxes.SelectMany(box => Enumerable.Repeat(box.Hover, 8)).ToArray(),
             hoverinfo = "text",
             flatshading = true,
-            lighting = new { ambient = 0.78, diffuse = 0.35, specular = 0, fresnel = 0, facenormalsepsilon = 0 },
+            lighting = new { ambient = 0.88, diffuse = 0.35, specular = 0, fresnel = 0, facenormalsepsilon = 0 },
         });
 
         float[] Along(Axis axis) => [.. corners.Select(corner => (float)corner[axis])];

@@ -15,8 +15,10 @@ internal sealed class Stage
     {
         double length = loads.Max(load => load.Size.Length), width = loads.Max(load => load.Size.Width);
         double gap = 0.3 * Math.Min(length, width), rowGap = gap + loads.Max(load => load.Size.Height);
-        int columns = Math.Max(MostInOneRow, (int)Math.Ceiling(Math.Sqrt(2.0 * loads.Count * (width + rowGap) / (length + gap))));
-        origins = [.. loads.Select((_, at) => new Point(at % columns * (length + gap), at / columns * (width + rowGap), 0))];
+        int columns = Math.Max(
+            MostInOneRow, (int)Math.Ceiling(Math.Sqrt(2.0 * loads.Count * (width + rowGap) / (length + gap))));
+        origins =
+            [.. loads.Select((_, at) => new Point(at % columns * (length + gap), at / columns * (width + rowGap), 0))];
 
         // A broken plan may have boxes outside their container.
         Point[] corners =

@@ -7,7 +7,9 @@ internal static class Theme
 {
     public const string Ink = "#1f2933", Faint = "#e4e8ec", Grey = "#b8bfc6", Alarm = "#d00000";
 
-    /// <summary>Okabe and Ito's colours, then some of Paul Tol's: both sets are made for colour-blind readers.</summary>
+    /// <summary>
+    /// Okabe and Ito's colours, then some of Paul Tol's: both sets are made for colour-blind readers.
+    /// </summary>
     public static IReadOnlyList<string> Colors { get; } =
     [
         "#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00",

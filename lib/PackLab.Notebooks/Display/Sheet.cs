@@ -26,7 +26,7 @@ internal sealed record Column(string Name, IReadOnlyList<object?> Cells)
 }
 
 /// <summary>The cells of a frame, whatever the types of its keys.</summary>
-internal sealed record Table(IReadOnlyList<Column> Columns)
+internal sealed record Sheet(IReadOnlyList<Column> Columns)
 {
     public int RowCount => Columns.Count == 0 ? 0 : Columns[0].Cells.Count;
 
@@ -38,11 +38,11 @@ internal sealed record Table(IReadOnlyList<Column> Columns)
             $"The frame has no column '{name}'. {Suggestion.For(name, Columns.Select(column => column.Name))}");
 
     /// <summary>Row keys come first, as a column named <c>key</c>, unless they only count the rows from 0.</summary>
-    public static Table Of(IFrame frame) => frame.Apply(new Reader());
+    public static Sheet Of(IFrame frame) => frame.Apply(new Reader());
 
-    private sealed class Reader : IFrameOperation<Table>
+    private sealed class Reader : IFrameOperation<Sheet>
     {
-        public Table Invoke<TRow, TColumn>(Frame<TRow, TColumn> frame)
+        public Sheet Invoke<TRow, TColumn>(Frame<TRow, TColumn> frame)
         {
             TRow[] keys = [.. frame.RowKeys];
             var columns = frame.ColumnKeys.Select(name =>
@@ -51,7 +51,7 @@ internal sealed record Table(IReadOnlyList<Column> Columns)
                 return Column.Of(Column.Label(name), keys, key => Present(series.TryGet(key).ValueOrDefault));
             });
             bool onlyCount = keys.Index().All(row => row.Item is int key && key == row.Index);
-            return new Table(onlyCount ? [.. columns] : [Column.Of("key", keys, key => key), .. columns]);
+            return new Sheet(onlyCount ? [.. columns] : [Column.Of("key", keys, key => key), .. columns]);
         }
 
         private static object? Present(object? cell) => cell is double.NaN or float.NaN ? null : cell;

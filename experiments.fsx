@@ -1,0 +1,90 @@
+// Builds the library, runs the notebooks and writes the report. See docs/notebooks.md.
+open System
+open System.Diagnostics
+open System.IO
+
+let root = __SOURCE_DIRECTORY__
+
+let notebooks =
+    Directory.GetFiles(Path.Combine(root, "notebooks"), "*.ipynb")
+    |> Array.map Path.GetFileNameWithoutExtension
+    |> Array.sort
+
+let usage =
+    $"""Usage: dotnet fsi experiments.fsx [NOTEBOOK]... [OPTION]...
+
+Builds PackLab, runs the notebooks (by default all), and writes results/<profile>/index.html.
+
+  --profile NAME      quick (the default), standard or paper
+  --data DIR          the folder of outside data (default: PACKLAB_DATA)
+  --update-notebooks  also write the outputs back into notebooks/
+  --install-kernel    run nothing: build, and install the kernel for Jupyter, on loopback only
+  --help              show this text
+
+Notebooks: {String.Join(", ", notebooks)}"""
+
+let refuse (message: string) =
+    eprintfn $"{message} See `dotnet fsi experiments.fsx --help`."
+    exit 2
+
+// The arguments are checked here, so that a slip does not cost a build.
+let rec parse names (options: Map<string, string>) arguments =
+    match arguments with
+    | [] -> List.rev names, options
+    | ("--help" | "-h") :: _ ->
+        printfn $"{usage}"
+        exit 0
+    | "--" :: rest -> parse names options rest
+    | [ "--profile" | "--data" as option ] -> refuse $"{option} needs a value."
+    | "--profile" :: name :: _ when not (List.contains name [ "quick"; "standard"; "paper" ]) ->
+        refuse $"There is no profile '{name}'. Choose quick, standard or paper."
+    | ("--profile" | "--data" as option) :: value :: rest -> parse names (options.Add(option, value)) rest
+    | ("--update-notebooks" | "--install-kernel" as flag) :: rest -> parse names (options.Add(flag, "")) rest
+    | option :: _ when option.StartsWith '-' -> refuse $"There is no option '{option}'."
+    | path :: rest ->
+        match Path.GetFileName(path).Replace(".ipynb", "") with
+        | name when Array.contains name notebooks -> parse (name :: names) options rest
+        | name -> refuse $"""There is no notebook '{name}'. Choose from: {String.Join(", ", notebooks)}."""
+
+let names, options = parse [] Map.empty (List.ofArray fsi.CommandLineArgs[1..])
+
+let data =
+    match options.TryFind "--data", Environment.GetEnvironmentVariable "PACKLAB_DATA" with
+    | None, (null | "") -> null
+    | Some folder, _
+    | None, folder when Directory.Exists folder -> folder
+    | Some folder, _ -> refuse $"--data names '{folder}', which is not a folder."
+    | None, folder -> refuse $"PACKLAB_DATA names '{folder}', which is not a folder."
+
+let dotnet (arguments: string) =
+    use job =
+        Process.Start(ProcessStartInfo("dotnet", arguments, WorkingDirectory = root))
+
+    job.WaitForExit()
+
+    if job.ExitCode <> 0 then
+        eprintfn $"`dotnet {arguments}` failed."
+        exit 1
+
+printfn "Building PackLab"
+dotnet "tool restore -v q"
+dotnet "publish lib/PackLab.Notebooks -c Release --use-current-runtime --self-contained false -o artifacts/lib -v q"
+
+// F# Interactive runs the code above before it looks for these.
+#I "artifacts/lib"
+#r "PackLab.Studies.dll"
+#r "PackLab.Notebooks.dll"
+
+let experiments =
+    PackLab.Notebooks.Experiments(
+        root,
+        Notebooks = names,
+        Profile = PackLab.Studies.Profile.Named(defaultArg (options.TryFind "--profile") "quick"),
+        Data = data,
+        UpdateNotebooks = options.ContainsKey "--update-notebooks"
+    )
+
+if options.ContainsKey "--install-kernel" then
+    exit (experiments.InstallKernel(stdout, stderr))
+else
+    exit (experiments.Run(stdout, stderr))

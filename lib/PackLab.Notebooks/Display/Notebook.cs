@@ -1,0 +1,49 @@
+using Deedle;
+using PackLab.Studies;
+using Plotly.NET;
+
+namespace PackLab.Notebooks;
+
+/// <summary>
+/// Ties PackLab to a notebook's kernel. The kernel is reached through two functions that <c>setup.csx</c> hands over,
+/// so that the library does not depend on it.
+/// </summary>
+public static class Notebook
+{
+    private static Func<string, Action<string>>? display;
+
+    /// <summary>How each type that PackLab knows is shown.</summary>
+    internal static IReadOnlyList<(Type Type, Func<object, string> ToHtml)> Formatters { get; } =
+    [
+        Formatter<IFrame>(frame => TableHtml.Of(Sheet.Of(frame))),
+        Formatter<GenericChart>(ChartHtml.Of),
+        Formatter<Result>(ResultHtml.Of),
+        Formatter<Figures>(ResultHtml.Of),
+        Formatter<IEnumerable<Violation>>(violations => ResultHtml.Of([.. violations])),
+        Formatter<Problem>(ProblemHtml.Of),
+        Formatter<Plan>(ProblemHtml.Of),
+        Formatter<Solver>(solver => Html.Paragraph(solver.ToString())),
+    ];
+
+    /// <summary>
+    /// Registers the displays and the progress bar, and puts plotly.js into the running cell's output.
+    /// </summary>
+    /// <param name="register">Tells the kernel how to turn values of a type into HTML.</param>
+    /// <param name="show">Shows HTML under the running cell, and returns a function that replaces it.</param>
+    public static void Connect(Action<Type, Func<object, string>> register, Func<string, Action<string>> show)
+    {
+        foreach (var (type, toHtml) in Formatters) register(type, toHtml);
+        display = show;
+        Study.Watcher = () => new ProgressBar(show);
+
+        show(PlotlyScript.Inline);
+        show(Html.OutputStyle
+            + Html.Output(Html.Note($"PackLab {RunRecord.CurrentVersion}, {Profile.Current} profile")));
+    }
+
+    /// <summary>Shows HTML under the running cell. Outside a notebook it does nothing.</summary>
+    internal static void Show(string html) => display?.Invoke(Html.Output(html));
+
+    private static (Type, Func<object, string>) Formatter<T>(Func<T, string> toHtml) =>
+        (typeof(T), value => Html.Output(toHtml((T)value)));
+}

@@ -1,0 +1,86 @@
+using System.Text.RegularExpressions;
+using Deedle;
+using PackLab.Studies;
+using Plotly.NET;
+
+namespace PackLab.Notebooks;
+
+/// <summary>
+/// Shows a table or a figure in a notebook and, under <c>experiments.fsx</c>, saves it for the report.
+/// </summary>
+public static partial class Exhibits
+{
+    /// <summary>Holds the folder for the running notebook's results. Only the runner sets it.</summary>
+    internal const string Variable = "PACKLAB_RESULTS";
+
+    private const int MostRows = 120;
+
+    private static string? Folder => Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } path ? path : null;
+
+    /// <summary>Shows a table, and saves it as CSV with two more columns, <c>profile</c> and <c>source</c>.</summary>
+    /// <param name="table">The table.</param>
+    /// <param name="name">Its file's name, such as <c>table-14</c>: lower-case letters, digits and hyphens.</param>
+    /// <param name="caption">What it shows.</param>
+    /// <param name="instances">What it was computed on, such as <c>the paper's own</c> or <c>look-alikes</c>.</param>
+    /// <exception cref="InputException">
+    /// The name is not allowed, or is that of another table of this notebook.
+    /// </exception>
+    public static void Save(this Frame<int, string> table, string name, string caption, string instances) =>
+        Notebook.Show(Save(table, name, caption, instances, Folder));
+
+    /// <summary>Shows a chart, and saves it as a page of its own.</summary>
+    /// <param name="chart">The chart.</param>
+    /// <param name="name">Its file's name, such as <c>convergence</c>: lower-case letters, digits and hyphens.</param>
+    /// <param name="caption">What it shows.</param>
+    /// <exception cref="InputException">
+    /// The name is not allowed, or is that of another chart of this notebook.
+    /// </exception>
+    public static void Save(this GenericChart chart, string name, string caption) =>
+        Notebook.Show(Save(chart, name, caption, Folder));
+
+    internal static string Save(Frame<int, string> table, string name, string caption, string instances, string? folder)
+    {
+        var sheet = Sheet.Of(table);
+        string html = Caption(caption) + TableHtml.Of(sheet, MostRows)
+            + Html.Note($"Profile: {Profile.Current}. Instances: {instances}.");
+        var exhibit = new Exhibit(FileName(name, ".csv"), html, VerdictCells.Count(sheet));
+        if (folder is not null) Keep(exhibit, Csv(sheet, instances), folder);
+        return html;
+    }
+
+    internal static string Save(GenericChart chart, string name, string caption, string? folder)
+    {
+        string html = Caption(caption) + ChartHtml.Of(chart);
+        var exhibit = new Exhibit(FileName(name, ".html"), html, new Dictionary<string, int>());
+        if (folder is not null) Keep(exhibit, Report.Subpage(caption, Profile.Current, Html.Output(html)), folder);
+        return html;
+    }
+
+    private static string Csv(Sheet sheet, string instances) => Table.FromRows(
+        Enumerable.Range(0, sheet.RowCount).Select(row => sheet.Columns
+            .Select(column => (column.Name, column.Cells[row]))
+            .Concat([("profile", Profile.Current.Name), ("source", instances)])
+            .DistinctBy(cell => cell.Item1))).ToCsv();
+
+    private static void Keep(Exhibit exhibit, string text, string folder)
+    {
+        var entry = Entry.Read(folder);
+        if (entry.Exhibits.Any(other => other.File == exhibit.File))
+        {
+            throw new InputException($"This notebook has already saved {exhibit.File}. Choose another name.");
+        }
+
+        AtomicFile.Write(Path.Combine(folder, exhibit.File), text);
+        (entry with { Exhibits = [.. entry.Exhibits, exhibit] }).Write(folder);
+    }
+
+    private static string Caption(string text) => $"<p class=\"caption\">{Html.Encode(text)}</p>";
+
+    private static string FileName(string name, string extension) => AllowedName.IsMatch(name) && name != "index"
+        ? name + extension
+        : throw new InputException(
+            $"Cannot save as '{name}'. Use up to 80 lower-case letters, digits and hyphens, but not 'index'.");
+
+    [GeneratedRegex(@"\A[a-z0-9][a-z0-9-]{0,79}\z")]
+    private static partial Regex AllowedName { get; }
+}

@@ -1,0 +1,72 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace PackLab.Notebooks;
+
+/// <summary>An .ipynb file. It stays JSON, so that whatever else an editor put in it is written back.</summary>
+internal sealed class NotebookFile
+{
+    private readonly JsonNode root;
+
+    private NotebookFile(string name, JsonNode root)
+    {
+        (Name, this.root) = (name, root);
+        var cells = root["cells"] ?? throw new JsonException("It has no cells.");
+        Cells = [.. cells.AsArray().Select((cell, index) => new Cell(index + 1, cell?.AsObject() ?? []))];
+    }
+
+    /// <summary>As Jupyter writes it, so that saving there changes little.</summary>
+    public static JsonSerializerOptions Json { get; } = new()
+    {
+        WriteIndented = true,
+        IndentSize = 1,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
+    public string Name { get; }
+
+    public IReadOnlyList<Cell> Cells { get; }
+
+    /// <summary>Its first top-level heading, or else its name.</summary>
+    public string Title => Cells.Where(cell => cell.Kind == "markdown").SelectMany(cell => cell.Source.Split('\n'))
+        .FirstOrDefault(line => line.StartsWith("# ", StringComparison.Ordinal))?[2..].Trim() ?? Name;
+
+    public static NotebookFile Read(string path)
+    {
+        try
+        {
+            var root = JsonNode.Parse(File.ReadAllText(path)) ?? throw new JsonException("It is empty.");
+            return new NotebookFile(Path.GetFileNameWithoutExtension(path), root);
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException or IOException)
+        {
+            throw new InputException($"{path}: cannot be read as a notebook. {error.Message}", error);
+        }
+    }
+
+    public void Write(string path) => AtomicFile.Write(path, root.ToJsonString(Json) + "\n");
+}
+
+/// <summary>One cell of a notebook. Its number counts from 1, over cells of every kind.</summary>
+internal sealed class Cell(int number, JsonObject json)
+{
+    public int Number => number;
+
+    public string? Kind { get; } = (string?)json["cell_type"];
+
+    public string Source { get; } = Joined(json["source"]);
+
+    /// <summary>The language that an editor noted for it. A first line such as <c>#!fsharp</c> overrides it.</summary>
+    public string? Language { get; } = (string?)json["metadata"]?["polyglot_notebook"]?["kernelName"];
+
+    public IEnumerable<JsonObject> Outputs => json["outputs"]?.AsArray().OfType<JsonObject>() ?? [];
+
+    /// <summary>Text that the format holds either whole or line by line.</summary>
+    public static string Joined(JsonNode? text) =>
+        text is JsonArray lines ? string.Concat(lines.Select(line => (string?)line)) : (string?)text ?? "";
+
+    public void Record(int executionCount, JsonArray outputs) =>
+        (json["execution_count"], json["outputs"]) = (executionCount, outputs);
+}

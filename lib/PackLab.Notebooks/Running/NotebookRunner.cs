@@ -1,0 +1,94 @@
+using System.Diagnostics;
+using System.Text.RegularExpressions;
+using PackLab.Studies;
+
+namespace PackLab.Notebooks;
+
+/// <summary>Runs the notebooks of a checkout at one profile, and writes what they show under <c>results/</c>.</summary>
+internal sealed class NotebookRunner(string root, Profile profile, string? data, TextWriter log)
+{
+    private static readonly TimeSpan SlowCell = TimeSpan.FromSeconds(10);
+
+    public string Notebooks { get; } = Path.Combine(root, "notebooks");
+
+    public string Results { get; } = Path.Combine(root, "results", profile.Name);
+
+    /// <summary>
+    /// Runs a notebook in a fresh kernel. Its earlier results are replaced only if every cell succeeds.
+    /// </summary>
+    /// <returns>What went wrong, or null.</returns>
+    public string? Run(NotebookFile notebook)
+    {
+        string folder = Path.Combine(Results, notebook.Name), draft = Path.Combine(Results, $".{notebook.Name}.draft");
+        Remove(draft);
+        Directory.CreateDirectory(draft);
+        try
+        {
+            if (RunCells(notebook, draft) is { } failure) return failure;
+
+            notebook.Write(Path.Combine(draft, $"{notebook.Name}.ipynb"));
+            string page = Report.Subpage(notebook.Title, profile, NotebookPage.Of(notebook));
+            AtomicFile.Write(Path.Combine(draft, Report.Index), page);
+            (Entry.Read(draft) with { Title = notebook.Title }).Write(draft);
+            Remove(folder);
+            Directory.Move(draft, folder);
+            return null;
+        }
+        finally
+        {
+            Remove(draft);
+        }
+    }
+
+    /// <summary>Text with this machine's folders replaced by names that hold on any.</summary>
+    public string WithoutLocalPaths(string text)
+    {
+        (string? Folder, string Name)[] folders =
+        [
+            (root, "."), (data, "$PACKLAB_DATA"),
+            (Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), "~"),
+        ];
+        foreach (var (folder, name) in folders.OrderByDescending(pair => pair.Folder?.Length))
+        {
+            if (folder is not { Length: > 1 }) continue;
+            string spellings = $"{Regex.Escape(folder)}|{Regex.Escape(Html.Encode(folder))}";
+            text = Regex.Replace(text, $@"(?<![\w.<])(?:{spellings})(?![\w-])", _ => name);
+        }
+
+        return text;
+    }
+
+    private string? RunCells(NotebookFile notebook, string draft)
+    {
+        var environment = new Dictionary<string, string>
+        {
+            [Profile.Variable] = profile.Name,
+            [Exhibits.Variable] = draft,
+        };
+        if (data is not null) environment["PACKLAB_DATA"] = data;
+
+        using var kernel = new KernelProcess(Notebooks, environment);
+        foreach (var (index, cell) in notebook.Cells.Where(cell => cell.Kind == "code").Index())
+        {
+            var (outputs, clock) = (new CellOutputs(), Stopwatch.StartNew());
+            if (kernel.Run(cell, outputs) is { } error)
+            {
+                var source = cell.Source.Split('\n').Select(line => $"    {line}");
+                return $"{notebook.Name}.ipynb failed in cell {cell.Number}:\n{string.Join('\n', source)}\n{error}";
+            }
+
+            cell.Record(index + 1, outputs.ToJson(WithoutLocalPaths));
+            if (clock.Elapsed > SlowCell)
+            {
+                log.WriteLine($"  cell {cell.Number} of {notebook.Cells.Count}: {(int)clock.Elapsed.TotalSeconds} s");
+            }
+        }
+
+        return null;
+    }
+
+    private static void Remove(string folder)
+    {
+        if (Directory.Exists(folder)) Directory.Delete(folder, recursive: true);
+    }
+}

@@ -1,0 +1,55 @@
+// Loads PackLab into a notebook. If these files are missing, run `dotnet fsi experiments.fsx --install-kernel`.
+#r "../artifacts/lib/PackLab.Core.dll"
+#r "../artifacts/lib/PackLab.Papers.dll"
+#r "../artifacts/lib/PackLab.Studies.dll"
+#r "../artifacts/lib/PackLab.Notebooks.dll"
+#r "../artifacts/lib/FSharp.Core.dll"
+#r "../artifacts/lib/Deedle.dll"
+#r "../artifacts/lib/DynamicObj.dll"
+#r "../artifacts/lib/Plotly.NET.dll"
+
+using System.IO;
+using System.Runtime.Loader;
+using Deedle;
+using Microsoft.DotNet.Interactive;
+using Microsoft.DotNet.Interactive.Events;
+using Microsoft.DotNet.Interactive.Formatting;
+using PackLab;
+using PackLab.Notebooks;
+using PackLab.Papers;
+using PackLab.Studies;
+using Plotly.NET;
+
+{
+    // Deedle and Plotly.NET ask for a newer FSharp.Core than the kernel has loaded, and must make do with that one.
+    // Every other assembly is loaded once, so that C# and F# cells share its types.
+    string library = Path.GetFullPath("../artifacts/lib");
+    AssemblyLoadContext.Default.Resolving += (context, wanted) =>
+    {
+        if (wanted.Name == "FSharp.Core") return context.LoadFromAssemblyName(new("FSharp.Core"));
+        string path = Path.Combine(library, wanted.Name + ".dll");
+        return File.Exists(path) ? context.LoadFromAssemblyPath(path) : null;
+    };
+
+    // Studies keep their runs, so that a notebook is quick the second time.
+    if (string.IsNullOrEmpty(Environment.GetEnvironmentVariable("PACKLAB_STORE")))
+    {
+        Environment.SetEnvironmentVariable("PACKLAB_STORE", Path.GetFullPath("../.packlab/runs"));
+    }
+
+    // In a function of its own, so that PackLab is first loaded once the resolver above is in place. Otherwise this
+    // cell and the later ones would each get a copy.
+    void Connect() => Notebook.Connect(Register, Show);
+    Connect();
+
+    void Register(Type type, Func<object, string> toHtml) =>
+        Formatter.Register(type, (value, writer) => writer.Write(toHtml(value)), "text/html");
+
+    // The kernel's own Display(…).Update(…) sends an update under a new id, so it replaces nothing.
+    Action<string> Show(string html)
+    {
+        var (cell, id) = (KernelInvocationContext.Current, Guid.NewGuid().ToString());
+        cell.Publish(new DisplayedValueProduced(html, cell.Command, [new("text/html", html)], id));
+        return next => cell.Publish(new DisplayedValueUpdated(next, id, cell.Command, [new("text/html", next)]));
+    }
+}

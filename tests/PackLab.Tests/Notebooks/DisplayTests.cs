@@ -1,0 +1,100 @@
+using System.Net;
+using CsCheck;
+using PackLab.Notebooks;
+using PackLab.Studies;
+using static PackLab.Tests.Sketch;
+
+namespace PackLab.Tests.Notebooks;
+
+public class DisplayTests
+{
+    private const string Markup = "</script><img src=x>";
+
+    [Fact]
+    public void Encoded_text_holds_no_markup_and_decodes_to_itself() => Gen.String[Gen.Char["<>&\"'$%{;#a"]].Sample(
+        text => !Html.Encode(text).Any("<>\"'".Contains) && WebUtility.HtmlDecode(Html.Encode(text)) == text
+            && !Theme.Plain(text).Any("<>$".Contains) && WebUtility.HtmlDecode(Theme.Plain(text)) == text,
+        seed: "0000000000a1");
+
+    [Theory]
+    [InlineData(new[] { 1.0, 20 }, "1 20")]
+    [InlineData(new[] { 87.12345, 90 }, "87.12 90.00")]
+    [InlineData(new[] { 0.6, 1 }, "0.6 1.0")]
+    [InlineData(new[] { 30089620.5, 7 }, "30,089,620 7")]
+    [InlineData(new[] { 5, 0.0012 }, "5.00 0.0012")]
+    public void A_column_shares_its_decimals_and_no_small_number_becomes_zero(double[] column, string shown) =>
+        Assert.Equal(shown, string.Join(' ', column.Select(Digits.For(column))));
+
+    [Fact]
+    public void A_table_is_cut_with_a_note_and_has_blank_cells_and_tinted_verdicts()
+    {
+        var frame = Enumerable.Range(0, 40).Select(row => new { fill = double.NaN, verdict = "not comparable: none" });
+        string html = TableHtml.Of(Sheet.Of(frame.ToTable()));
+        Assert.Contains("<tr><td class=\"number\"></td><td class=\"not-comparable\">not comparable: none</td>", html);
+        Assert.Contains("The first 25 of 40 rows.", html);
+        Assert.Equal(25, html.Split("<td class=\"number\">").Length - 1);
+    }
+
+    [Fact]
+    public void Names_stay_text_in_every_display()
+    {
+        var box = Cube(Markup, weight: 1) with { Family = Markup };
+        var bin = Bin with { Id = Markup };
+        var problem = new Problem([bin], [box]) { Name = Markup };
+        var result = Scripted.Returning(bin.Holding(box.At(9, 0, 0)), problem);
+        var frame = new[] { new { name = Markup, fill = 1 } }.ToTable();
+        var chart = frame.BarPlot("name", "fill", by: "name", title: Markup, xTitle: Markup);
+        foreach (object value in (object[])[problem, result, result.Plan, result.Violations, frame, chart])
+        {
+            string html = Notebook.Formatters.Single(known => known.Type.IsInstanceOfType(value)).ToHtml(value);
+            Assert.Contains("&lt;img", html);
+            Assert.DoesNotContain("<img", html);
+            Assert.DoesNotContain("\\u003cimg", html);
+        }
+    }
+
+    [Fact]
+    public void The_plan_page_holds_plotly_once_and_loads_nothing()
+    {
+        using var folder = new TempFolder();
+        PlanPage.Write(folder["plan.html"], Scripted.Returning(Bin.Holding(Cube("a").At(0, 0, 0)), InBin(Cube("a"))));
+        string page = File.ReadAllText(folder["plan.html"]), ours = page.Replace(PlotlyScript.Source, "");
+        Assert.Equal(PlotlyScript.Source.Length, page.Length - ours.Length);
+        Assert.Contains("mesh3d", ours);
+        Assert.DoesNotMatch("src=|https?:", ours);
+    }
+
+    [Fact]
+    public void The_progress_bar_is_one_output_that_ends_empty()
+    {
+        List<string> shown = [], updates = [];
+        var bar = new ProgressBar(html =>
+        {
+            shown.Add(html);
+            return updates.Add;
+        });
+        for (int done = 0; done <= 2; done++) bar.Report(new StudyProgress(done, 0, 2, TimeSpan.FromSeconds(done)));
+        Assert.Contains("0 of 2 runs", Assert.Single(shown));
+        Assert.Collection(updates, html => Assert.Contains("1 of 2 runs, about 1 s left", html), Assert.Empty);
+    }
+
+    [Theory]
+    [InlineData("$x_i^2$", "<msubsup><mi>x</mi><mrow><mi>i</mi></mrow><mrow><mn>2</mn></mrow></msubsup>")]
+    [InlineData(@"$\frac12 < 0.05$", "<mfrac><mn>1</mn><mn>2</mn></mfrac><mo>&lt;</mo><mn>0.05</mn>")]
+    [InlineData("$$\n\\sum_i a\n$$", "<math display=\"block\"><mrow><munder><mo>∑</mo>")]
+    [InlineData(@"$\begin{cases} 1 & a \\ 0 & b \end{cases}$", "</mtd></mtr><mtr><mtd>")]
+    [InlineData(@"$\unknown{x}$", @"<code>\unknown{x}</code>")]
+    [InlineData("[a](hga.ipynb) [b](../docs/b.md)",
+        "\"../hga/index.html\">a</a> <a href=\"../../../notebooks/../docs/")]
+    public void Prose_has_its_maths_as_MathML_and_links_that_hold(string markdown, string expected) =>
+        Assert.Contains(expected, NotebookPage.Prose(markdown));
+
+    [Fact]
+    public void Any_TeX_gives_well_formed_markup() =>
+        Gen.Shuffle(@"x 1 _ ^ { } & < ( \\ \ \frac \left \right \text \begin{aligned} \end{aligned}".Split(' '))
+            .Select(Gen.Int[0, 8], (parts, count) => parts[..count]).Sample(
+                parts => System.Xml.Linq.XElement.Parse(MathMl.Of(string.Join(' ', parts), block: false))
+                    .Name.LocalName is "math" or "code",
+                seed: "0000000000a1",
+                iter: 1000);
+}

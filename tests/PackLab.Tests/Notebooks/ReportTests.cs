@@ -1,0 +1,45 @@
+using PackLab.Notebooks;
+using PackLab.Studies;
+using static PackLab.Tests.Sketch;
+
+namespace PackLab.Tests.Notebooks;
+
+public class ReportTests
+{
+    [Fact]
+    public void The_report_counts_the_verdicts_of_saved_tables_which_state_their_source()
+    {
+        using var results = new TempFolder();
+        var table =
+            new[] { new { fill = 1.23456, verdict = "worse" }, new { fill = 2.0, verdict = "matches" } }.ToTable();
+        Exhibits.Save(table, "t", "One", "look-alikes", results["first"]);
+        Exhibits.Save(table, "t", "Two", "look-alikes", results["second"]);
+
+        string page = File.ReadAllText(Report.Write(results.Path, Profile.Quick));
+        Assert.Contains(">worse: 2<", page);
+        Assert.Contains("href=\"second/t.csv\"", page);
+        Assert.StartsWith(
+            $"fill,verdict,profile,source\n1.23456,worse,{Profile.Current},look-alikes\n",
+            File.ReadAllText(results["first/t.csv"]));
+        Assert.Contains("already saved", RefusalOf(() => Exhibits.Save(table, "t", "", "", results["first"])));
+    }
+
+    [Theory]
+    [InlineData("../up")]
+    [InlineData("index")]
+    [InlineData("")]
+    public void A_name_that_is_no_plain_file_name_is_refused(string name) => Assert.Contains(
+        "Cannot save", RefusalOf(() => Exhibits.Save(new[] { new { a = 1 } }.ToTable(), name, "", "", folder: null)));
+
+    [Fact]
+    public void An_installed_kernel_is_bound_to_loopback_once_and_keeps_its_settings()
+    {
+        using var jupyter = new TempFolder();
+        Directory.CreateDirectory(jupyter["kernels/.net-csharp"]);
+        jupyter.Write("kernels/.net-csharp/kernel.json", """{ "argv": ["dotnet"], "display_name": "mine" }""");
+        KernelSpec.Install(jupyter.Path, jupyter.Path);
+        string spec = File.ReadAllText(KernelSpec.Install(jupyter.Path, jupyter.Path));
+        Assert.Equal(2, spec.Split("--http-local-only").Length);
+        Assert.Contains("mine", spec);
+    }
+}
