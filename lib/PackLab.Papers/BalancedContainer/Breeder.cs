@@ -3,37 +3,33 @@ namespace PackLab.Papers.BalancedContainer;
 /// <summary>The genetic operators. Each thread has its own breeder, which allocates nothing as it works.</summary>
 internal sealed class Breeder(Hga settings, Cargo cargo, Rng random)
 {
-    // Every number of rotations that a box can have (1, 2, 3, 4 or 6; 5 where one does not fit) divides this.
+    // Every number of rotations that a box can have (1 to 6) divides this.
     private const int RotationValues = 60;
 
     private static readonly Func<Box, double>[] SortKeys =
         [box => box.Volume, box => box.Length, box => box.Width, box => box.Height];
 
-    private readonly int[][] sortedOrders =
-        [.. SortKeys.Select(key => Enumerable.Range(0, cargo.Types.Length).OrderByDescending(type => key(cargo.Types[type])).ToArray())];
+    private readonly int[][] sortedTypes =
+        [.. SortKeys.Select(key => cargo.Types.Index().OrderByDescending(type => key(type.Item)).Select(type => type.Index).ToArray())];
 
-    private readonly int[] order = new int[cargo.Types.Length];
+    private readonly int[] shuffledTypes = new int[cargo.Types.Length];
     private readonly bool[] used = new bool[cargo.Items];
 
-    /// <summary>Section 4.2.1: the items of a type stand together and share a random rotation.</summary>
-    /// <param name="child">Is overwritten.</param>
-    /// <param name="slot">Unused.</param>
-    public void Initialise(Chromosome child, int slot)
-    {
-        int scheme = random.Below(sortedOrders.Length + 1);
-        sortedOrders[scheme % sortedOrders.Length].CopyTo(order, 0);
-        if (scheme == sortedOrders.Length) random.Shuffle<int>(order);
+    public static int SortOrders => SortKeys.Length;
 
-        int gene = 0;
-        foreach (int type in order)
-        {
-            byte rotation = RandomRotation();
-            for (int copy = 0; copy < cargo.Types[type].Quantity; copy++, gene++)
-            {
-                (child.Items[gene], child.Rotations[gene]) = (cargo.FirstItem[type] + copy, rotation);
-            }
-        }
+    /// <summary>Section 4.2.1: types by descending volume, length, width or height.</summary>
+    public void Sorted(int order, Chromosome child) => Arrange(sortedTypes[order], child);
+
+    /// <summary>Section 4.2.1: types in a random order.</summary>
+    public void Shuffled(Chromosome child)
+    {
+        sortedTypes[0].CopyTo(shuffledTypes, 0);
+        random.Shuffle<int>(shuffledTypes);
+        Arrange(shuffledTypes, child);
     }
+
+    /// <summary>One of so many, all as likely.</summary>
+    public int Pick(int count) => random.Below(count);
 
     /// <summary>A place on the roulette wheel, given the running totals of the population's values.</summary>
     public int Spin(double[] wheel)
@@ -84,6 +80,20 @@ internal sealed class Breeder(Hga settings, Cargo cargo, Rng random)
             used[item] = true;
             slot = slot + 1 == length ? 0 : slot + 1;
             (child.Items[slot], child.Rotations[slot]) = (item, second.Rotations[gene]);
+        }
+    }
+
+    /// <summary>The items of a type stand together, and share a random rotation.</summary>
+    private void Arrange(int[] types, Chromosome child)
+    {
+        int gene = 0;
+        foreach (int type in types)
+        {
+            byte rotation = RandomRotation();
+            for (int copy = 0; copy < cargo.Types[type].Quantity; copy++, gene++)
+            {
+                (child.Items[gene], child.Rotations[gene]) = (cargo.FirstItem[type] + copy, rotation);
+            }
         }
     }
 

@@ -5,9 +5,17 @@ internal sealed class Evolution(Hga settings, Cargo cargo, SearchContext context
 {
     private readonly Nursery nursery = new(settings, cargo, context);
     private readonly double[] wheel = new double[settings.Population];
-    private readonly Chromosome best = new(cargo.Items);
-    private Chromosome[] population = NewPopulation(settings, cargo), next = NewPopulation(settings, cargo);
+    private readonly (double Value, int Youth)[] ranks = new (double, int)[settings.Population];
+    private readonly int elite = Math.Clamp(Share(settings, settings.Elite), 1, settings.Population - 1);
+
+    // Ranked from the worst to the best, so the elite is at the end.
+    private readonly Chromosome[] population = NewPopulation(settings, cargo);
+    private readonly Chromosome[] next = NewPopulation(settings, cargo);
     private long offspring, discarded;
+
+    private Chromosome Best => population[^1];
+
+    private int Commoners => population.Length - elite;
 
     public Plan Run()
     {
@@ -17,102 +25,105 @@ internal sealed class Evolution(Hga settings, Cargo cargo, SearchContext context
 
         context.Record("decoded", nursery.Decoded);
         context.Record("discarded", offspring == 0 ? 0 : 100.0 * discarded / offspring);
-        return found ? nursery.PlanOf(best) : Plan.Empty;
+        return found ? nursery.PlanOf(Best) : Plan.Empty;
     }
-
-    private static Chromosome[] NewPopulation(Hga settings, Cargo cargo) =>
-        [.. Enumerable.Range(0, settings.Population).Select(_ => new Chromosome(cargo.Items))];
 
     /// <summary>Figure 18. Given a time limit, it keeps drawing until it has a balanced chromosome.</summary>
     private bool Initialise()
     {
-        do nursery.Fill(population, population.Length, Fresh);
+        do nursery.Fill(population, population.Length, SortedOrShuffled);
         while (!Array.Exists(population, IsBalanced) && context.Budget.Time is not null && !context.ShouldStop);
 
-        Chromosome[] balanced = Array.FindAll(population, IsBalanced);
+        var balanced = Array.FindAll(population, IsBalanced);
         if (balanced.Length == 0) return false;
 
-        for (int slot = 0; slot < population.Length; slot++)
+        foreach (var (slot, chromosome) in population.Index())
         {
-            if (!IsBalanced(population[slot])) population[slot].CopyFrom(balanced[slot % balanced.Length]);
+            if (!IsBalanced(chromosome)) chromosome.CopyFrom(balanced[slot % balanced.Length]);
         }
 
         return true;
+
+        static void SortedOrShuffled(Breeder breeder, int slot, Chromosome child)
+        {
+            if (slot < Breeder.SortOrders) breeder.Sorted(slot, child);
+            else breeder.Shuffled(child);
+        }
     }
 
     private void Evolve()
     {
         long generations = Math.Min(
             settings.Generations ?? (cargo.Boxes >= 100 ? 100 : 1000), context.Budget.Work ?? long.MaxValue);
-        for (int generation = 0; ; generation++)
+        for (long generation = 0; ; generation++)
         {
-            KeepBest();
-
-            // Equation (22).
-            double diversity = best.Outcome.Value > 0 ? 1 - population.Average(one => one.Outcome.Value) / best.Outcome.Value : 0;
+            Rank();
+            double diversity = Diversity();
             context.Report(
                 generation,
-                best.Outcome.Value,
-                ("fill", 100 * best.Outcome.Volume / cargo.Container.Volume),
+                Best.Outcome.Value,
+                ("fill", 100 * Best.Outcome.Volume / cargo.Container.Volume),
                 ("meanFill", 100 * population.Average(one => one.Outcome.Volume) / cargo.Container.Volume),
                 ("diversity", diversity));
-            if (generation == generations || best.Outcome.Items == cargo.Items || context.ShouldStop) return;
+            if (generation == generations || Best.Outcome.Items == cargo.Items || context.ShouldStop) return;
 
             if (diversity < settings.Reinitialisation) Reinitialise();
             Breed();
         }
     }
 
-    /// <summary>Section 4.2.3. A tie goes to the newcomer, which lets the search drift along a plateau.</summary>
-    private void KeepBest()
+    /// <summary>A tie goes to the newcomer, which lets the search drift along a plateau.</summary>
+    private void Rank()
     {
-        var fittest = population[0];
-        foreach (var chromosome in population)
-        {
-            if (chromosome.Outcome.Value > fittest.Outcome.Value) fittest = chromosome;
-        }
-
-        if (fittest.Outcome.Value >= best.Outcome.Value) best.CopyFrom(fittest);
+        for (int slot = 0; slot < ranks.Length; slot++) ranks[slot] = (population[slot].Outcome.Value, -slot);
+        Array.Sort(ranks, population);
     }
+
+    /// <summary>Equation (22).</summary>
+    private double Diversity() =>
+        Best.Outcome.Value > 0 ? 1 - population.Average(one => one.Outcome.Value) / Best.Outcome.Value : 0;
 
     /// <summary>Section 4.2.2: the top of the list is drawn anew.</summary>
     private void Reinitialise()
     {
-        int count = (int)Math.Round(settings.Reinitialisation * population.Length);
-        nursery.Fill(next, count, Fresh);
-        for (int slot = 0; slot < count; slot++)
-        {
-            if (IsBalanced(next[slot])) (population[slot], next[slot]) = (next[slot], population[slot]);
-        }
-
-        KeepBest();
+        int count = Math.Min(Share(settings, settings.Reinitialisation), Commoners);
+        nursery.Fill(next, count, (breeder, _, child) => breeder.Shuffled(child));
+        AdmitBalanced(count);
+        Rank();
     }
 
-    /// <summary>Section 4.2.4. The last place goes to the best chromosome, as does any that stays empty.</summary>
+    /// <summary>Section 4.2.4: offspring take the place of all but the elite.</summary>
     private void Breed()
     {
         double total = 0;
         for (int slot = 0; slot < wheel.Length; slot++) wheel[slot] = total += population[slot].Outcome.Value;
 
-        var (tried, kept) = nursery.Fill(next, next.Length - 1, Offspring);
+        var (tried, kept) = nursery.Fill(next, Commoners, Offspring);
         (offspring, discarded) = (offspring + tried, discarded + tried - kept);
-        for (int slot = 0; slot < next.Length; slot++)
-        {
-            if (slot == next.Length - 1 || !IsBalanced(next[slot])) next[slot].CopyFrom(best);
-        }
-
-        (population, next) = (next, population);
+        AdmitBalanced(Commoners);
     }
 
-    private static void Fresh(Breeder breeder, int slot, Chromosome child) => breeder.Initialise(child, slot);
-
-    /// <summary>One parent comes from the wheel of equation (21), and the other is the elite. They take turns to be first.</summary>
+    /// <summary>One parent is from the wheel of equation (21), the other from the elite. They take turns to lead.</summary>
     private void Offspring(Breeder breeder, int slot, Chromosome child)
     {
-        var chosen = population[breeder.Spin(wheel)];
-        var (first, second) = slot % 2 == 0 ? (chosen, best) : (best, chosen);
-        breeder.Mate(first, second, child);
+        var (chosen, noble) = (population[breeder.Spin(wheel)], population[Commoners + breeder.Pick(elite)]);
+        if (slot % 2 == 0) breeder.Mate(chosen, noble, child);
+        else breeder.Mate(noble, chosen, child);
+    }
+
+    /// <summary>A place for which no balanced chromosome was found keeps the one it has.</summary>
+    private void AdmitBalanced(int count)
+    {
+        for (int slot = 0; slot < count; slot++)
+        {
+            if (IsBalanced(next[slot])) (population[slot], next[slot]) = (next[slot], population[slot]);
+        }
     }
 
     private static bool IsBalanced(Chromosome chromosome) => chromosome.Outcome.IsBalanced;
+
+    private static int Share(Hga settings, double share) => (int)Math.Round(share * settings.Population);
+
+    private static Chromosome[] NewPopulation(Hga settings, Cargo cargo) =>
+        [.. Enumerable.Range(0, settings.Population).Select(_ => new Chromosome(cargo.Items))];
 }

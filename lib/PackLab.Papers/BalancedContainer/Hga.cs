@@ -41,6 +41,13 @@ public sealed record Hga : Solver
     [Range(0.0, 1.0), Description("Diversity below which that share of the population is drawn anew")]
     public double Reinitialisation { get; init; } = 0.1;
 
+    /// <summary>
+    /// The share of the population, at least one chromosome, that survives and supplies one parent of each offspring.
+    /// The paper does not state it. Default 0.1.
+    /// </summary>
+    [Range(0.0, 1.0), Description("Share of the population that survives and supplies one parent")]
+    public double Elite { get; init; } = 0.1;
+
     /// <summary>If false, chromosomes have no row of rotations, and each box is first tried unturned. Default true.</summary>
     [Description("Whether chromosomes carry a row of rotations")]
     public bool RotationGenes { get; init; } = true;
@@ -50,7 +57,7 @@ public sealed record Hga : Solver
     public bool BlockBuilding { get; init; } = true;
 
     /// <summary>
-    /// How many unbalanced chromosomes are discarded for one place before a balanced one is copied into it. The paper
+    /// How many unbalanced chromosomes are discarded for one place before it is given up. The paper
     /// sets no limit, and would never end where none is balanced. Default 1,000.
     /// </summary>
     [Range(1, int.MaxValue), Description("Unbalanced chromosomes discarded for one place before giving up on it")]

@@ -61,14 +61,14 @@ internal sealed class PackingStrategy(Cargo cargo, bool buildsBlocks, Func<bool>
 
     /// <summary>
     /// Both phases of Figure 13 in one pass: it keeps the choice that they would come to first, so neither list has
-    /// to be sorted. At one position, the gene's rotation comes before the others.
+    /// to be sorted. In each phase, the gene's rotation is tried at every position before the next rotation is.
     /// </summary>
     private Choice FindPosition(Cells[] rotations, int preferred)
     {
         var best = new Choice(default, -1, Combines: false);
-        for (int attempt = 0; attempt < rotations.Length; attempt++)
+        for (int attempt = 0; attempt < rotations.Length && !best.Combines; attempt++)
         {
-            int rotation = attempt == 0 ? preferred : attempt <= preferred ? attempt - 1 : attempt;
+            int rotation = (preferred + attempt) % rotations.Length;
             var size = rotations[rotation];
             foreach (int index in positions.WithRoomFor(size))
             {
@@ -141,6 +141,7 @@ internal sealed class PackingStrategy(Cargo cargo, bool buildsBlocks, Func<bool>
         {
             var (a, b) = (At, other.At);
             return Combines != other.Combines ? Combines
+                : Rotation != other.Rotation ? false
                 : Combines ? (a.X != b.X ? a.X < b.X : a.Z != b.Z ? a.Z < b.Z : a.Y < b.Y)
                 : (a.Y != b.Y ? a.Y > b.Y : a.Z != b.Z ? a.Z < b.Z : a.X > b.X);
         }

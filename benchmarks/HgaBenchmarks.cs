@@ -1,0 +1,58 @@
+using PackLab.Papers;
+using PackLab.Studies;
+
+namespace PackLab.Benchmarks;
+
+internal static class HgaBenchmarks
+{
+    /// <summary>One run on each of the 100 instances of Tables 13 and 14, at the paper's settings.</summary>
+    public static void Tables()
+    {
+        Compare(new Hga { Generations = 0 }, "table-13", within: 1.5);
+        Compare(new Hga(), "table-14", within: 1.0);
+
+        static void Compare(Hga method, string table, double within)
+        {
+            var (runs, seconds) = Bench.Time(Study.Of(method).On(SixWay(perClass: 10)).RunAfresh);
+            Bench.Print(
+                $"{table}: {runs.RowCount} runs in {seconds:F1} s, mean fill {runs.GetColumn<double>("fill").Values.Average():F2}",
+                runs.MeanOf("fill", "group")
+                    .Beside(Published.Table($"balanced-container/{table}"), "fill", Tolerance.HigherIsBetter(within)));
+        }
+    }
+
+    /// <summary>The same runs on one thread and on two, and what they allocate.</summary>
+    public static void Threads()
+    {
+        const int Rounds = 5;
+        var problems = SixWay(perClass: 1).ToList();
+        SolveAll(threads: 2);
+
+        var rounds = Enumerable.Range(1, Rounds).Select(round =>
+        {
+            long allocated = GC.GetTotalAllocatedBytes(precise: true);
+            var one = Bench.Time(() => SolveAll(threads: 1));
+            allocated = GC.GetTotalAllocatedBytes(precise: true) - allocated;
+            var two = Bench.Time(() => SolveAll(threads: 2));
+            double decoded = one.Value.Sum(result => result.Statistics["decoded"]);
+            return new
+            {
+                round,
+                oneThread = one.Seconds,
+                twoThreads = two.Seconds,
+                speedUp = one.Seconds / two.Seconds,
+                samePlans = one.Value.Select(result => result.Plan).SequenceEqual(two.Value.Select(result => result.Plan)),
+                microsecondsPerChromosome = 1e6 * one.Seconds / decoded,
+                kilobytesPerRun = allocated / 1024.0 / problems.Count,
+            };
+        });
+        Bench.Print("The first instance of BR1 to BR10, times in s", rounds.ToTable());
+
+        List<Result> SolveAll(int threads) =>
+            [.. problems.Select(problem => new Hga().Solve(problem, new Budget { Threads = threads }))];
+    }
+
+    private static IEnumerable<Problem> SixWay(int perClass) => Enumerable.Range(1, 10)
+        .SelectMany(group => Instances.BischoffRatcliffClass(group, perClass))
+        .Select(problem => problem.WithBoxes(box => box with { Vertical = Sides.All }));
+}

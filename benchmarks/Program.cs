@@ -1,0 +1,16 @@
+using PackLab.Benchmarks;
+
+Dictionary<string, Action> benchmarks = new()
+{
+    ["hga-tables"] = HgaBenchmarks.Tables,
+    ["hga-threads"] = HgaBenchmarks.Threads,
+};
+
+if (args.Length == 0 || !args.All(benchmarks.ContainsKey))
+{
+    Console.Error.WriteLine($"Name one or more benchmarks: {string.Join(", ", benchmarks.Keys)}");
+    return 2;
+}
+
+foreach (string name in args) benchmarks[name]();
+return 0;
