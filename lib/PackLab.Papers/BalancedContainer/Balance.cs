@@ -8,7 +8,7 @@ internal static class Balance
     {
         if (cargo.Limits[axis] is not { } limit) return true;
 
-        double middle = cargo.Container.Size[axis] / 2, unit = cargo.Grid.Unit, net = 0, total = 0, weight = 0;
+        double middle = cargo.Container.Size[axis] / 2, unit = cargo.Grid.Unit, net = 0, total = 0;
         foreach (var (type, rotation, at, count) in blocks)
         {
             var step = cargo.Rotations[type][rotation];
@@ -18,11 +18,11 @@ internal static class Balance
             for (int slice = 0; slice < slices; slice++)
             {
                 double moment = sliceWeight * ((start + slice * pitch) * unit + offset);
-                (net, total, weight) = (net + moment, total + Math.Abs(moment), weight + sliceWeight);
+                (net, total) = (net + moment, total + Math.Abs(moment));
             }
         }
 
-        // Far less slack than the checker's, but enough for rounding not to discard a symmetric load at a limit of 0.
-        return Math.Abs(net) <= limit * total + Precision.Slack / 100 * weight;
+        // Half the checker's slack: enough for rounding not to discard a symmetric load at a limit of 0.
+        return Math.Abs(net) <= limit * total + Precision.Slack / 2;
     }
 }

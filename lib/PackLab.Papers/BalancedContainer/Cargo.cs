@@ -12,7 +12,12 @@ internal sealed class Cargo
         Boxes = problem.BoxCount;
         Grid = new Grid(problem);
         Room = Grid.Within(Container.Size);
-        Types = [.. problem.Boxes.Where(box => box.Quantity > 0 && problem.CountOf(Container) > 0 && Fitting(box).Length > 0)];
+        Types =
+        [
+            .. problem.Boxes
+                .Where(box => box.Quantity > 0 && problem.CountOf(Container) > 0 && Fitting(box).Length > 0)
+                .OrderByDescending(box => box.Volume),
+        ];
         Sizes = [.. Types.Select(Fitting)];
         Rotations = [.. Sizes.Select(type => type.Select(Grid.Cover).ToArray())];
         TypeOfItem = [.. Types.SelectMany((box, type) => Enumerable.Repeat(type, box.Quantity))];
@@ -31,7 +36,7 @@ internal sealed class Cargo
 
     public MomentLimits Limits { get; }
 
-    /// <summary>The boxes that fit the empty container.</summary>
+    /// <summary>The boxes that fit the empty container, largest first. Crossover favours low item numbers.</summary>
     public Box[] Types { get; }
 
     /// <summary>For each type, its allowed rotations that fit the empty container.</summary>

@@ -43,10 +43,10 @@ public sealed record Hga : Solver
 
     /// <summary>
     /// The share of the population, at least one chromosome, that survives and supplies one parent of each offspring.
-    /// The paper does not state it. Default 0.1.
+    /// The paper does not state it. Default 0.2.
     /// </summary>
     [Range(0.0, 1.0), Description("Share of the population that survives and supplies one parent")]
-    public double Elite { get; init; } = 0.1;
+    public double Elite { get; init; } = 0.2;
 
     /// <summary>If false, chromosomes have no row of rotations, and each box is first tried unturned. Default true.</summary>
     [Description("Whether chromosomes carry a row of rotations")]

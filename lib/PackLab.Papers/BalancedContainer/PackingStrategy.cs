@@ -136,14 +136,14 @@ internal sealed class PackingStrategy(Cargo cargo, bool buildsBlocks, Func<bool>
 
     private readonly record struct Choice(Cells At, int Rotation, bool Combines)
     {
-        /// <summary>The first phase comes first, in list A: deepest, bottom, left. List B is right, bottom, front.</summary>
+        /// <summary>The first phase comes first, in list A: deepest, bottom, left. List B runs the other way along x and y.</summary>
         public bool ComesBefore(Choice other)
         {
             var (a, b) = (At, other.At);
             return Combines != other.Combines ? Combines
                 : Rotation != other.Rotation ? false
                 : Combines ? (a.X != b.X ? a.X < b.X : a.Z != b.Z ? a.Z < b.Z : a.Y < b.Y)
-                : (a.Y != b.Y ? a.Y > b.Y : a.Z != b.Z ? a.Z < b.Z : a.X > b.X);
+                : (a.X != b.X ? a.X > b.X : a.Z != b.Z ? a.Z < b.Z : a.Y > b.Y);
         }
     }
 }

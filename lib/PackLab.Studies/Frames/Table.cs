@@ -15,9 +15,13 @@ public static class Table
 
     /// <summary>The rows whose cell in a column has this value.</summary>
     /// <exception cref="InputException">There is no such column.</exception>
-    public static Frame<int, string> Only(this Frame<int, string> table, string column, object value) =>
-        FromRows(table.Cells(column).Zip(table.RowCells())
-            .Where(pair => Label(pair.First) == Label(value)).Select(pair => pair.Second));
+    public static Frame<int, string> Only(this Frame<int, string> table, string column, object value)
+    {
+        int[] rows = [.. table.Cells(column).Index().Where(cell => Label(cell.Item) == Label(value)).Select(cell => cell.Index)];
+        return FromColumns(table.ColumnKeys.Select(key => (key, Pick(table.Cells(key)))));
+
+        object?[] Pick(object?[] cells) => [.. rows.Select(row => cells[row])];
+    }
 
     /// <summary>The table with only these columns, in this order.</summary>
     /// <exception cref="InputException">There is no such column.</exception>

@@ -70,9 +70,8 @@ internal static class ContainerRules
         {
             if (load.Rules.MaxImbalance?[axis] is not { } limit) continue;
 
-            // The slack is a length, so that the verdict does not depend on the unit of weight.
             var (net, total) = load.Moments(axis);
-            if (net <= limit * total + Slack * load.Weight) continue;
+            if (net <= limit * total + Slack) continue;
             yield return load.Breaks(
                 Rule.MaxImbalance, [], net / total - limit,
                 $"the imbalance along {Text.Of(axis)} is {Text.Of(net / total)}, and the limit {Text.Of(limit)}");

@@ -66,7 +66,10 @@ internal sealed class InspectedLoad(
     public (double Net, double Total) Moments(Axis axis)
     {
         double[] moments = [.. Boxes.Select((at, box) => types[box].Weight * (at.Center[axis] - Size[axis] / 2))];
-        return (Math.Abs(moments.Sum()), moments.Sum(Math.Abs));
+
+        // With heavy boxes, the rounding of doubles alone can exceed the slack.
+        double net = Math.Abs(moments.Sum()), rounding = 1e-14 * Weight * Size[axis];
+        return (net > rounding ? net : 0, moments.Sum(Math.Abs));
     }
 
     public string Name(int box) => $"box {box + 1} '{Boxes[box].BoxId}'";

@@ -26,7 +26,7 @@ public sealed class LoadFigures
         HeldCorners = [.. load.Footings.Select(footing => footing.Corners)];
 
         double Imbalance(Axis axis) =>
-            load.Moments(axis) is var (net, total) && net > Precision.Slack * Weight ? net / total : 0;
+            load.Moments(axis) is var (net, total) && net > Precision.Slack ? net / total : 0;
     }
 
     /// <summary>The number of boxes in it.</summary>
