@@ -19,19 +19,19 @@ Builds PackLab, runs the notebooks (by default all), and writes results/<profile
   --data DIR          the folder of outside data (default: PACKLAB_DATA)
   --update-notebooks  also write the outputs back into notebooks/
   --install-kernel    run nothing: build, and install the kernel for Jupyter, on loopback only
-  --help              show this text
+  help, -- --help     show this text (F# Interactive takes a bare --help for itself)
 
 Notebooks: {String.Join(", ", notebooks)}"""
 
 let refuse (message: string) =
-    eprintfn $"{message} See `dotnet fsi experiments.fsx --help`."
+    eprintfn $"{message} See `dotnet fsi experiments.fsx help`."
     exit 2
 
 // The arguments are checked here, so that a slip does not cost a build.
 let rec parse names (options: Map<string, string>) arguments =
     match arguments with
     | [] -> List.rev names, options
-    | ("--help" | "-h") :: _ ->
+    | ("help" | "--help" | "-h") :: _ ->
         printfn $"{usage}"
         exit 0
     | "--" :: rest -> parse names options rest

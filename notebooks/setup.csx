@@ -52,4 +52,6 @@ using Plotly.NET;
         cell.Publish(new DisplayedValueProduced(html, cell.Command, [new("text/html", html)], id));
         return next => cell.Publish(new DisplayedValueUpdated(next, id, cell.Command, [new("text/html", next)]));
     }
-}
+
+    // The semicolon keeps the kernel from showing <null> as the value of this cell.
+};

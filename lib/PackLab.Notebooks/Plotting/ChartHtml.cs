@@ -25,6 +25,7 @@ internal static class ChartHtml
                 if (!chart.layout.width) delete chart.layout.height;
                 const config = { responsive: true, displaylogo: false, ...chart.config };
                 Plotly.newPlot(place, chart.data, chart.layout, config);
+                new ResizeObserver(() => place.offsetWidth && Plotly.Plots.resize(place)).observe(place);
               }
             })();</script>
             """;
