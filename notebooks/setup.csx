@@ -37,21 +37,19 @@ using Plotly.NET;
         Environment.SetEnvironmentVariable("PACKLAB_STORE", Path.GetFullPath("../.packlab/runs"));
     }
 
-    // In a function of its own, so that PackLab is first loaded once the resolver above is in place. Otherwise this
-    // cell and the later ones would each get a copy.
-    void Connect() => Notebook.Connect(Register, Show);
-    Connect();
-
-    void Register(Type type, Func<object, string> toHtml) =>
-        Formatter.Register(type, (value, writer) => writer.Write(toHtml(value)), "text/html");
-
     // The kernel's own Display(…).Update(…) sends an update under a new id, so it replaces nothing.
-    Action<string> Show(string html)
+    Func<string, Action<string>> show = html =>
     {
         var (cell, id) = (KernelInvocationContext.Current, Guid.NewGuid().ToString());
         cell.Publish(new DisplayedValueProduced(html, cell.Command, [new("text/html", html)], id));
         return next => cell.Publish(new DisplayedValueUpdated(next, id, cell.Command, [new("text/html", next)]));
-    }
+    };
 
-    // The semicolon keeps the kernel from showing <null> as the value of this cell.
-};
+    void Register(Type type, Func<object, string> toHtml) =>
+        Formatter.Register(type, (value, writer) => writer.Write(toHtml(value)), "text/html");
+
+    // In a function of its own, so that PackLab is first loaded once the resolver above is in place. Otherwise this
+    // cell and the later ones would each get a copy.
+    void Connect() => Notebook.Connect(Register, show);
+    Connect();
+}
