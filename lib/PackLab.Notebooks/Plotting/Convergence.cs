@@ -11,11 +11,11 @@ public static class Convergence
     /// <param name="results">
     /// A line is named by what sets its result apart: method, problem, parameters or seed.
     /// </param>
-    /// <param name="measure">A name in <see cref="TracePoint.Measures"/> to draw too, dotted.</param>
+    /// <param name="measure">A name in <see cref="TracePoint.Measures"/> to draw in place of the best value.</param>
     /// <param name="overTime">If true, x is seconds, not the method's steps.</param>
     /// <param name="title">The chart's title.</param>
     /// <param name="xTitle">Default: <c>step</c> or <c>time (s)</c>.</param>
-    /// <param name="yTitle">Default: <c>best so far</c>.</param>
+    /// <param name="yTitle">Default: the measure, or <c>best so far</c>.</param>
     /// <exception cref="InputException">No result has a trace, or no trace has the measure.</exception>
     public static GenericChart ConvergencePlot(
         this IEnumerable<Result> results, string? measure = null, bool overTime = false,
@@ -24,32 +24,24 @@ public static class Convergence
         Result[] all = [.. results];
         Require(all, measure);
 
-        var traces = new List<Trace>();
-        foreach (var (index, (result, name)) in all.Zip(Names(all)).Index())
+        var traces = all.Zip(Names(all)).Select((run, index) =>
         {
-            Add(name, result.Trace, point => point.Best, isBest: true);
-            if (measure is null) continue;
-            var measured = result.Trace.Where(point => point.Measures.ContainsKey(measure)).ToArray();
-            Add($"{name}: {measure}", measured, point => point.Measures[measure], isBest: false);
-
-            void Add(string label, IReadOnlyList<TracePoint> points, Func<TracePoint, double> y, bool isBest) =>
-                traces.Add(Spec.Flat("scatter", new
-                {
-                    name = Theme.Plain(label),
-                    x = points.Select(point => overTime ? point.Seconds : point.Step).ToArray(),
-                    y = points.Select(y).ToArray(),
-                    mode = points.Count > 1 ? "lines" : "markers",
-                    line = new
-                    {
-                        color = Theme.Color(index),
-                        shape = isBest ? "hv" : "linear",
-                        dash = isBest ? "solid" : "dot",
-                    },
-                }));
-        }
+            var points = run.First.Trace.Where(point => measure is null || point.Measures.ContainsKey(measure)).ToList();
+            return Spec.Flat("scatter", new
+            {
+                name = Theme.Plain(run.Second),
+                x = points.Select(point => overTime ? point.Seconds : point.Step).ToArray(),
+                y = points.Select(point => measure is null ? point.Best : point.Measures[measure]).ToArray(),
+                mode = points.Count > 1 ? "lines" : "markers",
+                line = new { color = Theme.Color(index), shape = "hv" },
+            });
+        });
 
         return Spec.Chart(traces, Theme.FlatLayout(
-            title, traces.Count > 1 ? "" : null, xTitle ?? (overTime ? "time (s)" : "step"), yTitle ?? "best so far"));
+            title,
+            all.Length > 1 ? "" : null,
+            xTitle ?? (overTime ? "time (s)" : "step"),
+            yTitle ?? measure ?? "best so far"));
     }
 
     /// <summary>The best value so far against the work done. The arguments are those for several results.</summary>
