@@ -22,6 +22,11 @@ public enum Objective
     Deviation,
 }
 
+/// <summary>A value that an objective may not be worse than: a least load, or a most of any other.</summary>
+/// <param name="Objective">One of the problem's objectives.</param>
+/// <param name="Value">The worst value allowed.</param>
+public sealed record Limit(Objective Objective, double Value);
+
 internal static class ObjectiveSense
 {
     /// <summary>The value with its sign set so that less is better.</summary>

@@ -20,6 +20,20 @@ public sealed record Problem(IReadOnlyList<Container> Containers, IReadOnlyList<
     public IReadOnlyList<Objective> Objectives { get; init => field = ValueList.Of(value); } =
         ValueList.Of([Objective.Cost]);
 
+    /// <summary>
+    /// One for each objective, to minimise their weighted sum, in which load counts negatively. Empty, the default,
+    /// takes the objectives in order of priority.
+    /// </summary>
+    public IReadOnlyList<double> Weights { get; init => field = ValueList.Of(value); } = ValueList.Of<double>([]);
+
+    /// <summary>
+    /// If true, the weights apply to objectives scaled from 0 at the utopia point to 1 at the nadir point.
+    /// </summary>
+    public bool Normalise { get; init; }
+
+    /// <summary>Values that objectives may not be worse than, as in the ε-constraint method. Default: none.</summary>
+    public IReadOnlyList<Limit> Limits { get; init => field = ValueList.Of(value); } = ValueList.Of<Limit>([]);
+
     /// <summary>Rules for every container. Default: none.</summary>
     public Rules Rules { get; init; } = new();
 

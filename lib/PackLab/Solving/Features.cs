@@ -67,6 +67,12 @@ public enum Features
 
     /// <summary><see cref="Rules.SingleLayer"/>.</summary>
     SingleLayer = 1 << 19,
+
+    /// <summary><see cref="Problem.Weights"/>.</summary>
+    Weights = 1 << 20,
+
+    /// <summary><see cref="Problem.Limits"/>.</summary>
+    Limits = 1 << 21,
 }
 
 internal static class FeatureSets
@@ -90,7 +96,9 @@ internal static class FeatureSets
             | If(boxes.Any(box => box.MaxLoad is not null), Features.MaxLoad)
             | If(rules.Support is not null, Features.Support)
             | If(rules.MaxImbalance is { X: not null } or { Y: not null }, Features.MaxImbalance)
-            | If(rules.SingleLayer, Features.SingleLayer);
+            | If(rules.SingleLayer, Features.SingleLayer)
+            | If(problem.Weights.Count > 0, Features.Weights)
+            | If(problem.Limits.Count > 0, Features.Limits);
 
         static Features If(bool used, Features feature) => used ? feature : Features.None;
     }

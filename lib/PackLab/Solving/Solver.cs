@@ -42,7 +42,7 @@ public abstract record Solver
             .Select(pair => $"{pair.Key}={Parameter.Format(pair.Value)}").Prepend(Name));
 
     /// <summary>Why it cannot solve a problem, or null if it can.</summary>
-    internal string? Refusal(Problem problem) =>
+    internal virtual string? Refusal(Problem problem) =>
         (problem.Needs() & ~(Handles | LeavesToLuck)) is not Features.None and var missing
             ? $"{Name} does not handle {missing.InWords()}. It handles {Handles.InWords()}."
             : null;
