@@ -1,6 +1,7 @@
 // Loads PackLab into a notebook. If these files are missing, run `dotnet fsi experiments.fsx --install-kernel`.
 #r "../artifacts/lib/PackLab.Core.dll"
 #r "../artifacts/lib/PackLab.Papers.dll"
+#r "../artifacts/lib/PackLab.Search.dll"
 #r "../artifacts/lib/PackLab.Studies.dll"
 #r "../artifacts/lib/PackLab.Notebooks.dll"
 #r "../artifacts/lib/FSharp.Core.dll"
@@ -17,6 +18,7 @@ using Microsoft.DotNet.Interactive.Formatting;
 using PackLab;
 using PackLab.Notebooks;
 using PackLab.Papers;
+using PackLab.Search;
 using PackLab.Studies;
 using Plotly.NET;
 

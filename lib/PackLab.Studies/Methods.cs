@@ -1,11 +1,12 @@
 using PackLab.Papers;
+using PackLab.Search;
 
 namespace PackLab.Studies;
 
 /// <summary>The library's methods by name, each with its default parameters.</summary>
 public static class Methods
 {
-    private static readonly Solver[] Specific = [new Hga()];
+    private static readonly Solver[] Specific = [new Hga(), new FamilyExact()];
 
     /// <summary>The best that the library can do for a problem.</summary>
     public static Solver Auto { get; } = new FirstThatHandles();
@@ -33,8 +34,8 @@ public static class Methods
         protected internal override Plan Search(Problem problem, SearchContext context)
         {
             var needs = problem.Needs();
-            var method = Specific.FirstOrDefault(method => method.Handles.HasFlag(needs))
-                ?? throw new InputException($"No one method handles all of: {needs.InWords()}.");
+            var method = Specific.FirstOrDefault(one => one.Handles.HasFlag(needs) && one.Refusal(problem) is null)
+                ?? throw new InputException($"No one method handles all of: {needs.InWords()}, at this size.");
             context.DefaultTo(DefaultTime);
             return method.Search(problem, context);
         }

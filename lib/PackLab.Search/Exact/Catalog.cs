@@ -1,0 +1,69 @@
+using PackLab.Geometry;
+
+namespace PackLab.Search.Exact;
+
+/// <summary>Every bin that quick bounds do not rule out, by its contents.</summary>
+internal sealed class Catalog
+{
+    private const long FirstNodeLimit = 5000;
+
+    private readonly Problem problem;
+    private readonly SearchContext context;
+    private readonly BinKind[] kinds;
+    private readonly Bin[]?[] bins;
+    private long nodes;
+
+    public Catalog(Problem problem, SearchContext context)
+    {
+        (this.problem, this.context) = (problem, context);
+        var grid = new Grid(problem);
+        Contents = new Contents(problem);
+        IsExhaustive = grid.IsExact && problem.Rules.Support is null;
+        kinds = [.. problem.Containers.Select(container => new BinKind(problem, container, Contents.Types, grid))];
+        AtHand = [.. problem.Containers.Select(container => container.Count ?? int.MaxValue)];
+        bins = new Bin[Contents.Count][];
+    }
+
+    public Contents Contents { get; }
+
+    /// <summary>Whether the search for a layout misses none, so that its failure is a proof.</summary>
+    public bool IsExhaustive { get; }
+
+    /// <summary>Copies of each container.</summary>
+    public IReadOnlyList<int> AtHand { get; }
+
+    public long Nodes => Interlocked.Read(ref nodes);
+
+    /// <summary>The bins with these contents, at most one for each container. Only one thread may ask.</summary>
+    public Bin[] With(int content) => bins[content] ??= Describe(content);
+
+    /// <summary>Raises a bin's lower bound to the cutoff or finds its best layout, unless the nodes run out first.</summary>
+    public void Refine(Bin bin, double cutoff)
+    {
+        cutoff = Math.Min(cutoff, bin.Upper);
+        var search = new LayoutSearch(kinds[bin.Container], Contents.Types, Contents.TypesIn(bin.Content), problem.Rules)
+            .Run(bin.Lower, cutoff, FirstNodeLimit << Math.Min(2 * bin.Setbacks, 40), () => context.ShouldStop);
+        Interlocked.Add(ref nodes, search.Nodes);
+
+        bin.Layout = search.Best ?? bin.Layout;
+        if (search.GaveUp) bin.Setbacks++;
+        else bin.Lower = Math.Max(bin.Lower, Math.Min(cutoff, bin.Upper));
+    }
+
+    public Load LoadOf(Bin bin) => new(kinds[bin.Container].Container, bin.Layout?.Boxes ?? []);
+
+    private Bin[] Describe(int content)
+    {
+        int[] boxes = Contents.TypesIn(content);
+        var families = boxes.Select(type => Contents.Types[type].Family).OfType<string>().Distinct();
+        return
+        [
+            .. from kind in kinds.Index()
+               where AtHand[kind.Index] > 0 && kind.Item.MightHold(boxes)
+               select new Bin(kind.Index, content, new Score(
+                   problem.Objectives.Contains(Objective.Cost) ? kind.Item.Container.Cost : 0,
+                   problem.Objectives.Contains(Objective.Families) ? families.Count() : 0,
+                   kind.Item.LowestCenter(boxes))),
+        ];
+    }
+}
