@@ -10,6 +10,8 @@ public static partial class Instances
     private static readonly (string Example, string Pattern, Func<GroupCollection, Problem> Make)[] Families =
     [
         ("BR0/1 to BR15/100", "BR([0-9]{1,9})/([0-9]{1,9})", name => BischoffRatcliff(Int(name[1]), Int(name[2]))),
+        ("family/1, family/2, family/3a, family/3b", "family/([0-9][a-z]?)", name => FamilyUnity(name[1].Value)),
+        ("filters", "filters", _ => Filters()),
     ];
 
     /// <summary>The built-in names, in words.</summary>
