@@ -13,7 +13,9 @@ internal static class Digits
         double[] values = [.. column.Where(double.IsFinite)];
         double largest = values.Select(Math.Abs).DefaultIfEmpty().Max();
         int most = largest switch { >= 1e4 => 0, >= 1 => 2, >= 0.1 => 3, _ => 4 };
-        int decimals = Enumerable.Range(0, most).FirstOrDefault(SufficeForAll, most);
+
+        // One more decimal is worth showing where it makes the column exact, as with figures from print.
+        int decimals = Enumerable.Range(0, most == 0 ? 0 : most + 2).FirstOrDefault(SufficeForAll, most);
         return value =>
         {
             bool wouldVanish = Math.Abs(value) > 1e-12 && Math.Round(value, decimals) == 0;

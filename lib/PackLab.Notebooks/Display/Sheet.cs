@@ -37,6 +37,18 @@ internal sealed record Sheet(IReadOnlyList<Column> Columns)
         ?? throw new InputException(
             $"The frame has no column '{name}'. {Suggestion.For(name, Columns.Select(column => column.Name))}");
 
+    /// <summary>The rows that have a number in each of these columns.</summary>
+    public IEnumerable<(int Row, double[] Values)> Points(params string[] names)
+    {
+        Column[] columns = [.. names.Select(name => this[name])];
+        return columns.FirstOrDefault(column => !column.IsNumeric) is { } text
+            ? throw new InputException($"Column '{text.Name}' cannot be drawn: it is not all numbers.")
+            : from row in Enumerable.Range(0, RowCount)
+              let values = columns.Select(column => Column.Number(column.Cells[row])).OfType<double>().ToArray()
+              where values.Length == names.Length
+              select (row, values);
+    }
+
     /// <summary>Row keys come first, as a column named <c>key</c>, unless they only count the rows from 0.</summary>
     public static Sheet Of(IFrame frame) => frame.Apply(new Reader());
 

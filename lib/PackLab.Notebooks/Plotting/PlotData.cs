@@ -50,7 +50,7 @@ internal sealed class PlotData
         if (categories)
         {
             var order = Rows.OrderBy(row => Column.Number(x.Cells[row])).Select(XAt).Distinct().ToArray();
-            ((DynamicObj.DynamicObj)layout.GetPropertyValue("xaxis")).With(new { categoryarray = order });
+            layout.Amend("xaxis", new { categoryarray = order });
         }
 
         return layout;

@@ -32,10 +32,17 @@ internal static class Spec
         return target;
     }
 
+    /// <summary>Adds attributes to a part that a layout already has, such as an axis.</summary>
+    public static Layout Amend(this Layout layout, string part, object attributes)
+    {
+        ((DynamicObj.DynamicObj)layout.GetPropertyValue(part)).With(attributes);
+        return layout;
+    }
+
     // Plotly.NET's styling functions add to a part that has the type they expect, and replace any other.
     private static DynamicObj.DynamicObj Part(string name) => name switch
     {
-        "xaxis" or "yaxis" or "zaxis" => new LinearAxis(),
+        "xaxis" or "yaxis" or "zaxis" or "xaxis2" or "yaxis2" => new LinearAxis(),
         "title" => new Title(),
         "legend" => new Legend(),
         "margin" => new Margin(),

@@ -50,7 +50,7 @@ internal static class Theme
             yaxis = Axis(y, categories: false),
         });
 
-    private static object Axis(string title, bool categories) => new
+    public static object Axis(string title, bool categories = false) => new
     {
         title = new { text = Plain(title), standoff = 10 },
         type = categories ? "category" : null,

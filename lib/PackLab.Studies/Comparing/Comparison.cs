@@ -15,19 +15,12 @@ public static class Comparison
     public static Frame<int, string> Beside(
         this Frame<int, string> ours, Frame<int, string> published, string column, Tolerance tolerance)
     {
-        string[] shared = [.. ours.ColumnKeys.Intersect(published.ColumnKeys).Where(name => name != column)];
-        var theirs = published.Keys(shared).Zip(published.Numbers(column)).ToLookup(row => row.First, row => row.Second);
-        if (theirs.Any(rows => rows.Count() > 1))
-        {
-            throw new InputException(
-                $"The columns that both tables have ({string.Join(", ", shared)}) do not single out a published row. "
-                + "Group ours by more columns, or pick published rows with Only(…).");
-        }
-
+        string[] shared = SharedColumns(ours, published, [column]);
+        var (theirs, printedRows) = (published.Numbers(column), RowsByKey(published, shared));
         return Table.FromRows(ours.RowCells().Zip(ours.Keys(shared), ours.Numbers(column)).Select(row =>
         {
             var (cells, key, mine) = row;
-            double? printed = theirs[key].SingleOrDefault();
+            double? printed = printedRows.TryGetValue(key, out int at) ? theirs[at] : null;
             return cells.Where(cell => cell.Column != column).Concat(
             [
                 ("published", printed),
@@ -37,5 +30,19 @@ public static class Comparison
                 ("verdict", tolerance.Verdict(printed, mine)),
             ]);
         }));
+    }
+
+    internal static string[] SharedColumns(Frame<int, string> ours, Frame<int, string> published, string[] except) =>
+        [.. ours.ColumnKeys.Intersect(published.ColumnKeys).Except(except)];
+
+    /// <summary>The number of each published row, by its cells in the shared columns.</summary>
+    internal static Dictionary<string, int> RowsByKey(Frame<int, string> published, string[] shared)
+    {
+        string[] keys = published.Keys(shared);
+        return keys.Distinct().Count() == keys.Length
+            ? keys.Index().ToDictionary(row => row.Item, row => row.Index)
+            : throw new InputException(
+                $"The columns that both tables have ({string.Join(", ", shared)}) do not single out a published row. "
+                + "Group ours by more columns, or pick published rows with Only(…).");
     }
 }

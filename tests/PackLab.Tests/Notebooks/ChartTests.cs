@@ -79,7 +79,7 @@ public class ChartTests
         Assert.Equal([new(0, 0, 0), new(7, 0, 0), new(10, 0, 4), new(10, 0, 10), new Point(0, 0, 10)], corners);
     }
 
-    private static JsonNode Json(GenericChart chart) => JsonNode.Parse(GenericChart.toJson(chart))!;
+    internal static JsonNode Json(GenericChart chart) => JsonNode.Parse(GenericChart.toJson(chart))!;
 
     private static double[] Numbers(JsonNode? array) => [.. array!.AsArray().Select(number => (double)number!)];
 }

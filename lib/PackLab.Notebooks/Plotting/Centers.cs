@@ -1,0 +1,115 @@
+using System.Diagnostics.CodeAnalysis;
+using Deedle;
+using Plotly.NET;
+
+namespace PackLab.Notebooks;
+
+/// <summary>Charts of where loads have their centers of gravity.</summary>
+[SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their first, required parameter.")]
+public static class Centers
+{
+    /// <summary>
+    /// The center of gravity of each container, from above and from the side, with the container's allowed zone or,
+    /// where it has none, the middle of its floor. Containers of several sizes are drawn in percent of their sides.
+    /// </summary>
+    /// <param name="results">Loads that weigh nothing are left out.</param>
+    /// <param name="by">Names the series of a result. Default: a series for each type of container.</param>
+    /// <param name="published">More centers to draw, in the columns <c>x</c>, <c>y</c> and <c>z</c>.</param>
+    /// <param name="title">The chart's title.</param>
+    /// <exception cref="InputException">
+    /// No load has a weight, or published centers lack a column or come with containers of several sizes.
+    /// </exception>
+    public static GenericChart CenterPlot(
+        this IEnumerable<Result> results, Func<Result, string>? by = null, IFrame? published = null,
+        string? title = null)
+    {
+        Weighed[] loads = [.. results.SelectMany(result => LoadsOf(result, by?.Invoke(result)))];
+        if (loads.Length == 0) throw new InputException("There is no center of gravity to plot: no load has a weight.");
+
+        bool inPercent = loads.DistinctBy(load => load.Size).Count() > 1;
+        if (inPercent && published is not null)
+        {
+            throw new InputException("Published centers can only be drawn in containers of one size.");
+        }
+
+        CenterPanel above = new(Axis.Y, inPercent), side = new(Axis.Z, inPercent);
+        var traces = new[] { above, side }.SelectMany(panel => Traces(panel, loads, published));
+        return Spec.Chart(traces, Theme.FlatLayout(title, "", "", "")
+            .With(new
+            {
+                xaxis = Theme.Axis($"from above: {above.Title(Axis.X)}"),
+                yaxis = Theme.Axis(above.Title(Axis.Y)),
+                xaxis2 = Theme.Axis($"from the side: {side.Title(Axis.X)}"),
+                yaxis2 = Theme.Axis(side.Title(Axis.Z)),
+            })
+            .Amend("xaxis", new { domain = new[] { 0, 0.45 }, constrain = "domain" })
+            .Amend("xaxis2", new { domain = new[] { 0.55, 1 }, constrain = "domain", anchor = "y2" })
+            .Amend("yaxis", new { scaleanchor = "x", constrain = "domain" })
+            .Amend("yaxis2", new { scaleanchor = "x2", constrain = "domain", anchor = "x2" }));
+    }
+
+    /// <summary>The center of gravity of each container. The arguments are those for several results.</summary>
+    public static GenericChart CenterPlot(this Result result, IFrame? published = null, string? title = null) =>
+        CenterPlot([result], by: null, published, title);
+
+    private static IEnumerable<Weighed> LoadsOf(Result result, string? series) =>
+        from entry in new Inspection(result.Problem, result.Plan).Loads.Index()
+        let load = entry.Item
+        where load.CenterOfGravity is not null
+        select new Weighed(
+            load.Container, load.Size, load.CenterOfGravity!.Value, series ?? load.Container.Id,
+            $"{result.Problem.Name} container {entry.Index + 1}".TrimStart());
+
+    private static IEnumerable<Trace> Traces(CenterPanel panel, Weighed[] loads, IFrame? published)
+    {
+        Weighed[] kinds = [.. loads.DistinctBy(load => (load.Container, load.Size))];
+        yield return panel.Lines("containers", kinds.SelectMany(kind => Shapes.Outline(kind.Size, kind.Container.Cuts)
+            .Select(stroke => stroke.Select(point => panel.Scaled(point, kind.Size)))))
+            .With(new { line = new { color = "#66737f", width = 1.5 }, showlegend = false });
+
+        var zoned = kinds.ToLookup(kind => kind.Container.CenterOfGravity is not null);
+        if (zoned.Contains(true))
+        {
+            yield return panel.Lines("allowed zone", zoned[true].Select(kind => ZoneOf(kind, panel))).With(
+                new { fill = "toself", fillcolor = "rgba(0,158,115,0.12)", line = new { color = "#009e73", width = 1 } });
+        }
+
+        if (zoned.Contains(false))
+        {
+            var middles = zoned[false].Select(kind =>
+                (panel.Scaled(new Point(kind.Size.Length / 2, kind.Size.Width / 2, 0), kind.Size), "target"));
+            yield return panel.Marks("target", middles.Distinct(), Theme.Ink, "cross-thin-open", size: 22);
+        }
+
+        if (published is not null)
+        {
+            yield return panel.Marks("published", Printed(Sheet.Of(published)), "#66737f", "x-thin-open", size: 8);
+        }
+
+        foreach (var (index, series) in loads.GroupBy(load => load.Series).Index())
+        {
+            var marks = series.Select(load => (panel.Scaled(load.Center, load.Size), load.Hover));
+            yield return panel.Marks(series.Key, marks, Theme.Color(index), Theme.Symbol(index), size: 8);
+        }
+    }
+
+    private static IEnumerable<Point> ZoneOf(Weighed kind, CenterPanel panel)
+    {
+        Interval along = Allowed(Axis.X), up = Allowed(panel.Up);
+        (double X, double Up)[] corners =
+            [(along.Low, up.Low), (along.High, up.Low), (along.High, up.High), (along.Low, up.High)];
+        return corners.Append(corners[0]).Select(at => panel.Scaled(new Point(at.X, at.Up, at.Up), kind.Size));
+
+        Interval Allowed(Axis axis) => kind.Container.CenterOfGravity?[axis] ?? new Interval(0, kind.Size[axis]);
+    }
+
+    private static IEnumerable<(Point, string)> Printed(Sheet table) =>
+        from row in table.Points("x", "y", "z")
+        let center = new Point(row.Values[0], row.Values[1], row.Values[2])
+        select (center, $"published: {center}");
+
+    private sealed record Weighed(Container Container, Size Size, Point Center, string Series, string Name)
+    {
+        public string Hover => $"{Name}: {ResultHtml.Rounded(Center)}";
+    }
+}

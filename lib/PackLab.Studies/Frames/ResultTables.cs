@@ -1,0 +1,42 @@
+using Deedle;
+
+namespace PackLab.Studies;
+
+/// <summary>Results as frames.</summary>
+public static class ResultTables
+{
+    /// <summary>
+    /// A row for each container used: <c>container</c> (from 1), <c>type</c>, <c>boxes</c>, <c>fill</c> (%), the center
+    /// of gravity <c>x</c>, <c>y</c> and <c>z</c>, <c>deviation</c>, the number of <c>families</c>, the family
+    /// <c>unity</c> ratio (%), and the <c>contents</c> in words.
+    /// </summary>
+    public static Frame<int, string> ContainerTable(this Result result) => Table.FromRows(
+        result.Plan.Loads.Zip(result.Figures.Loads).Select((load, index) =>
+            ContainerRow(index + 1, load.First, load.Second, result.Problem)));
+
+    private static IEnumerable<(string, object?)> ContainerRow(
+        int number, Load load, LoadFigures figures, Problem problem) =>
+    [
+        ("container", number),
+        ("type", load.ContainerId),
+        ("boxes", figures.Boxes),
+        ("fill", figures.Fill),
+        ("x", figures.CenterOfGravity?.X),
+        ("y", figures.CenterOfGravity?.Y),
+        ("z", figures.CenterOfGravity?.Z),
+        ("deviation", figures.Deviation),
+        ("families", (int)figures[Objective.Families]),
+        ("unity", figures.FamilyUnity),
+        ("contents", Contents(load, problem)),
+    ];
+
+    /// <summary>The boxes in the problem's order, as in <c>lid, 4 × jar</c>.</summary>
+    private static string Contents(Load load, Problem problem)
+    {
+        var ranks = problem.Boxes.Index().ToDictionary(box => box.Item.Id, box => box.Index);
+        return string.Join(", ", load.Boxes
+            .CountBy(box => box.BoxId)
+            .OrderBy(copies => ranks.GetValueOrDefault(copies.Key, int.MaxValue))
+            .Select(copies => copies.Value == 1 ? copies.Key : $"{Text.Of(copies.Value)} × {copies.Key}"));
+    }
+}
