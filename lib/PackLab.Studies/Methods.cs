@@ -31,13 +31,22 @@ public static class Methods
 
         public override Features Handles => Specific.Aggregate(Features.None, (all, method) => all | method.Handles);
 
-        protected internal override Plan Search(Problem problem, SearchContext context)
+        protected internal override Plan Search(Problem problem, SearchContext context) =>
+            Choose(problem, context).Search(problem, context);
+
+        protected internal override IReadOnlyList<Plan> SearchFront(Problem problem, SearchContext context) =>
+            Choose(problem, context).SearchFront(problem, context);
+
+        internal override Plan SearchNormalised(Problem problem, SearchContext context) =>
+            Choose(problem, context).SearchNormalised(problem, context);
+
+        private static Solver Choose(Problem problem, SearchContext context)
         {
             var needs = problem.Needs();
             var method = Specific.FirstOrDefault(one => one.Handles.HasFlag(needs) && one.Refusal(problem) is null)
                 ?? throw new InputException($"No one method handles all of: {needs.InWords()}, at this size.");
             context.DefaultTo(DefaultTime);
-            return method.Search(problem, context);
+            return method;
         }
     }
 }

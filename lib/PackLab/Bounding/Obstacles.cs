@@ -60,6 +60,16 @@ internal static class Obstacles
             && (container.Cuts.Count == 0 || size.Length <= RoomBetweenCuts(container, size.Height) + Slack);
     }
 
+    /// <summary>Why no plan can keep the problem's limits, if the quick bounds show it.</summary>
+    public static string? ToLimits(Problem problem)
+    {
+        if (problem.Limits.Count == 0) return null;
+        var bounds = Bounds.Of(problem);
+        return problem.Limits.FirstOrDefault(limit => !limit.Allows(bounds[limit.Objective])) is var (objective, value)
+            ? $"The limit on {Text.Of(objective)} is {Text.Of(value)}, and no plan beats {Text.Of(bounds[objective])}."
+            : null;
+    }
+
     private static bool HasRoomFor(Container container, Box box) =>
         box.Orientations().Any(size => HasRoomFor(container, size));
 

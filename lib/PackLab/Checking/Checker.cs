@@ -16,6 +16,7 @@ public static class Checker
         .. ContainerCounts(inspection.Problem, inspection.Plan),
         .. inspection.Loads.SelectMany(load =>
             ContainerRules.Check(load).Concat(PlacementRules.Check(load)).Concat(StackingRules.Check(load))),
+        .. Limits(inspection),
     ];
 
     private static IEnumerable<Violation> KnownIds(Problem problem, Plan plan)
@@ -73,6 +74,20 @@ public static class Checker
                     Rule.ContainerCount, used - count,
                     $"container '{container.Id}' is used {used} times, with {count} at hand");
             }
+        }
+    }
+
+    private static IEnumerable<Violation> Limits(Inspection inspection)
+    {
+        if (inspection.Problem.Limits.Count == 0) yield break;
+        var figures = new Figures(inspection);
+        foreach (var limit in inspection.Problem.Limits)
+        {
+            double value = figures[limit.Objective];
+            if (limit.Allows(value)) continue;
+            yield return OfPlan(
+                Rule.Limits, Math.Abs(value - limit.Value),
+                $"{Text.Of(limit.Objective)} is {Text.Of(value)}, and its limit is {Text.Of(limit.Value)}");
         }
     }
 

@@ -83,4 +83,7 @@ public enum Rule
 
     /// <summary>A box is listed after all it rests on. Amount: how many places too early it stands.</summary>
     LoadingOrder,
+
+    /// <summary><see cref="Problem.Limits"/>. Amount: how much worse the objective is than its limit.</summary>
+    Limits,
 }

@@ -25,10 +25,18 @@ public enum Objective
 /// <summary>A value that an objective may not be worse than: a least load, or a most of any other.</summary>
 /// <param name="Objective">One of the problem's objectives.</param>
 /// <param name="Value">The worst value allowed.</param>
-public sealed record Limit(Objective Objective, double Value);
+public sealed record Limit(Objective Objective, double Value)
+{
+    internal bool Allows(double value) =>
+        Objective.AsCost(value) <= Objective.AsCost(Value) || Precision.Same(value, Value);
+}
 
 internal static class ObjectiveSense
 {
     /// <summary>The value with its sign set so that less is better.</summary>
     public static double AsCost(this Objective objective, double value) => objective == Objective.Load ? -value : value;
+
+    /// <summary>A value of each objective, so that less is better. Applied twice, it gives the values back.</summary>
+    public static double[] AsCosts(this IReadOnlyList<Objective> objectives, IReadOnlyList<double> values) =>
+        [.. objectives.Zip(values, AsCost)];
 }

@@ -47,6 +47,20 @@ public sealed record Problem(IReadOnlyList<Container> Containers, IReadOnlyList<
     /// </summary>
     public Problem WithBoxes(Func<Box, Box> change) => this with { Boxes = [.. Boxes.Select(change)] };
 
+    internal Problem Unweighted() => this with { Weights = [], Normalise = false };
+
+    /// <summary>The same problem with more limits. Of two on one objective, the tighter stays.</summary>
+    internal Problem Within(IEnumerable<Limit> limits) => this with
+    {
+        Limits =
+        [
+            .. Limits.Concat(limits).OrderBy(one => one.Objective.AsCost(one.Value)).DistinctBy(one => one.Objective),
+        ],
+    };
+
+    /// <summary>The value of each objective, in order.</summary>
+    internal double[] ValuesIn(Figures figures) => [.. Objectives.Select(objective => figures[objective])];
+
     /// <summary>Copies of a container at hand, or null for no limit.</summary>
     internal int? CountOf(Container container) => container.Count ?? (MayLeaveBoxes ? 1 : null);
 

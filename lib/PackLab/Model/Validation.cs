@@ -14,6 +14,9 @@ internal static class Validation
     public static Problem Validated(this Problem problem)
     {
         ValidateObjectives(problem.Objectives);
+        if (problem.Weights.Count > 0) ValidateWeights(problem.Weights, problem.Objectives.Count);
+        Require(problem.Weights.Count > 0 || !problem.Normalise, "normalise", "it scales weights, so give weights");
+        ValidateLimits(problem);
         ValidateIds("containers", [.. problem.Containers.Select(container => container.Id)]);
         ValidateIds("boxes", [.. problem.Boxes.Select(box => box.Id)]);
         foreach (var container in problem.Containers) Validate(container);
@@ -24,6 +27,27 @@ internal static class Validation
         Require(boxes > 0, "boxes", "every quantity is 0, so there is nothing to pack");
         Require(boxes <= MaxBoxes, "boxes", $"there are {boxes} boxes, and the limit is {MaxBoxes}");
         return problem;
+    }
+
+    public static void ValidateWeights(IReadOnlyList<double> weights, int objectives)
+    {
+        Require(
+            weights.Count == objectives,
+            "weights", $"give one for each objective, which makes {objectives}, not {weights.Count}");
+        foreach (double weight in weights) Amount("weights", "each", weight);
+        Require(weights.Any(weight => weight > 0), "weights", "at least one must be above 0");
+    }
+
+    private static void ValidateLimits(Problem problem)
+    {
+        var seen = new HashSet<Objective>();
+        foreach (var (objective, value) in problem.Limits)
+        {
+            string name = Text.Of(objective);
+            Require(problem.Objectives.Contains(objective), "limits", $"{name} is not one of the objectives");
+            Require(seen.Add(objective), "limits", $"{name} is limited twice");
+            Require(double.IsFinite(value), "limits", $"{name} must be a finite number");
+        }
     }
 
     private static void ValidateObjectives(IReadOnlyList<Objective> objectives)

@@ -9,11 +9,24 @@ public sealed class Result
         (Problem, Plan, Run) = (problem, plan, run);
         Violations = Checker.Check(inspection);
         Figures = new Figures(inspection);
-        Bounds = PackLab.Bounds.Of(problem).ToDictionary(pair => pair.Key, pair => BestBound(pair.Key, pair.Value));
+        Costs = problem.Objectives.AsCosts(problem.ValuesIn(Figures));
+        var simple = PackLab.Bounds.Of(problem);
+        Bounds = simple.ToDictionary(pair => pair.Key, pair => BestBound(pair.Key, pair.Value));
 
-        string? obstacle = IsValid ? null : Obstacles.ToAnyPlan(problem);
+        var weighting = Weighting.Of(problem, run.Payoff);
+        WeightedValue = weighting?.ValueOf(Costs);
+        WeightedBound = weighting is null ? null
+            : IsValid && run.Proved == Status.Optimal ? WeightedValue
+            : Math.Max(
+                weighting.ValueOf([.. problem.Objectives.Select(one => one.AsCost(simple[one]))]),
+                run.WeightedBound ?? double.NegativeInfinity);
+        bool meetsItsBounds = problem.Weights.Count > 0
+            ? WeightedValue - WeightedBound <= weighting?.Slack
+            : Bounds.All(bound => Precision.Same(Figures[bound.Key], bound.Value));
+
+        string? obstacle = IsValid ? null : Obstacles.ToAnyPlan(problem) ?? Obstacles.ToLimits(problem);
         Message = obstacle ?? run.Message;
-        Status = IsValid ? (run.Proved == Status.Optimal || MeetsItsBounds ? Status.Optimal : Status.Feasible)
+        Status = IsValid ? (run.Proved == Status.Optimal || meetsItsBounds ? Status.Optimal : Status.Feasible)
             : obstacle is not null || run.Proved == Status.Impossible ? Status.Impossible
             : Figures.Boxes == 0 ? Status.NoneFound
             : Status.Invalid;
@@ -46,6 +59,21 @@ public sealed class Result
     /// </summary>
     public IReadOnlyDictionary<Objective, double> Bounds { get; }
 
+    /// <summary>
+    /// The weighted sum of the objectives, in which load counts negatively; if normalised, 0 at the utopia point.
+    /// Null without weights, or if they are to be normalised and there is no <see cref="Payoff"/>.
+    /// </summary>
+    public double? WeightedValue { get; }
+
+    /// <summary>A <see cref="WeightedValue"/> that no valid plan can go below.</summary>
+    public double? WeightedBound { get; }
+
+    /// <summary>The table by which the weights were normalised, if they were.</summary>
+    public PayoffTable? Payoff => Run.Payoff;
+
+    /// <summary>Whether the plan is a member of a front that is proved complete, so that no plan dominates it.</summary>
+    public bool IsParetoOptimal => IsValid && Run.ParetoOptimal;
+
     /// <summary>The name of the method.</summary>
     public string Method => Run.Method;
 
@@ -66,14 +94,17 @@ public sealed class Result
 
     internal RunRecord Run { get; }
 
-    private bool MeetsItsBounds => Bounds.All(bound => Precision.Same(Figures[bound.Key], bound.Value));
+    /// <summary>The value of each of the problem's objectives, so that less is better.</summary>
+    internal IReadOnlyList<double> Costs { get; }
 
     /// <summary>The status and the objectives, in one line.</summary>
     public override string ToString() =>
         $"{Method}: {Text.Of(Status)}, "
         + string.Join(", ", Problem.Objectives.Select(one => $"{Text.Of(one)} {Text.Of(Figures[one])}"));
 
-    private double BestBound(Objective objective, double simple) => IsValid && Run.Proved == Status.Optimal
-        ? Figures[objective]
-        : PackLab.Bounds.Tighter(objective, simple, Run.Bounds.GetValueOrDefault(objective, simple));
+    // The best weighted sum need not be the best in any one objective.
+    private double BestBound(Objective objective, double simple) =>
+        IsValid && Run.Proved == Status.Optimal && Problem.Weights.Count == 0
+            ? Figures[objective]
+            : PackLab.Bounds.Tighter(objective, simple, Run.Bounds.GetValueOrDefault(objective, simple));
 }

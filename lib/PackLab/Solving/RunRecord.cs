@@ -22,6 +22,14 @@ internal sealed record RunRecord
     /// <summary><see cref="Status.Optimal"/> or <see cref="Status.Impossible"/>, if the method proved one.</summary>
     public Status? Proved { get; init; }
 
+    public bool ParetoOptimal { get; init; }
+
+    /// <summary>The table by which the weights were normalised.</summary>
+    public PayoffTable? Payoff { get; init; }
+
+    /// <summary>On the scale of <see cref="Result.WeightedValue"/>.</summary>
+    public double? WeightedBound { get; init; }
+
     public string? Message { get; init; }
 
     public IReadOnlyDictionary<Objective, double> Bounds { get; init; } = ReadOnlyDictionary<Objective, double>.Empty;

@@ -14,6 +14,8 @@ public sealed class SearchContext
     private readonly Dictionary<Objective, double> bounds = [];
     private Status? proved;
     private string? message;
+    private double? weightedBound;
+    private PayoffTable? payoff;
 
     internal SearchContext(Solver solver, Problem problem, Budget budget) =>
         (this.solver, this.problem, Budget) = (solver, problem, budget);
@@ -63,7 +65,13 @@ public sealed class SearchContext
         lock (gate) bounds[objective] = Bounds.Tighter(objective, bound, bounds.GetValueOrDefault(objective, bound));
     }
 
-    /// <summary>States that no valid plan is better than the one returned.</summary>
+    /// <summary>States a sum that no valid plan can go below, under the weights that the search was given.</summary>
+    public void ProveWeightedBound(double bound)
+    {
+        lock (gate) weightedBound = Math.Max(bound, weightedBound ?? bound);
+    }
+
+    /// <summary>States that no valid plan is better than the one returned, or that a front is complete.</summary>
     public void ProveOptimal() => proved = Status.Optimal;
 
     /// <summary>States that the problem has no valid plan.</summary>
@@ -72,8 +80,35 @@ public sealed class SearchContext
     /// <summary>Tells the user what the status alone does not, such as why nothing was found.</summary>
     public void Explain(string text) => message = text;
 
+    /// <summary>
+    /// Runs a search within this one, with its own proofs and trace. It gets a share, from 0 to 1, of the time that is
+    /// left, and the whole of a work limit.
+    /// </summary>
+    internal Result Solve(Solver method, Problem part, double share)
+    {
+        var context = Part(method, part, share);
+        return context.Finish(method.Search(part, context));
+    }
+
+    /// <summary>The context of a search within this one, as <see cref="Solve"/> uses.</summary>
+    internal SearchContext Part(Solver method, Problem part, double share) =>
+        new(method, part, Budget with { Time = Remaining * share, Progress = null });
+
+    /// <summary>Records the table that normalises the weights, and gives the problem with the raw weights.</summary>
+    internal Problem Normalise(PayoffTable table)
+    {
+        payoff = table;
+        return problem with { Weights = table.RawWeights(problem.Weights), Normalise = false };
+    }
+
     /// <summary>Tidies a plan, checks it, and joins it with what the search told.</summary>
-    internal Result Finish(Plan plan) => new(problem, Tidy.Plan(problem, plan), new RunRecord
+    internal Result Finish(Plan plan) => new(problem, Tidy.Plan(problem, plan), Run());
+
+    /// <summary>Tidies plans, checks them, and keeps the valid ones that no other dominates.</summary>
+    internal Front Finish(IReadOnlyList<Plan> plans) =>
+        new(problem, plans.Select(plan => Tidy.Plan(problem, plan)), Run());
+
+    private RunRecord Run() => new()
     {
         Method = solver.Name,
         Parameters = Parameter.Values(solver),
@@ -82,7 +117,9 @@ public sealed class SearchContext
         Proved = proved,
         Message = message,
         Bounds = bounds,
+        Payoff = payoff,
+        WeightedBound = weightedBound - Weighting.Of(problem, payoff)?.Offset,
         Statistics = statistics,
         Trace = [.. trace],
-    });
+    };
 }

@@ -29,7 +29,18 @@ public abstract record Solver
     public Result Solve(Problem problem, Budget? budget = null)
     {
         var context = Start(problem, budget);
-        return context.Finish(Search(problem, context));
+        return context.Finish(problem.Normalise ? SearchNormalised(problem, context) : Search(problem, context));
+    }
+
+    /// <summary>Looks for the Pareto front of a problem's objectives. Its limits hold; its weights play no part.</summary>
+    /// <param name="problem">What to pack.</param>
+    /// <param name="budget">What the whole front may spend. By default, the method stops by its own rule.</param>
+    /// <exception cref="InputException">As <see cref="Solve"/>.</exception>
+    public Front SolveFront(Problem problem, Budget? budget = null)
+    {
+        problem = problem.Unweighted();
+        var context = Start(problem, budget);
+        return context.Finish(SearchFront(problem, context));
     }
 
     /// <summary>The same method with one parameter set from text, as <c>--set</c> does.</summary>
@@ -55,7 +66,46 @@ public abstract record Solver
         return new SearchContext(this, problem, (budget ?? new Budget()).Validated());
     }
 
+    /// <summary>
+    /// Solves a problem whose weights are to be normalised: first its payoff table, then the raw weights. A method
+    /// that has the whole front at hand overrides this, and hands its table to <see cref="SearchContext.Normalise"/>.
+    /// </summary>
+    internal virtual Plan SearchNormalised(Problem problem, SearchContext context)
+    {
+        var extremes = Extremes.Search(this, problem.Unweighted(), context, later: 1);
+        if (PayoffTable.OfResults(problem, extremes) is not { } payoff)
+        {
+            var last = extremes[^1];
+            if (last.Status == Status.Impossible) context.ProveImpossible(last.Message ?? "No valid plan exists.");
+            else context.Explain($"No valid plan was found for the payoff table. {last.Message}".TrimEnd());
+            return last.Plan;
+        }
+
+        // A search that is cut short may do worse than a plan of the table.
+        var raw = context.Normalise(payoff);
+        return extremes.Select(result => result.Plan).Prepend(Search(raw, context))
+            .Select(plan => new Result(raw, Tidy.Plan(raw, plan), new RunRecord { Method = Name }))
+            .Where(result => result.IsValid).MinBy(result => result.WeightedValue)!.Plan;
+    }
+
+    /// <summary>
+    /// Looks for the plans of a Pareto front, and calls <see cref="SearchContext.ProveOptimal"/> if they make all of
+    /// it. By default this is the ε-constraint method or, for a method that does not handle limits, one search with
+    /// each objective first.
+    /// </summary>
+    /// <returns>The plans, in any order. Solving drops those that are invalid or dominated.</returns>
+    protected internal virtual IReadOnlyList<Plan> SearchFront(Problem problem, SearchContext context)
+    {
+        if (Handles.HasFlag(Features.Limits)) return EpsilonConstraint.Search(this, problem, context);
+
+        var extremes = Extremes.Search(this, problem, context);
+        if (extremes is [{ Status: Status.Optimal }] && problem.Objectives.Count == 1) context.ProveOptimal();
+        if (extremes[0] is { IsValid: false } failed) context.Explain(failed.Message ?? $"{failed.Violations[0]}");
+        return [.. extremes.Select(result => result.Plan)];
+    }
+
     /// <summary>Looks for a plan, until it is done or <see cref="SearchContext.ShouldStop"/>.</summary>
+    /// <remarks>Any weights are raw: solving has normalised them already.</remarks>
     /// <returns>
     /// The best plan found, or <see cref="Plan.Empty"/>. Solving puts it in loading order and lists what is left out.
     /// </returns>
