@@ -13,6 +13,7 @@ internal static class App
         {
             new SolveCommand(terminal),
             new CheckCommand(terminal),
+            new ParetoCommand(terminal),
             new MethodsCommand(terminal),
         };
         try

@@ -9,12 +9,15 @@ internal sealed class CheckCommand : Command
     {
         var input = new ProblemInput("PROBLEM");
         var plan = new Argument<string>("PLAN") { Description = "A plan file." };
+        var objectives = new ObjectiveOptions();
         input.AddTo(this);
+        objectives.AddTo(this, withWeights: false);
         Add(plan);
         SetAction(parsed =>
         {
+            var problem = objectives.Apply(parsed, input.Read(parsed));
             var result = new Result(
-                input.Read(parsed), PlanFile.Read(parsed.GetRequiredValue(plan)), new RunRecord { Method = Name });
+                problem, PlanFile.Read(parsed.GetRequiredValue(plan)), new RunRecord { Method = Name });
             terminal.Print(Summary.OfCheck(result));
             return result.IsValid ? App.Success : App.NoValidPlan;
         });

@@ -27,8 +27,6 @@ internal sealed class ProblemInput
         command.Add(objective);
     }
 
-    public string Source(ParseResult parsed) => parsed.GetRequiredValue(source);
-
     public Problem Read(ParseResult parsed)
     {
         string path = Source(parsed);
@@ -45,6 +43,22 @@ internal sealed class ProblemInput
                 $"{path}: there is no such file, and it is not a built-in name ({Instances.Names})."),
             parsed);
     }
+
+    /// <summary>Refuses before the search what would otherwise waste it, or overwrite the problem.</summary>
+    public void RequireOutputs(ParseResult parsed, params string?[] outputs)
+    {
+        var taken = new HashSet<string>(OperatingSystem.IsLinux() ? null : StringComparer.OrdinalIgnoreCase);
+        if (File.Exists(Source(parsed))) taken.Add(AtomicFile.Resolve(Source(parsed)));
+        foreach (string path in outputs.OfType<string>())
+        {
+            if (string.IsNullOrWhiteSpace(path)) throw new InputException("--out and --html take a file name.");
+            AtomicFile.RequireWritable(path);
+            if (taken.Add(AtomicFile.Resolve(path))) continue;
+            throw new InputException($"{path}: this would overwrite the problem or another output. Name another file.");
+        }
+    }
+
+    private string Source(ParseResult parsed) => parsed.GetRequiredValue(source);
 
     private Objective Goal(ParseResult parsed) =>
         parsed.GetValue(objective) == "cost" ? Objective.Cost : Objective.Load;

@@ -8,7 +8,7 @@ internal static class Summary
     public static IEnumerable<string> OfSolve(Result result) =>
     [
         Row("problem", result.Problem.Name),
-        Row("method", $"{result.Method}, seed {Text.Of(result.Seed)}, {Rounded(result.Time.TotalSeconds)} s"),
+        Method(result.Run),
         Row("status", Text.Of(result.Status)),
         .. Body(result),
     ];
@@ -16,10 +16,35 @@ internal static class Summary
     public static IEnumerable<string> OfCheck(Result result) =>
         [Row("problem", result.Problem.Name), Row("status", result.IsValid ? "valid" : "invalid"), .. Body(result)];
 
+    public static IEnumerable<string> OfFront(Front front)
+    {
+        yield return Row("problem", front.Problem.Name);
+        yield return Method(front.Run);
+        string plans = Text.Count(front.Results.Count, "plan", "plans");
+        yield return Row("front", $"{plans}, {(front.IsComplete ? "proved" : "not proved")} complete");
+        if (front.Message is { } message) yield return Row("note", message);
+        if (front.Results.Count == 0) yield break;
+
+        string[][] table =
+        [
+            ["plan", .. front.Problem.Objectives.Select(objective => Text.Of(objective))],
+            .. front.Results.Select((result, index) =>
+                front.Problem.ValuesIn(result.Figures).Prepend(index + 1).Select(Text.Of).ToArray()),
+        ];
+        int[] widths = [.. table[0].Select((_, column) => table.Max(row => row[column].Length))];
+        yield return "";
+        foreach (string[] row in table) yield return string.Join("  ", row.Zip(widths, (cell, n) => cell.PadLeft(n)));
+    }
+
     private static IEnumerable<string> Body(Result result)
     {
         var (problem, plan, figures) = (result.Problem, result.Plan, result.Figures);
         if (result.Message is { } message) yield return Row("note", message);
+        if (result is { WeightedValue: { } sum, WeightedBound: { } least })
+        {
+            yield return Row("weighted", $"{Text.Of(sum)} (bound {Text.Of(least)})");
+        }
+
         foreach (var objective in problem.Objectives)
         {
             string bound = Text.Of(result.Bounds[objective]);
@@ -59,6 +84,9 @@ internal static class Summary
     private static IEnumerable<string> List(string label, string[] items) => items.Take(MostListed)
         .Concat(items.Length > MostListed ? [$"… and {items.Length - MostListed} more"] : [])
         .Select((item, index) => Row(index == 0 ? label : "", item));
+
+    private static string Method(RunRecord run) =>
+        Row("method", $"{run.Method}, seed {Text.Of(run.Seed)}, {Rounded(run.Time.TotalSeconds)} s");
 
     private static string Row(string label, string text) => $"{label,-12}{text}";
 

@@ -30,5 +30,5 @@ public static class PlanFile
 
     /// <summary>Restores a result with its run. The plan is checked and measured afresh.</summary>
     internal static Result ReadResult(JsonElement json, Problem problem) =>
-        new(problem, PlanReader.ReadPlan(new JsonField(json)), PlanReader.ReadRun(new JsonField(json)));
+        new(problem, PlanReader.ReadPlan(new JsonField(json)), PlanReader.ReadRun(new JsonField(json), problem));
 }

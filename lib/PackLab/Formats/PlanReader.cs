@@ -14,10 +14,11 @@ internal static class PlanReader
         };
     }
 
-    public static RunRecord ReadRun(JsonField root)
+    public static RunRecord ReadRun(JsonField root, Problem problem)
     {
         var json = root.Fields();
         var bounds = json["bounds"].Fields();
+        var weighted = json.Optional("weighted")?.Fields();
         return new RunRecord
         {
             Method = json["method"].String(),
@@ -26,12 +27,23 @@ internal static class PlanReader
             Version = json["version"].String(),
             Time = TimeSpan.FromTicks((long)Math.Round(json["seconds"].Number() * TimeSpan.TicksPerSecond)),
             Proved = json.Optional("proved")?.Member(Status.Optimal, Status.Impossible),
+            ParetoOptimal = json.Optional("paretoOptimal")?.Bool() ?? false,
+            WeightedBound = weighted is null ? null : JsonOutput.Measure(weighted["bound"]),
+            Payoff = weighted?.Optional("payoff") is { } rows ? ReadPayoff(rows, problem.Objectives) : null,
             Message = json.Optional("message")?.String(),
             Bounds = Enum.GetValues<Objective>().Where(objective => bounds.Optional(Text.Of(objective)) is not null)
                 .ToDictionary(objective => objective, objective => JsonOutput.Measure(bounds[Text.Of(objective)])),
             Statistics = ReadMeasures(json.Optional("statistics")),
             Trace = json.Optional("trace")?.List(ReadTracePoint) ?? [],
         };
+    }
+
+    private static PayoffTable ReadPayoff(JsonField field, IReadOnlyList<Objective> objectives)
+    {
+        double[][] rows = field.List(row => row.List(JsonOutput.Measure));
+        return rows.Length == objectives.Count && rows.All(row => row.Length == objectives.Count)
+            ? new PayoffTable(objectives, rows)
+            : throw field.Expected("a row and a column for each objective");
     }
 
     private static Load ReadLoad(JsonField field)

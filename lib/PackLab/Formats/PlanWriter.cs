@@ -17,10 +17,12 @@ internal static class PlanWriter
         ("problem", result.Problem.Name == "" ? null : result.Problem.Name),
         ("status", Text.Of(result.Status)),
         ("proved", result.Run.Proved is { } proved ? Text.Of(proved) : null),
+        ("paretoOptimal", result.IsParetoOptimal ? true : null),
         ("message", result.Message),
         ("violations", List(result.Violations, Write)),
         ("figures", Write(result.Figures)),
         ("bounds", ByObjective(result.Problem.Objectives, objective => result.Bounds[objective])),
+        ("weighted", WriteWeighted(result)),
         ("method", result.Method),
         ("parameters", new JsonObject(result.Parameters.Select(WriteParameter))),
         ("seed", result.Seed),
@@ -30,6 +32,13 @@ internal static class PlanWriter
         ("containers", List(result.Plan.Loads.Zip(result.Figures.Loads), pair => Write(pair.First, pair.Second))),
         ("unpacked", List(result.Plan.Unpacked, Write)),
         ("trace", List(result.Trace, Write)));
+
+    private static JsonObject? WriteWeighted(Result result) =>
+        result is not { WeightedValue: { } value, WeightedBound: { } bound } ? null : Object(
+            ("weights", List(result.Problem.Weights, Measure)),
+            ("value", Measure(value)),
+            ("bound", Measure(bound)),
+            ("payoff", result.Payoff is { } table ? List(table.Rows, row => List(row, Measure)) : null));
 
     private static JsonObject Write(Load load, LoadFigures? figures) => Object(
     [

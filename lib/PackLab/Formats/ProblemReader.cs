@@ -5,14 +5,28 @@ internal static class ProblemReader
 {
     public static Problem Read(JsonField root)
     {
-        var json = root.Fields().InFormat(ProblemFile.Format)
-            .Only("$schema", "format", "name", "objectives", "containers", "boxes", "rules");
+        var json = root.Fields().InFormat(ProblemFile.Format).Only(
+            "$schema", "format", "name", "objectives", "weights", "normalise", "limits", "containers", "boxes", "rules");
         return new Problem(json["containers"].List(ReadContainer), json["boxes"].List(ReadBox))
         {
             Name = json.Optional("name")?.String() ?? "",
             Objectives = json.Optional("objectives")?.List(item => item.Member<Objective>()) ?? [Objective.Cost],
+            Weights = json.Optional("weights")?.List(item => item.Number()) ?? [],
+            Normalise = json.Optional("normalise")?.Bool() ?? false,
+            Limits = json.Optional("limits") is { } limits ? ReadLimits(limits) : [],
             Rules = json.Optional("rules") is { } rules ? ReadRules(rules) : new Rules(),
         };
+    }
+
+    private static Limit[] ReadLimits(JsonField field)
+    {
+        var known = Enum.GetValues<Objective>().ToDictionary(objective => Text.Of(objective));
+        return
+        [
+            .. from pair in field.Fields().Only([.. known.Keys]).Map(value => value)
+               where pair.Value.Value.ValueKind != System.Text.Json.JsonValueKind.Null
+               select new Limit(known[pair.Key], pair.Value.Number()),
+        ];
     }
 
     private static Box ReadBox(JsonField field)

@@ -10,9 +10,15 @@ internal static class ProblemWriter
         ("format", ProblemFile.Format),
         ("name", problem.Name == "" ? null : problem.Name),
         ("objectives", problem.Objectives is [Objective.Cost] ? null : List(problem.Objectives, one => Text.Of(one))),
+        ("weights", problem.Weights.Count == 0 ? null : List(problem.Weights, weight => weight)),
+        ("normalise", Unless(false, problem.Normalise)),
+        ("limits", problem.Limits.Count == 0 ? null : Write(problem.Limits)),
         ("containers", List(problem.Containers, Write)),
         ("boxes", List(problem.Boxes, Write)),
         ("rules", problem.Rules == new Rules() ? null : Write(problem.Rules)));
+
+    private static JsonObject Write(IEnumerable<Limit> limits) =>
+        Object(limits.Select(limit => (Text.Of(limit.Objective), (JsonNode?)limit.Value)));
 
     private static JsonObject Write(Box box) => Object(
         ("id", box.Id), ("length", box.Length), ("width", box.Width), ("height", box.Height),

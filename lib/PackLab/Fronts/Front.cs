@@ -67,6 +67,24 @@ public sealed class Front
         return Results.First(result => Weighting.Sum(raw, result.Costs) <= least + 1e-12 * Math.Abs(least));
     }
 
+    /// <summary>For each member that is the best under some weights, all above 0, the region of those weights.</summary>
+    /// <param name="normalise">Whether the weights apply to objectives scaled by <see cref="Payoff"/>.</param>
+    public IReadOnlyList<WeightRegion> Regions(bool normalise = false)
+    {
+        if (Results.Count == 0) return [];
+        var payoff = Payoff;
+        double[] scales = [.. Problem.Objectives.Select((_, at) => normalise ? payoff.Range(at) : 1)];
+        IReadOnlyList<double>[] points = [.. Results.Select(result => result.Costs)];
+        return
+        [
+            .. Results.Select(result => new WeightRegion(result, WeightSimplex.Region(result.Costs, points, scales)))
+                .Where(region => region.Corners.Count > 0),
+        ];
+    }
+
+    /// <summary>The members that no weighting finds: under any weights above 0, another member is better.</summary>
+    public IReadOnlyList<Result> Unsupported() => [.. Results.Except(Regions().Select(region => region.Member))];
+
     /// <summary>The exact volume that the members dominate, up to a reference point.</summary>
     /// <param name="reference">A poor value of each objective: a low load, and a high value of any other.</param>
     /// <exception cref="InputException">The reference is not one finite number for each objective.</exception>

@@ -29,9 +29,7 @@ public sealed class PayoffTable
     public static PayoffTable Of(Solver solver, Problem problem, Budget? budget = null)
     {
         problem = problem.Unweighted();
-        var results = Extremes.Search(solver, problem, solver.Start(problem, budget));
-        return OfResults(problem, results) ?? throw new InputException(
-            $"There is no payoff table, since {solver.Name} found no valid plan. {results[0].Message}".TrimEnd());
+        return Search(solver, problem, solver.Start(problem, budget), later: 0);
     }
 
     /// <summary>
@@ -43,6 +41,14 @@ public sealed class PayoffTable
     {
         Validation.ValidateWeights(weights, Objectives.Count);
         return [.. weights.Select((weight, at) => weight / Range(at))];
+    }
+
+    /// <summary>As <see cref="Of"/>, within a search that has <paramref name="later"/> solves still to make.</summary>
+    internal static PayoffTable Search(Solver solver, Problem problem, SearchContext context, int later)
+    {
+        var results = Extremes.Search(solver, problem, context, later);
+        return OfResults(problem, results) ?? throw new InputException(
+            $"There is no payoff table, since {solver.Name} found no valid plan. {results[0].Message}".TrimEnd());
     }
 
     /// <summary>The table of a set of points, at least one. Values are as figures give them: load is positive.</summary>
@@ -59,5 +65,6 @@ public sealed class PayoffTable
             ? OfPoints(problem.Objectives, valid.Select(result => problem.ValuesIn(result.Figures)))
             : null;
 
-    private double Range(int at) => Precision.Same(Nadir[at], Utopia[at]) ? 1 : Math.Abs(Nadir[at] - Utopia[at]);
+    /// <summary>What an objective is divided by.</summary>
+    internal double Range(int at) => Precision.Same(Nadir[at], Utopia[at]) ? 1 : Math.Abs(Nadir[at] - Utopia[at]);
 }
