@@ -33,22 +33,60 @@ public sealed record FamilyExact : Solver
     /// <inheritdoc/>
     protected internal override Plan Search(Problem problem, SearchContext context)
     {
-        var search = Run(problem, context, wholeFront: problem.Weights.Count > 0);
-        var order = Comparer<Score>.Create((a, b) => Archive.Compare(a, b, [.. problem.Objectives]));
+        bool weighted = problem.Weights.Count > 0;
+        var search = Run(problem, context, wholeFront: weighted);
+        return weighted ? BestWeighted(search, problem, context) : BestInOrder(search, problem, context);
+    }
+
+    /// <inheritdoc/>
+    protected internal override IReadOnlyList<Plan> SearchFront(Problem problem, SearchContext context)
+    {
+        var search = Run(problem, context, wholeFront: true);
+        return [.. search.Found.Select(search.PlanOf)];
+    }
+
+    internal override Plan SearchNormalised(Problem problem, SearchContext context)
+    {
+        var search = Run(problem, context, wholeFront: true);
         if (search.Found.Count == 0) return Plan.Empty;
-        return search.PlanOf(search.Found.MinBy(partition => partition.Score, order)!);
+        var payoff = PayoffTable.OfPoints(problem.Objectives, search.Found.Select(found => found.Score.In(problem)));
+        return BestWeighted(search, context.Normalise(payoff), context);
     }
 
     private static PartitionSearch Run(Problem problem, SearchContext context, bool wholeFront)
     {
         context.DefaultTo(DefaultTime);
         var search = new PartitionSearch(problem, context, wholeFront).Run();
-        if (search.Open is [])
+        if (search.Open is not []) return search;
+
+        if (search.Found.Count > 0) context.ProveOptimal();
+        else context.ProveImpossible("No way to split the boxes among the containers keeps every rule.");
+        return search;
+    }
+
+    private static Plan BestInOrder(PartitionSearch search, Problem problem, SearchContext context)
+    {
+        if (search.Found is not [var best]) return Plan.Empty;
+        if (search.Open?.Append(best.Score).MinBy(score => score.In(problem), Pareto.Lexicographic) is { } ideal)
         {
-            if (search.Found.Count > 0) context.ProveOptimal();
-            else context.ProveImpossible("No way to split the boxes among the containers keeps every rule.");
+            // A later objective is bounded only while the earlier ones are closed.
+            foreach (var objective in problem.Objectives)
+            {
+                context.ProveBound(objective, ideal[objective]);
+                if (!Precision.Same(ideal[objective], best.Score[objective])) break;
+            }
         }
 
-        return search;
+        return search.PlanOf(best);
+    }
+
+    private static Plan BestWeighted(PartitionSearch search, Problem problem, SearchContext context)
+    {
+        var best = search.Found.MinBy(found => [Sum(found.Score), .. found.Score.In(problem)], Pareto.Lexicographic);
+        if (best is null) return Plan.Empty;
+        if (search.Open is { } open) context.ProveWeightedBound(open.Append(best.Score).Min(Sum));
+        return search.PlanOf(best);
+
+        double Sum(Score score) => Weighting.Sum(problem.Weights, score.In(problem));
     }
 }

@@ -3,7 +3,7 @@ namespace PackLab.Search.Exact;
 /// <summary>Bins that together hold every box, with a score: what they achieve, or the best they might.</summary>
 internal sealed record Partition(Bin[] Bins, Score Score);
 
-/// <summary>The partitions that no other beats: in the problem's order of objectives, or in all of them at once.</summary>
+/// <summary>The partitions that no other beats: in the problem's order of objectives, or in all at once.</summary>
 internal sealed class Archive(Problem problem, bool wholeFront)
 {
     private readonly Objective[] before = [.. problem.Objectives.TakeWhile(one => one != Objective.Deviation)];
@@ -44,7 +44,8 @@ internal sealed class Archive(Problem problem, bool wholeFront)
     {
         if (wholeFront)
         {
-            return holder.Cost <= rival.Cost + Score.Tie && holder.Pairs <= rival.Pairs ? holder.Deviation : double.PositiveInfinity;
+            bool covers = holder.Cost <= rival.Cost + Score.Tie && holder.Pairs <= rival.Pairs;
+            return covers ? holder.Deviation : double.PositiveInfinity;
         }
 
         // Where the rival is ahead in a later objective, a tie in deviation is enough.
@@ -53,7 +54,7 @@ internal sealed class Archive(Problem problem, bool wholeFront)
     }
 
     /// <summary>Below 0 if the first score is the better in this order of objectives.</summary>
-    public static int Compare(Score a, Score b, ReadOnlySpan<Objective> order)
+    private static int Compare(Score a, Score b, ReadOnlySpan<Objective> order)
     {
         foreach (var objective in order)
         {

@@ -36,12 +36,14 @@ internal sealed class Arrangement(Piece[] pieces, long[] room, double lengthPerT
         return new Layout(LeastDeviation(), [.. pieces.Select((piece, box) =>
             new Placement(piece.Id, new Point(At(X, box), At(Y, box), At(Z, box)), piece.Size))]);
 
-        double At(int axis, int box) => Math.Round(
-            lengthPerTick * double.Lerp(Piece.Whole(axes[axis].Earliest(box)), Piece.Whole(axes[axis].Latest(box)), slide[axis]),
-            digits: 10);
+        double At(int axis, int box)
+        {
+            long earliest = Piece.Whole(axes[axis].Earliest(box)), latest = Piece.Whole(axes[axis].Latest(box));
+            return Math.Round(lengthPerTick * double.Lerp(earliest, latest, slide[axis]), digits: 10);
+        }
     }
 
-    /// <summary>How far from their earliest places to their latest all boxes move to bring the center to the middle.</summary>
+    /// <summary>How far from their earliest places to their latest all boxes move, to center their weight.</summary>
     private double Slide(int axis) => weight > 0 && CenterRange(axis) is var (low, high) && high > low
         ? Math.Clamp((room[axis] / 2.0 - low) / (high - low), 0, 1)
         : 0;

@@ -40,7 +40,15 @@ internal readonly record struct Score(double Cost, int Pairs, double Deviation)
     public double this[Objective objective] =>
         objective switch { Objective.Cost => Cost, Objective.Families => Pairs, _ => Deviation };
 
-    public static Score operator +(Score a, Score b) => new(a.Cost + b.Cost, a.Pairs + b.Pairs, a.Deviation + b.Deviation);
+    public static Score operator +(Score a, Score b) =>
+        new(a.Cost + b.Cost, a.Pairs + b.Pairs, a.Deviation + b.Deviation);
+
+    /// <summary>The values of a problem's objectives, in its order.</summary>
+    public IReadOnlyList<double> In(Problem problem)
+    {
+        var score = this;
+        return [.. problem.Objectives.Select(objective => score[objective])];
+    }
 
     public bool Covers(Score other) => Cost <= other.Cost && Pairs <= other.Pairs && Deviation <= other.Deviation;
 }

@@ -37,11 +37,12 @@ internal sealed class Catalog
     /// <summary>The bins with these contents, at most one for each container. Only one thread may ask.</summary>
     public Bin[] With(int content) => bins[content] ??= Describe(content);
 
-    /// <summary>Raises a bin's lower bound to the cutoff or finds its best layout, unless the nodes run out first.</summary>
+    /// <summary>Raises a bin's lower bound to the cutoff or finds its best layout, unless the nodes run out.</summary>
     public void Refine(Bin bin, double cutoff)
     {
         cutoff = Math.Min(cutoff, bin.Upper);
-        var search = new LayoutSearch(kinds[bin.Container], Contents.Types, Contents.TypesIn(bin.Content), problem.Rules)
+        int[] boxes = Contents.TypesIn(bin.Content);
+        var search = new LayoutSearch(kinds[bin.Container], Contents.Types, boxes, problem.Rules)
             .Run(bin.Lower, cutoff, FirstNodeLimit << Math.Min(2 * bin.Setbacks, 40), () => context.ShouldStop);
         Interlocked.Add(ref nodes, search.Nodes);
 

@@ -24,7 +24,8 @@ internal sealed class Contents
     public int Everything => Count - 1;
 
     /// <summary>How many choices a problem has. It can be far beyond an integer.</summary>
-    public static double CountFor(Problem problem) => problem.Boxes.Aggregate(1.0, (all, box) => all * (box.Quantity + 1));
+    public static double CountFor(Problem problem) =>
+        problem.Boxes.Aggregate(1.0, (all, box) => all * (box.Quantity + 1));
 
     public int One(int type) => strides[type];
 

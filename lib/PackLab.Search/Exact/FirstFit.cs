@@ -3,15 +3,14 @@ namespace PackLab.Search.Exact;
 /// <summary>A first plan, for a search that is stopped early to return.</summary>
 internal static class FirstFit
 {
-    /// <summary>Puts each box, the largest first, in the first bin that takes it. Null if the containers run out.</summary>
+    /// <summary>Puts each box, the largest first, in the first bin that takes it. Null if containers run out.</summary>
     public static Bin[]? Pack(Catalog catalog, SearchContext context)
     {
         var bins = new List<Bin>();
         foreach (int box in catalog.Contents.TypesIn(catalog.Contents.Everything).Select(catalog.Contents.One))
         {
             int slot = context.ShouldStop ? -1 : bins.FindIndex(bin => Grown(bin, box) is not null);
-            var home = slot >= 0 ? Grown(bins[slot], box) : catalog.With(box).OrderBy(bin => bin.Cost).FirstOrDefault(bin =>
-                bins.Count(other => other.Container == bin.Container) < catalog.AtHand[bin.Container] && HasLayout(bin));
+            var home = slot >= 0 ? Grown(bins[slot], box) : Opened(box);
             if (home is null) return null;
 
             if (slot >= 0) bins[slot] = home;
@@ -20,8 +19,11 @@ internal static class FirstFit
 
         return [.. bins];
 
-        Bin? Grown(Bin bin, int box) =>
-            catalog.With(bin.Content + box).FirstOrDefault(grown => grown.Container == bin.Container && HasLayout(grown));
+        Bin? Opened(int box) => catalog.With(box).OrderBy(bin => bin.Cost).FirstOrDefault(bin =>
+            bins.Count(other => other.Container == bin.Container) < catalog.AtHand[bin.Container] && HasLayout(bin));
+
+        Bin? Grown(Bin bin, int box) => catalog.With(bin.Content + box)
+            .FirstOrDefault(grown => grown.Container == bin.Container && HasLayout(grown));
 
         bool HasLayout(Bin bin)
         {

@@ -48,7 +48,7 @@ internal sealed class LayoutSearch
 
     private bool IsOver => GaveUp || cutoff <= floor + Score.Tie / 10;
 
-    /// <summary>Looks for the best layout with a deviation from <paramref name="floor"/> up to <paramref name="cutoff"/>.</summary>
+    /// <summary>Looks for the best layout with a deviation from the floor up to the cutoff.</summary>
     public LayoutSearch Run(double floor, double cutoff, long nodeLimit, Func<bool> shouldStop)
     {
         (this.floor, this.cutoff, this.nodeLimit, this.shouldStop) = (floor, cutoff, nodeLimit, shouldStop);
@@ -96,7 +96,8 @@ internal sealed class LayoutSearch
                 // As much overlap as there can be one way, and as much as is then needed the other way.
                 int rest = X + Y - full;
                 long most = Math.Min(own[full], other[full]);
-                long needed = (long)Math.Ceiling(share * own[X] * own[Y] / most / Piece.TicksPerStep) * Piece.TicksPerStep;
+                double steps = Math.Ceiling(share * own[X] * own[Y] / most / Piece.TicksPerStep);
+                long needed = (long)steps * Piece.TicksPerStep;
                 if (needed > Math.Min(own[rest], other[rest])) continue;
 
                 var child = Child(depth);
@@ -109,7 +110,8 @@ internal sealed class LayoutSearch
                 if (needed == Math.Min(own[rest], other[rest])) break;
 
                 bool Overlap(int axis, long length) =>
-                    child[axis].Require(carrier, box, length - own[axis]) && child[axis].Require(box, carrier, length - other[axis]);
+                    child[axis].Require(carrier, box, length - own[axis])
+                    && child[axis].Require(box, carrier, length - other[axis]);
             }
         }
     }
@@ -127,7 +129,7 @@ internal sealed class LayoutSearch
         else cutoff = (Best = node.ToLayout()).Deviation;
     }
 
-    /// <summary>Of the earlier boxes that this one may still overlap, the one with the fewest sides left, as bits.</summary>
+    /// <summary>Of the earlier boxes that this one may overlap, the one with the fewest sides left, as bits.</summary>
     private (int Other, int Open) MostConstrained(Arrangement node, int box, double slack)
     {
         (int Other, int Open) best = (-1, ~0);
@@ -138,7 +140,8 @@ internal sealed class LayoutSearch
             {
                 var (axis, first, second, gap) = Relation(side, box, other);
                 if (node[axis][first, second] >= gap) break;
-                if (node[axis].Allows(first, second, gap) && (axis != Z || node.Lift(first, second) < slack)) open |= 1 << side;
+                bool tooHigh = axis == Z && node.Lift(first, second) >= slack;
+                if (!tooHigh && node[axis].Allows(first, second, gap)) open |= 1 << side;
             }
 
             if (side == Sides.Length && int.PopCount(open) < int.PopCount(best.Open)) best = (other, open);

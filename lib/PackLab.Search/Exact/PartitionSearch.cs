@@ -19,9 +19,6 @@ internal sealed class PartitionSearch(Problem problem, SearchContext context, bo
     /// <summary>Every better plan scores no better than one of these. Null if the search cannot tell.</summary>
     public IReadOnlyList<Score>? Open { get; private set; }
 
-    /// <summary>Whether it ran to its end, whether or not that is a proof.</summary>
-    public bool Finished { get; private set; }
-
     public PartitionSearch Run()
     {
         if (FirstFit.Pack(catalog, context) is { } bins) Offer(bins);
@@ -35,8 +32,7 @@ internal sealed class PartitionSearch(Problem problem, SearchContext context, bo
             if (context.ShouldStop) break;
 
             Open = catalog.IsExhaustive ? [.. candidates.Select(candidate => candidate.Score)] : null;
-            Finished = candidates.Count == 0;
-            if (Finished || catalog.Nodes >= context.Budget.Work) break;
+            if (candidates.Count == 0 || catalog.Nodes >= context.Budget.Work) break;
 
             Refine(candidates);
             foreach (var candidate in candidates) Offer(candidate.Bins);
@@ -52,7 +48,7 @@ internal sealed class PartitionSearch(Problem problem, SearchContext context, bo
 
     public Plan PlanOf(Partition partition) => new([.. partition.Bins.Select(catalog.LoadOf)]);
 
-    /// <summary>A bin's layout matters only up to the deviation that would still let one of its partitions in.</summary>
+    /// <summary>A bin's layout matters only up to the deviation that would let one of its partitions in.</summary>
     private void Refine(List<Partition> candidates)
     {
         var cutoffs = new OrderedDictionary<Bin, double>();
@@ -79,7 +75,8 @@ internal sealed class PartitionSearch(Problem problem, SearchContext context, bo
         var score = bins.Aggregate(default(Score), (sum, bin) => sum + bin.AsFound);
         if (!archive.Offer(new Partition(bins, score))) return;
 
-        var first = problem.Objectives[0];
-        context.Report(catalog.Nodes, Found.Min(found => found.Score[first]), ("deviation", Found.Min(found => found.Score.Deviation)));
+        context.Report(catalog.Nodes, Least(problem.Objectives[0]), ("deviation", Least(Objective.Deviation)));
+
+        double Least(Objective objective) => Found.Min(found => found.Score[objective]);
     }
 }

@@ -4,7 +4,8 @@ namespace PackLab.Search.Exact;
 /// The partitions that might still enter the archive, going by their bins' lower bounds: for each cost and number of
 /// pairs, the most promising few.
 /// </summary>
-internal sealed class Shortlist(Catalog catalog, Completions completions, Archive archive, int length, SearchContext context)
+internal sealed class Shortlist(
+    Catalog catalog, Completions completions, Archive archive, int length, SearchContext context)
 {
     // The archive, and for each full list its last member as a bar for the rest.
     private readonly Archive bar = archive.Copy();
@@ -36,7 +37,8 @@ internal sealed class Shortlist(Catalog catalog, Completions completions, Archiv
         contents.LeadingParts(rest, parts);
 
         // Bins that begin with the same type could come in any order; take just one.
-        int largest = chosen is [.., var last] && contents.Leader(last.Content) == contents.Leader(rest) ? last.Content : rest;
+        bool sameLeader = chosen.Count > 0 && contents.Leader(chosen[^1].Content) == contents.Leader(rest);
+        int largest = sameLeader ? chosen[^1].Content : rest;
         foreach (int part in parts)
         {
             stopped |= ++Steps % 4096 == 0 && context.ShouldStop;
