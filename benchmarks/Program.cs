@@ -4,6 +4,7 @@ Dictionary<string, Action> benchmarks = new()
 {
     ["hga-tables"] = HgaBenchmarks.Tables,
     ["hga-threads"] = HgaBenchmarks.Threads,
+    ["family-exact"] = FamilyBenchmarks.Fronts,
 };
 
 if (args.Length == 0 || !args.All(benchmarks.ContainsKey))

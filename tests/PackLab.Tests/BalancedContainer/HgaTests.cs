@@ -9,14 +9,14 @@ public sealed class HgaTests
     private static readonly Problem Weighted = Instances.BischoffRatcliff(5, 2).WithBoxes(box => box with { Weight = box.Width });
 
     [Fact]
-    public void It_returns_a_valid_plan_or_none() => Gen.Select(Orders.Any, Gen.Int[1, 4].Select(n => n * n / 16.0)).Sample(
+    public void It_returns_a_valid_plan_or_none() => Gen.Select(Orders.Any, Gen.Int[1, 4].Select(n => n * n / 16.0)).ForAll(
         (problem, limit) =>
         {
             var result = Brief.Solve(problem.Limited(limit), new Budget { Threads = 1 });
             Assert.True(result.IsValid || result.Plan.Loads.Count == 0, string.Join('\n', result.Violations));
             Assert.True(result.IsValid || limit < 1 || result.Status == Status.Impossible);
         },
-        seed: "0000packlab1", iter: 150, threads: 1);
+        cases: 150);
 
     [Theory]
     [InlineData(1.0)]

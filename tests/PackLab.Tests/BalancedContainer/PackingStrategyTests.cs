@@ -8,7 +8,7 @@ namespace PackLab.Tests.BalancedContainer;
 public sealed class PackingStrategyTests
 {
     [Fact]
-    public void It_packs_what_the_plain_version_packs() => Gen.Select(Orders.Any, Gen.Int, Gen.Bool).Sample(
+    public void It_packs_what_the_plain_version_packs() => Gen.Select(Orders.Any, Gen.Int, Gen.Bool).ForAll(
         (problem, seed, blocks) =>
         {
             var cargo = new Cargo(problem);
@@ -19,7 +19,7 @@ public sealed class PackingStrategyTests
                 Assert.Equal(new PlainPackingStrategy(cargo, blocks).Decode(chromosome), strategy.Blocks.ToArray());
             }
         },
-        seed: "0000packlab1", iter: 500, threads: 1);
+        cases: 500);
 
     [Fact]
     public void It_calls_a_load_balanced_when_the_checker_does()

@@ -34,7 +34,7 @@ public class PlanFileTests
         Assert.Contains(message, RefusalOf(() => PlanFile.Parse(Fixture.Edited(Fixture.Plan, piece, replacement))));
 
     [Fact]
-    public void A_plan_comes_back_as_it_was_written() => Gen.Select(Gen.Int, Gen.Double[-1e6, 1e6]).Sample(
+    public void A_plan_comes_back_as_it_was_written() => Gen.Select(Gen.Int, Gen.Double[-1e6, 1e6]).ForAll(
         (seed, x) =>
         {
             var drawn = new RandomCase(seed);
@@ -43,7 +43,7 @@ public class PlanFileTests
             Assert.Equal(plan, PlanFile.Parse(PlanFile.ToJson(plan)));
             Assert.Equal(result.Plan, PlanFile.Parse(PlanFile.ToJson(result)));
         },
-        seed: "0000000000a1", iter: 300, threads: 1);
+        cases: 300);
 
     [Fact]
     public void A_stored_result_comes_back_with_its_whole_run()

@@ -83,14 +83,14 @@ public class ProblemFileTests
 
     [Fact]
     public void A_problem_comes_back_as_it_was_written() =>
-        Gen.Select(Gen.Int, Gen.Double[0.001, 1e7], Gen.String[Gen.Char['\0', '\uD7FF'], 0, 12]).Sample(
+        Gen.Select(Gen.Int, Gen.Double[0.001, 1e7], Gen.String[Gen.Char['\0', '\uD7FF'], 0, 12]).ForAll(
             (seed, length, text) =>
             {
                 var problem = new RandomCase(seed).Problem with { Name = text };
                 problem = problem.WithBoxes(box => box with { Length = length, Family = text });
-                return ProblemFile.Parse(ProblemFile.ToJson(problem)) == problem;
+                Assert.Equal(problem, ProblemFile.Parse(ProblemFile.ToJson(problem)));
             },
-            seed: "0000000000a1", iter: 500, threads: 1);
+            cases: 500);
 
     [Fact]
     public void A_problem_without_a_name_takes_the_files()

@@ -11,10 +11,9 @@ public class DisplayTests
     private const string Markup = "</script><img src=x>";
 
     [Fact]
-    public void Encoded_text_holds_no_markup_and_decodes_to_itself() => Gen.String[Gen.Char["<>&\"'$%{;#a"]].Sample(
-        text => !Html.Encode(text).Any("<>\"'".Contains) && WebUtility.HtmlDecode(Html.Encode(text)) == text
-            && !Theme.Plain(text).Any("<>$".Contains) && WebUtility.HtmlDecode(Theme.Plain(text)) == text,
-        seed: "0000000000a1");
+    public void Encoded_text_holds_no_markup_and_decodes_to_itself() => Gen.String[Gen.Char["<>&\"'$%{;#a"]].ForAll(
+        text => Assert.True(!Html.Encode(text).Any("<>\"'".Contains) && WebUtility.HtmlDecode(Html.Encode(text)) == text
+            && !Theme.Plain(text).Any("<>$".Contains) && WebUtility.HtmlDecode(Theme.Plain(text)) == text));
 
     [Theory]
     [InlineData(new[] { 1.0, 20 }, "1 20")]
@@ -92,9 +91,8 @@ public class DisplayTests
     [Fact]
     public void Any_TeX_gives_well_formed_markup() =>
         Gen.Shuffle(@"x 1 _ ^ { } & < ( \\ \ \frac \left \right \text \begin{aligned} \end{aligned}".Split(' '))
-            .Select(Gen.Int[0, 8], (parts, count) => parts[..count]).Sample(
-                parts => System.Xml.Linq.XElement.Parse(MathMl.Of(string.Join(' ', parts), block: false))
-                    .Name.LocalName is "math" or "code",
-                seed: "0000000000a1",
-                iter: 1000);
+            .Select(Gen.Int[0, 8], (parts, count) => parts[..count]).ForAll(
+                parts => Assert.True(System.Xml.Linq.XElement.Parse(MathMl.Of(string.Join(' ', parts), block: false))
+                    .Name.LocalName is "math" or "code"),
+                cases: 1000);
 }

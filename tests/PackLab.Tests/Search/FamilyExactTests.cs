@@ -33,7 +33,7 @@ public class FamilyExactTests
 
     [Fact]
     public void Every_order_and_every_weighting_is_best_at_a_member_of_the_front() =>
-        Gen.Int[0, 1_000_000].Sample(seed: "0000000000a1", iter: 40, threads: 1, assert: seed =>
+        Gen.Int[0, 1_000_000].ForAll(cases: 40, assert: seed =>
         {
             var (rng, problem) = (new Rng(seed), Draw(seed, boxes: 7));
             var front = Exact.SolveFront(problem);
@@ -50,7 +50,8 @@ public class FamilyExactTests
             Assert.Equal(Status.Optimal, weighted.Status);
             Assert.Equal(InOrder(front.BestFor(weights, normalise: true)), InOrder(weighted));
 
-            IReadOnlyList<double> InOrder(Result result) => [.. order.Select(one => Math.Round(result.Figures[one], 6))];
+            IReadOnlyList<double> InOrder(Result result) =>
+                [.. order.Select(one => Math.Round(result.Figures[one], 6))];
         });
 
     [Fact]
@@ -70,13 +71,14 @@ public class FamilyExactTests
     {
         var problem = Draw(seed: 5, boxes: 11);
 
-        Assert.Equal(
-            Exact.Solve(problem, new Budget { Threads = 1 }).Plan, Exact.Solve(problem, new Budget { Threads = 4 }).Plan);
+        Assert.Equal(On(threads: 1), On(threads: 4));
+
+        Plan On(int threads) => Exact.Solve(problem, new Budget { Threads = threads }).Plan;
     }
 
     [Fact]
     public void Under_support_its_plans_are_valid_and_no_better_than_without() =>
-        Gen.Int[0, 1_000_000].Sample(seed: "0000000000b2", iter: 30, threads: 1, assert: seed =>
+        Gen.Int[0, 1_000_000].ForAll(cases: 30, assert: seed =>
         {
             var free = Draw(seed, boxes: 6) with { Objectives = [Objective.Deviation] };
             var support = seed % 2 == 0 ? new Support { Area = 0.7 } : new Support { Corners = 4 };
@@ -111,7 +113,8 @@ public class FamilyExactTests
             Family = $"f{rng.Below(3)}",
             Vertical = Sides.Height,
         });
-        return new Problem([Sketch.Bin, new Container("small", 8, 7, 6) { Cost = 0.6 }], [.. drawn]) { Objectives = Three };
+        var small = new Container("small", 8, 7, 6) { Cost = 0.6 };
+        return new Problem([Sketch.Bin, small], [.. drawn]) { Objectives = Three };
 
         int Side() => 2 + rng.Below(7);
     }

@@ -46,17 +46,17 @@ public class BoundsTests
     public void A_perfect_packing_with_decimal_sides_meets_its_bounds()
     {
         var tenths = Gen.Int[1, 99].Select(number => number / 10.0);
-        Gen.Select(tenths, tenths, tenths, Gen.Int[1, 7], Gen.Int[1, 4]).Sample(
+        Gen.Select(tenths, tenths, tenths, Gen.Int[1, 7], Gen.Int[1, 4]).ForAll(
             (length, width, height, row, bins) =>
             {
                 var box = new Box("a", length, width, height) { Quantity = row * bins, Weight = 0.1 };
                 var bin = new Container("bin", row * length, width, height) { MaxWeight = row * 0.1, Count = bins };
                 var load = new Load(bin, Enumerable.Range(0, row).Select(index => box.At(index * length, 0, 0)));
                 var plan = new Plan([.. Enumerable.Repeat(load, bins)]);
-                return new[] { Objective.Load, Objective.Cost, Objective.Size, Objective.Area }.All(objective =>
-                    Scripted.Returning(plan, new([bin], [box]) { Objectives = [objective] }).Status == Status.Optimal);
+                Assert.All([Objective.Load, Objective.Cost, Objective.Size, Objective.Area], objective => Assert.Equal(
+                    Status.Optimal, Scripted.Returning(plan, new([bin], [box]) { Objectives = [objective] }).Status));
             },
-            seed: "0000000000a1", iter: 300, threads: 1);
+            cases: 300);
     }
 
     [Fact]
