@@ -1,5 +1,6 @@
 // Loads PackLab into a notebook. If these files are missing, run `dotnet fsi experiments.fsx --install-kernel`.
 #r "../artifacts/lib/PackLab.Core.dll"
+#r "../artifacts/lib/PackLab.Mip.dll"
 #r "../artifacts/lib/PackLab.Papers.dll"
 #r "../artifacts/lib/PackLab.Search.dll"
 #r "../artifacts/lib/PackLab.Studies.dll"
@@ -16,6 +17,7 @@ using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.Formatting;
 using PackLab;
+using PackLab.Mip;
 using PackLab.Notebooks;
 using PackLab.Papers;
 using PackLab.Search;

@@ -1,0 +1,28 @@
+namespace PackLab.Mip;
+
+/// <summary>A comparison of two expressions, to give to <see cref="MipModel.Add"/>.</summary>
+public sealed class Constraint
+{
+    internal Constraint(Linear difference, Relation relation) =>
+        (Difference, Relation) = (difference.Merged(), relation);
+
+    /// <summary>The left side less the right.</summary>
+    internal Linear Difference { get; }
+
+    internal Relation Relation { get; }
+
+    /// <summary>The right side, once the variables are on the left.</summary>
+    internal double Limit => -Difference.Constant;
+
+    internal string Symbol => Relation switch { Relation.AtMost => "<=", Relation.AtLeast => ">=", _ => "=" };
+
+    /// <summary>The constraint with its variables on the left, as in <c>x + 2 y &lt;= 4</c>.</summary>
+    public override string ToString() => $"{Difference + Limit} {Symbol} {Text.Of(Limit)}";
+}
+
+internal enum Relation
+{
+    AtMost,
+    AtLeast,
+    Equal,
+}

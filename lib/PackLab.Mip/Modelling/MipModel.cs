@@ -1,0 +1,119 @@
+namespace PackLab.Mip;
+
+/// <summary>A mixed-integer linear model: variables, constraints and an objective. It holds no solver.</summary>
+/// <param name="name">Its name in exported files.</param>
+public sealed class MipModel(string name = "model")
+{
+    private readonly List<Variable> variables = [];
+    private readonly List<(string Name, Constraint Constraint)> constraints = [];
+
+    /// <summary>Its name in exported files.</summary>
+    public string Name { get; } = name;
+
+    /// <summary>In the order they were made.</summary>
+    public IReadOnlyList<Variable> Variables => variables;
+
+    /// <summary>In the order they were added.</summary>
+    public IReadOnlyList<(string Name, Constraint Constraint)> Constraints => constraints;
+
+    /// <summary>What it minimises or maximises. Default: 0, so that any solution will do.</summary>
+    public Linear Objective { get; private set; } = 0;
+
+    /// <summary>Whether more of the objective is better.</summary>
+    public bool Maximises { get; private set; }
+
+    internal Dictionary<Variable, double> Start { get; } = [];
+
+    /// <summary>Is called for each new constraint, and may throw to end the building of a hopeless model.</summary>
+    internal Action? Growing { get; set; }
+
+    /// <summary>A new variable that is 0 or 1.</summary>
+    public Variable Binary(string name) => Whole(name, 0, 1);
+
+    /// <summary>A new variable that takes whole values.</summary>
+    /// <exception cref="InputException">No value lies within the bounds.</exception>
+    public Variable Whole(string name, double lower = 0, double upper = double.PositiveInfinity) =>
+        New(name, Math.Ceiling(lower), Math.Floor(upper), isInteger: true);
+
+    /// <summary>A new continuous variable.</summary>
+    /// <exception cref="InputException">No value lies within the bounds.</exception>
+    public Variable Real(string name, double lower = 0, double upper = double.PositiveInfinity) =>
+        New(name, lower, upper, isInteger: false);
+
+    /// <summary>Adds a constraint, as in <c>model.Add("payload", 3 * x + 5 * y &lt;= 12)</c>.</summary>
+    /// <exception cref="InputException">It has another model's variable, or a number that is not finite.</exception>
+    public void Add(string name, Constraint constraint)
+    {
+        Growing?.Invoke();
+        Validate(name, constraint.Difference);
+        constraints.Add((name, constraint));
+    }
+
+    /// <summary>Sets the objective, in place of any earlier one.</summary>
+    public void Minimise(Linear objective) => (Objective, Maximises) = (Validate("objective", objective), false);
+
+    /// <summary>Sets the objective, in place of any earlier one.</summary>
+    public void Maximise(Linear objective) => (Objective, Maximises) = (Validate("objective", objective), true);
+
+    /// <summary>
+    /// Suggests a value for a warm start. Solving works out the variables that have none, and drops a start that
+    /// breaks a constraint.
+    /// </summary>
+    public void StartAt(Variable variable, double value)
+    {
+        Validate("start", variable - value);
+        Start[variable] = value;
+    }
+
+    /// <summary>Starts from the whole values of an earlier solution, in place of any other start.</summary>
+    public void StartFrom(Solution solution)
+    {
+        Start.Clear();
+        foreach (var variable in solution.Variables.Where(variable => variable.IsInteger))
+        {
+            StartAt(variable, solution[variable]);
+        }
+    }
+
+    /// <summary>Solves the model as it stands. It may be changed and solved again.</summary>
+    /// <param name="budget">A step of work is a node of the search tree. By default there is no limit.</param>
+    /// <param name="backend">The solver to use.</param>
+    /// <param name="gap">The relative gap at which to stop. Default 0: only a proof will do.</param>
+    /// <exception cref="InputException">The back end is missing or cannot take the model, or a limit is bad.</exception>
+    public Solution Solve(Budget? budget = null, Backend backend = Backend.Scip, double gap = 0) => gap >= 0
+        ? new MipSolve(this, (budget ?? new Budget()).Validated(), backend, gap).Run()
+        : throw new InputException($"The gap must be at least 0, not {Text.Of(gap)}.");
+
+    /// <summary>The model in the LP format, which is the one for people to read.</summary>
+    public string ToLp() => LpFile.Of(this);
+
+    /// <summary>The model in the free MPS format, which always minimises: a maximum changes its sign.</summary>
+    public string ToMps() => MpsFile.Of(this);
+
+    /// <summary>Its name and size.</summary>
+    public override string ToString() =>
+        $"{Name}: {Text.Count(variables.Count, "variable", "variables")} ({variables.Count(one => one.IsInteger)} "
+        + $"integer), {Text.Count(constraints.Count, "constraint", "constraints")}";
+
+    private Variable New(string name, double lower, double upper, bool isInteger)
+    {
+        if (!(upper - lower >= 0)) throw new InputException($"Variable '{name}' has no value within its bounds.");
+        variables.Add(new Variable(variables.Count, name, lower, upper, isInteger));
+        return variables[^1];
+    }
+
+    private Linear Validate(string name, Linear expression)
+    {
+        foreach (var (variable, _) in expression.Terms)
+        {
+            if (!variable.Equals(variables.ElementAtOrDefault(variable.Index)))
+            {
+                throw new InputException($"'{name}' has the variable '{variable.Name}' of another model.");
+            }
+        }
+
+        return double.IsFinite(expression.Constant) && expression.Terms.All(term => double.IsFinite(term.Factor))
+            ? expression
+            : throw new InputException($"'{name}' has a number that is not finite.");
+    }
+}

@@ -1,0 +1,41 @@
+using System.ComponentModel;
+
+namespace PackLab.Mip;
+
+/// <summary>
+/// A packing method that solves a model. Write <see cref="Formulate"/>; priorities, weights, limits, the warm start
+/// and the proofs are then taken care of. A step of work is a node of the search tree.
+/// </summary>
+/// <remarks>The statistics are <c>variables</c>, <c>constraints</c> and <c>nodes</c>.</remarks>
+public abstract record MipMethod : Solver
+{
+    /// <summary>The solver behind the model. Default: SCIP.</summary>
+    [Description("The solver behind the model")]
+    public Backend Backend { get; init; }
+
+    /// <summary>The time limit where the budget sets no limit. Default 60 s.</summary>
+    public virtual TimeSpan DefaultTime => TimeSpan.FromSeconds(60);
+
+    /// <summary>
+    /// Its model of a problem, to read, export or extend. The objective is the weighted sum, or without weights the
+    /// first in priority.
+    /// </summary>
+    /// <exception cref="InputException">The method does not handle the problem, or the model is too large.</exception>
+    public MipModel ModelOf(Problem problem) => new MipSearch(this, problem, Start(problem, null)).Model();
+
+    /// <summary>Adds the problem's variables and constraints to an empty model. It sets no objective.</summary>
+    /// <param name="problem">What to pack.</param>
+    /// <param name="model">The model to fill.</param>
+    /// <param name="known">The best valid one of <see cref="FirstPlans"/>, if any. Worse plans may be cut off.</param>
+    protected internal abstract Formulation Formulate(Problem problem, MipModel model, Plan? known);
+
+    /// <summary>Quick plans, the best of which is the warm start and the answer of last resort. Default: none.</summary>
+    protected internal virtual IEnumerable<Plan> FirstPlans(Problem problem, SearchContext context) => [];
+
+    /// <inheritdoc/>
+    protected internal override Plan Search(Problem problem, SearchContext context)
+    {
+        context.DefaultTo(DefaultTime);
+        return new MipSearch(this, problem, context).Run();
+    }
+}
