@@ -20,8 +20,12 @@ public abstract record MipMethod : Solver
     /// Its model of a problem, to read, export or extend. The objective is the weighted sum, or without weights the
     /// first in priority.
     /// </summary>
-    /// <exception cref="InputException">The method does not handle the problem, or the model is too large.</exception>
-    public MipModel ModelOf(Problem problem) => new MipSearch(this, problem, Start(problem, null)).Model();
+    /// <exception cref="InputException">
+    /// The method does not handle the problem, its weights are to be normalised, or the model is too large.
+    /// </exception>
+    public MipModel ModelOf(Problem problem) => problem.Normalise
+        ? throw new InputException("Normalised weights are known only after solving. Give a model raw weights.")
+        : new MipSearch(this, problem, Start(problem, null)).Model();
 
     /// <summary>Adds the problem's variables and constraints to an empty model. It sets no objective.</summary>
     /// <param name="problem">What to pack.</param>

@@ -13,7 +13,7 @@ internal sealed class MipSearch(MipMethod method, Problem problem, SearchContext
 
     private readonly MipModel model = new(method.Name);
     private readonly Goal[] goals = problem.Weights.Count > 0
-        ? [new Goal([.. problem.Objectives.Zip(problem.Weights)])]
+        ? [new Goal([.. problem.Objectives.Zip(problem.Weights.Select(weight => weight / UnitOf(problem)))])]
         : [.. problem.Objectives.Select(objective => new Goal([(objective, 1)]))];
 
     private Plan best = Plan.Empty;
@@ -23,7 +23,7 @@ internal sealed class MipSearch(MipMethod method, Problem problem, SearchContext
     public MipModel Model()
     {
         var formulation = Build() ?? throw new InputException(TooLarge);
-        model.Minimise(goals[0].In(formulation));
+        model.Minimise((problem.Weights.Count > 0 ? UnitOf(problem) : 1) * goals[0].In(formulation));
         return model;
     }
 
@@ -50,6 +50,9 @@ internal sealed class MipSearch(MipMethod method, Problem problem, SearchContext
     }
 
     private string TooLarge => $"The model of {method.Name} would have over {MostConstraints} constraints.";
+
+    /// <summary>The largest weight counts as 1, so that the tolerances mean the same whatever the weights' scale.</summary>
+    private static double UnitOf(Problem problem) => problem.Weights.Max() is > 0 and var largest ? largest : 1;
 
     /// <summary>Fills the model; null if time ran out or it grew too large.</summary>
     private Formulation? Build()
@@ -97,7 +100,9 @@ internal sealed class MipSearch(MipMethod method, Problem problem, SearchContext
         }
 
         if (solution.Bound is not { } bound) return false;
-        bool met = bestValues is not null && MipSolve.Meets(bestValues[stage], bound);
+        bool met = bestValues is not null && (solution.Status == MipStatus.Optimal
+            ? MipSolve.Meets(bestValues[stage], bound)
+            : Precision.Same(bestValues[stage], bound));
         // A bound beyond a checked plan is a numerical failure, and proves nothing.
         if (met || !(bound > bestValues?[stage])) ProveBound(stage, met ? bestValues![stage] : bound);
         return met;
@@ -105,7 +110,7 @@ internal sealed class MipSearch(MipMethod method, Problem problem, SearchContext
 
     private void ProveBound(int stage, double bound)
     {
-        if (problem.Weights.Count > 0) context.ProveWeightedBound(bound);
+        if (problem.Weights.Count > 0) context.ProveWeightedBound(bound * UnitOf(problem));
         else context.ProveBound(problem.Objectives[stage], problem.Objectives[stage].AsCost(bound));
     }
 
@@ -138,7 +143,7 @@ internal sealed class MipSearch(MipMethod method, Problem problem, SearchContext
         if (value > known) return false;
 
         (best, bestValues) = (plan, values);
-        context.Report(nodes, problem.Weights.Count > 0 ? values[0] : figures[problem.Objectives[0]]);
+        context.Report(nodes, problem.Weights.Count > 0 ? values[0] * UnitOf(problem) : figures[problem.Objectives[0]]);
         return true;
     }
 
