@@ -65,7 +65,6 @@ public class FamilyMipTests
         foreach (bool tight in new[] { false, true })
         {
             var result = new FamilyMip { Tight = tight }.Solve(problem, Budget.Steps(1_000_000));
-            Console.WriteLine($"TIME {problem.BoxCount} {tight} {result.Time.TotalSeconds} {result.Statistics["nodes"]} {result}");
             Assert.Equal(Status.Optimal, result.Status);
             Assert.Equal(Values(exact), Values(result), (a, b) => Math.Abs(a - b) < 1e-5);
         }
