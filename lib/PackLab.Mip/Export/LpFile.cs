@@ -21,7 +21,8 @@ internal static class LpFile
                 + $"{Sum(Terms(row.Constraint.Difference))} {row.Constraint.Symbol} {Exact(row.Constraint.Limit)}"),
             "Bounds",
             $" {One} = 1",
-            .. model.Variables.Select(one => $" {Bound(one.Lower)} <= {names.Columns[one.Index]} <= {Bound(one.Upper)}"),
+            .. model.Variables.Select(one =>
+                $" {Bound(one.Lower)} <= {names.Columns[one.Index]} <= {Bound(one.Upper)}"),
             "Generals",
             .. model.Variables.Where(one => one.IsInteger).Select(one => $" {names.Columns[one.Index]}"),
             "End\n",

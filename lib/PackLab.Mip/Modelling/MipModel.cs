@@ -79,7 +79,9 @@ public sealed class MipModel(string name = "model")
     /// <param name="budget">A step of work is a node of the search tree. By default there is no limit.</param>
     /// <param name="backend">The solver to use.</param>
     /// <param name="gap">The relative gap at which to stop. Default 0: only a proof will do.</param>
-    /// <exception cref="InputException">The back end is missing or cannot take the model, or a limit is bad.</exception>
+    /// <exception cref="InputException">
+    /// The back end is missing or cannot take the model, or a limit is bad.
+    /// </exception>
     public Solution Solve(Budget? budget = null, Backend backend = Backend.Scip, double gap = 0) => gap >= 0
         ? new MipSolve(this, (budget ?? new Budget()).Validated(), backend, gap).Run()
         : throw new InputException($"The gap must be at least 0, not {Text.Of(gap)}.");

@@ -14,7 +14,9 @@ public sealed class Layout(MipModel model, Size room)
     /// <summary>If true, every box stands on the floor.</summary>
     public bool SingleLayer { get; init; }
 
-    /// <summary>If true, corners are integers, as CP-SAT needs. Nothing is lost where only whole sizes matter.</summary>
+    /// <summary>
+    /// If true, corners are integers, as CP-SAT needs. Nothing is lost where only whole sizes matter.
+    /// </summary>
     public bool WholePositions { get; init; }
 
     /// <summary>Adds one copy of a box, in exactly one of the orientations that it allows and that fit.</summary>

@@ -33,7 +33,9 @@ public abstract record MipMethod : Solver
     /// <param name="known">The best valid one of <see cref="FirstPlans"/>, if any. Worse plans may be cut off.</param>
     protected internal abstract Formulation Formulate(Problem problem, MipModel model, Plan? known);
 
-    /// <summary>Quick plans, the best of which is the warm start and the answer of last resort. Default: none.</summary>
+    /// <summary>
+    /// Quick plans, the best of which is the warm start and the answer of last resort. Default: none.
+    /// </summary>
     protected internal virtual IEnumerable<Plan> FirstPlans(Problem problem, SearchContext context) => [];
 
     /// <inheritdoc/>

@@ -8,7 +8,9 @@ internal sealed class MipSearch(MipMethod method, Problem problem, SearchContext
 {
     private const int MostConstraints = 500_000;
 
-    /// <summary>Lets a limit that is met exactly pass the solver, and what passes the solver pass the checker.</summary>
+    /// <summary>
+    /// Lets a limit that is met exactly pass the solver, and what passes the solver pass the checker.
+    /// </summary>
     private const double Leeway = Precision.Slack / 2;
 
     private readonly MipModel model = new(method.Name);
@@ -51,7 +53,9 @@ internal sealed class MipSearch(MipMethod method, Problem problem, SearchContext
 
     private string TooLarge => $"The model of {method.Name} would have over {MostConstraints} constraints.";
 
-    /// <summary>The largest weight counts as 1, so that the tolerances mean the same whatever the weights' scale.</summary>
+    /// <summary>
+    /// The largest weight counts as 1, so that the tolerances mean the same whatever the weights' scale.
+    /// </summary>
     private static double UnitOf(Problem problem) => problem.Weights.Max() is > 0 and var largest ? largest : 1;
 
     /// <summary>Fills the model; null if time ran out or it grew too large.</summary>
@@ -60,7 +64,8 @@ internal sealed class MipSearch(MipMethod method, Problem problem, SearchContext
         foreach (var plan in method.FirstPlans(problem, context)) Offer(plan);
         model.Growing = () =>
         {
-            if (context.ShouldStop || model.Constraints.Count >= MostConstraints) throw new OperationCanceledException();
+            bool hopeless = context.ShouldStop || model.Constraints.Count >= MostConstraints;
+            if (hopeless) throw new OperationCanceledException();
         };
         try
         {
@@ -71,7 +76,8 @@ internal sealed class MipSearch(MipMethod method, Problem problem, SearchContext
                 model.Add($"limit_{Text.Of(objective)}", value <= objective.AsCost(worst) + Leeway);
             }
 
-            foreach (var (one, value) in bestValues is null ? [] : formulation.Describe(best)) model.StartAt(one, value);
+            var start = bestValues is null ? [] : formulation.Describe(best);
+            foreach (var (variable, value) in start) model.StartAt(variable, value);
             return formulation;
         }
         catch (OperationCanceledException)

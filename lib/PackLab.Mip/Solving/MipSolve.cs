@@ -56,7 +56,9 @@ internal sealed class MipSolve(MipModel model, Budget budget, Backend backend, d
             value >= variable.Lower && value <= variable.Upper && (!variable.IsInteger || double.IsInteger(value));
     }
 
-    /// <summary>Solvers say "infeasible" also for "infeasible or unbounded". Without its objective, a model tells.</summary>
+    /// <summary>
+    /// Solvers say "infeasible" also for "infeasible or unbounded". Without its objective, a model tells.
+    /// </summary>
     private Attempt TellFromUnbounded(Attempt found) =>
         double.IsFinite((model.Maximises ? -model.Objective : model.Objective).Least) ? found
         : OrTools.Run(Search with { Objective = 0 }) is var plain && plain.Values is null ? plain
@@ -70,7 +72,8 @@ internal sealed class MipSolve(MipModel model, Budget budget, Backend backend, d
     {
         if (values is null) return null;
         var whole = model.Variables.Where(variable => variable.IsInteger)
-            .ToDictionary(variable => variable, variable => values[variable.Index] = Math.Round(values[variable.Index]));
+            .ToDictionary(variable => variable, variable => Math.Round(values[variable.Index]));
+        foreach (var (variable, value) in whole) values[variable.Index] = value;
         if (whole.Count == values.Length || whole.Count == 0) return values;
 
         var left = budget.Cancellation.IsCancellationRequested ? TimeSpan.Zero : budget.Time - Elapsed;

@@ -18,7 +18,9 @@ internal sealed class Barycenters(MipModel model, BoxVariables[] boxes, Bin[] bi
             Distance(one.Item, axis, Barycenter(one.Item, axis, box => positions[box][one.Index])));
     });
 
-    /// <summary>The two parts in (28) of a distance from the ideal point, of which a minimum leaves one at zero.</summary>
+    /// <summary>
+    /// The two parts in (28) of a distance from the ideal point, of which a minimum leaves one at zero.
+    /// </summary>
     private Linear Distance(Bin bin, Axis axis, Variable barycenter)
     {
         string name = $"{Text.Of(axis)}[{bin.Name}]";
@@ -87,7 +89,9 @@ internal sealed class Barycenters(MipModel model, BoxVariables[] boxes, Bin[] bi
         return product;
     }
 
-    /// <summary>Ours: a box on the floor, with every lower box beside it, gives the lowest barycenter it can have.</summary>
+    /// <summary>
+    /// Ours: a box on the floor, with every lower box beside it, gives the lowest barycenter it can have.
+    /// </summary>
     private void KeepAboveLowestCenter(Bin bin, Variable barycenter)
     {
         BoxVariables[] lowestFirst = [.. boxes.OrderBy(box => box.LeastExtent(Axis.Z))];

@@ -7,7 +7,8 @@ namespace PackLab.Papers.FamilyUnity;
 /// <param name="Type">Its size, cost and payload.</param>
 /// <param name="Used">u_j.</param>
 /// <param name="Holds">p_ij, for each box i.</param>
-internal sealed record Bin(string Name, Container Type, Variable Used, IReadOnlyDictionary<BoxVariables, Variable> Holds)
+internal sealed record Bin(
+    string Name, Container Type, Variable Used, IReadOnlyDictionary<BoxVariables, Variable> Holds)
 {
     /// <summary>The total of a quantity over the boxes in it.</summary>
     public Linear Total(Func<Box, double> quantity) => Holds.Sum(pair => quantity(pair.Key.Box) * pair.Value);

@@ -13,7 +13,9 @@ internal sealed partial class FamilyModel
            select new Load(bin.Type, held.Select(box => box.In(solution))),
     ]);
 
-    /// <summary>States the bins, orientations and relative positions, and leaves the solver to center each load.</summary>
+    /// <summary>
+    /// States the bins, orientations and relative positions, and leaves the solver to center each load.
+    /// </summary>
     public override IEnumerable<(Variable Variable, double Value)> Describe(Plan plan)
     {
         var places = Assign(plan);

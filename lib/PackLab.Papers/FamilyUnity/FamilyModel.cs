@@ -49,7 +49,9 @@ internal sealed partial class FamilyModel : Formulation
         _ => deviation,
     };
 
-    /// <summary>(16)–(19), which leave one choice among a box's orientations, and (26)–(27) for its variables.</summary>
+    /// <summary>
+    /// (16)–(19), which leave one choice among a box's orientations, and (26)–(27) for its variables.
+    /// </summary>
     private BoxVariables[] OrientEachBox(Problem problem) =>
         [.. problem.Copies().Select((box, index) => layout.Add(box, $"{index + 1}"))];
 

@@ -1,6 +1,8 @@
 namespace PackLab.Papers.FamilyUnity;
 
-/// <summary>The warm start, which is not the paper's: each box goes to the lowest free corner of the first bin.</summary>
+/// <summary>
+/// The warm start, which is not the paper's: each box goes to the lowest free corner of the first bin.
+/// </summary>
 internal static class FirstFit
 {
     /// <summary>With the largest or the cheapest bins first, and with families mixed or kept apart.</summary>
@@ -10,7 +12,8 @@ internal static class FirstFit
         Container[] cheapest = [.. largest.OrderBy(type => type.Cost)];
         yield return Pack(problem, largest, byFamily: false, context);
         if (!cheapest.SequenceEqual(largest)) yield return Pack(problem, cheapest, byFamily: false, context);
-        if (problem.Objectives.Contains(Objective.Families)) yield return Pack(problem, largest, byFamily: true, context);
+        if (!problem.Objectives.Contains(Objective.Families)) yield break;
+        yield return Pack(problem, largest, byFamily: true, context);
     }
 
     private static Plan Pack(Problem problem, Container[] types, bool byFamily, SearchContext context)
