@@ -22,6 +22,10 @@ internal sealed class RandomCase
         var copies = Problem.Copies().Where(_ => !rng.Chance(Mistake)).ToList();
         if (rng.Chance(Mistake)) copies.Add(rng.Chance(0.5) ? Problem.Boxes[0] : new Box("stranger", 1, 1, 1));
         Plan = new Plan([.. copies.GroupBy(_ => rng.Chance(0.15)).Select(DrawLoad)]);
+        if (objectives.Contains(Objective.Cost) && rng.Chance(0.1))
+        {
+            Problem = Problem with { Limits = [new(Objective.Cost, From(0, 4))] };
+        }
     }
 
     public Problem Problem { get; }

@@ -46,6 +46,9 @@ internal sealed class VoxelChecker
             Excess(Rule.ContainerCount, plan.Loads.Count(load => load.ContainerId == type.Id) - atHand);
         }
 
+        double cost = plan.Loads.Sum(load => problem.Containers.Single(type => type.Id == load.ContainerId).Cost);
+        foreach (var limit in problem.Limits) Excess(Rule.Limits, (int)(cost - limit.Value));
+
         foreach (var (index, load) in plan.Loads.Index()) new VoxelChecker(problem, load, index, findings).CheckLoad();
         return findings;
 

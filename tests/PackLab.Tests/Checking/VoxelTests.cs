@@ -37,6 +37,7 @@ public class VoxelTests
         bool stacked = plan.Loads.Any(load => load.Boxes.Any(at => at.Position.Z > 0));
         return rule switch
         {
+            Rule.Limits => problem.Limits.Count > 0,
             Rule.ContainerCount => plan.Loads.Count > 1,
             Rule.MaxGirth => used.Any(type => type.MaxGirth is not null),
             Rule.LengthIsLongest => used.Any(type => type.LengthIsLongest),

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Json.Schema;
+using PackLab.Tests.Fronts;
 
 namespace PackLab.Tests.Formats;
 
@@ -7,7 +8,8 @@ public class SchemaTests
 {
     private static readonly JsonSchema
         ProblemSchema = JsonSchema.FromFile(Fixture.Named("problem.schema.json")),
-        PlanSchema = JsonSchema.FromFile(Fixture.Named("plan.schema.json"));
+        PlanSchema = JsonSchema.FromFile(Fixture.Named("plan.schema.json")),
+        FrontSchema = JsonSchema.FromFile(Fixture.Named("front.schema.json"));
 
     [Fact]
     public void The_fixtures_meet_the_schemas()
@@ -30,6 +32,18 @@ public class SchemaTests
             Assert.True(Meets(PlanSchema, PlanFile.ToJson(drawn.Plan)));
             Assert.True(Meets(PlanSchema, PlanFile.ToJson(result)));
         }
+    }
+
+    [Fact]
+    public void Weights_limits_and_fronts_meet_the_schemas()
+    {
+        string front = Fixture.Named("weighted.front.json");
+        var weighted = FrontTests.Dented with { Weights = [1, 2], Normalise = true };
+        Assert.True(Meets(ProblemSchema, File.ReadAllText(Fixture.Named("weighted.problem.json"))));
+        Assert.True(Meets(PlanSchema, PlanFile.ToJson(new Menu().Solve(weighted))));
+        Assert.True(Meets(FrontSchema, FrontFile.ToJson(new Menu().SolveFront(weighted))));
+        Assert.True(Meets(FrontSchema, File.ReadAllText(front)));
+        Assert.False(Meets(FrontSchema, Fixture.Edited(front, "\"z\": 2, ", "")));
     }
 
     [Theory]
