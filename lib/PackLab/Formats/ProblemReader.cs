@@ -6,7 +6,8 @@ internal static class ProblemReader
     public static Problem Read(JsonField root)
     {
         var json = root.Fields().InFormat(ProblemFile.Format).Only(
-            "$schema", "format", "name", "objectives", "weights", "normalise", "limits", "containers", "boxes", "rules");
+            "$schema", "format", "name", "objectives", "weights", "normalise", "limits",
+            "containers", "boxes", "rules");
         return new Problem(json["containers"].List(ReadContainer), json["boxes"].List(ReadBox))
         {
             Name = json.Optional("name")?.String() ?? "",

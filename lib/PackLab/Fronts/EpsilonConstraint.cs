@@ -15,7 +15,7 @@ public static class EpsilonConstraint
     /// Finds a front by this method, even where the solver has its own. It stops after 60 s unless the budget has a
     /// limit. Values of an objective within 1e-4, or a ten-millionth, of each other are not told apart.
     /// </summary>
-    /// <exception cref="InputException">As <see cref="Solver.Solve"/>, or the solver does not handle limits.</exception>
+    /// <exception cref="InputException">As <see cref="Solver.Solve"/>, or it does not handle limits.</exception>
     public static Front Solve(Solver solver, Problem problem, Budget? budget = null)
     {
         problem = problem.Unweighted();

@@ -67,7 +67,7 @@ public sealed class Front
         return Results.First(result => Weighting.Sum(raw, result.Costs) <= least + 1e-12 * Math.Abs(least));
     }
 
-    /// <summary>For each member that is the best under some weights, all above 0, the region of those weights.</summary>
+    /// <summary>For each member that is the best under some weights above 0, the region of those weights.</summary>
     /// <param name="normalise">Whether the weights apply to objectives scaled by <see cref="Payoff"/>.</param>
     public IReadOnlyList<WeightRegion> Regions(bool normalise = false)
     {

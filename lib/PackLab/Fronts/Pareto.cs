@@ -67,7 +67,7 @@ public static class Pareto
 
     private static void Require(IReadOnlyList<double>[] points)
     {
-        if (points.All(point => point.Count > 0 && point.Count == points[0].Count && point.All(double.IsFinite))) return;
+        if (points.All(one => one.Count > 0 && one.Count == points[0].Count && one.All(double.IsFinite))) return;
         throw new InputException("Every point, and a reference point, needs one finite number for each objective.");
     }
 }

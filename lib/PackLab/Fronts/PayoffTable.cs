@@ -15,7 +15,7 @@ public sealed class PayoffTable
     /// <summary>What the rows and the columns stand for.</summary>
     public IReadOnlyList<Objective> Objectives { get; }
 
-    /// <summary>For each objective, the values of the plan that is best in it, and then in the others in order.</summary>
+    /// <summary>For each objective, the values of the plan best in it, then in the others in order.</summary>
     public IReadOnlyList<IReadOnlyList<double>> Rows { get; }
 
     /// <summary>The best value of each column.</summary>
@@ -51,7 +51,7 @@ public sealed class PayoffTable
             $"There is no payoff table, since {solver.Name} found no valid plan. {results[0].Message}".TrimEnd());
     }
 
-    /// <summary>The table of a set of points, at least one. Values are as figures give them: load is positive.</summary>
+    /// <summary>The table of one or more points. Values are as figures give them: load is positive.</summary>
     internal static PayoffTable OfPoints(IReadOnlyList<Objective> objectives, IEnumerable<IReadOnlyList<double>> points)
     {
         IReadOnlyList<double>[] costs = [.. points.Select(point => objectives.AsCosts(point))];

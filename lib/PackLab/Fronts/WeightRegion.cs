@@ -1,6 +1,6 @@
 namespace PackLab;
 
-/// <summary>The weights, adding up to 1, for which one member of a front is the best. They make a convex region.</summary>
+/// <summary>The weights, adding up to 1, for which one member of a front is the best: a convex region.</summary>
 /// <param name="Member">The plan.</param>
 /// <param name="Corners">
 /// The region's corners, each a weight for every objective: with two objectives the ends of a stretch, and with three

@@ -73,7 +73,8 @@ internal static class WeightSimplex
 
     private static double Difference(double a, double b) => Precision.Same(a, b) ? 0 : a - b;
 
-    private static double Spread(double[] values) => Difference(values.Max(), values.Min()) is > 0 and var gap ? gap : 1;
+    private static double Spread(double[] values) =>
+        Difference(values.Max(), values.Min()) is > 0 and var gap ? gap : 1;
 
     private static double[] AddingUpToOne(double[] weights) => [.. weights.Select(weight => weight / weights.Sum())];
 

@@ -16,7 +16,8 @@ public static class WeightSweep
                 $"A grid of weights needs 1 to {most} objectives, and 1 to {MostPoints - 1} divisions.");
         }
 
-        return WeightSimplex.Grid(objectives, divisions).Take(MostPoints + 1).ToArray() is { Length: <= MostPoints } grid
+        double[][] grid = [.. WeightSimplex.Grid(objectives, divisions).Take(MostPoints + 1)];
+        return grid.Length <= MostPoints
             ? grid
             : throw new InputException($"The grid would have over {MostPoints} points. Use fewer divisions.");
     }

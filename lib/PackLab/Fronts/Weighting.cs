@@ -1,6 +1,6 @@
 namespace PackLab;
 
-/// <summary>A problem's weighted sum: of the plain objectives, or of the normalised ones, which utopia makes 0.</summary>
+/// <summary>A problem's weighted sum: of the plain objectives, or of the normalised ones.</summary>
 /// <param name="Raw">The weights of the plain objectives.</param>
 /// <param name="Offset">Their sum at the utopia point, or 0 without normalising.</param>
 internal sealed record Weighting(IReadOnlyList<double> Raw, double Offset)

@@ -71,7 +71,7 @@ public sealed class Result
     /// <summary>The table by which the weights were normalised, if they were.</summary>
     public PayoffTable? Payoff => Run.Payoff;
 
-    /// <summary>Whether the plan is a member of a front that is proved complete, so that no plan dominates it.</summary>
+    /// <summary>Whether the plan is in a front that is proved complete, so that no plan dominates it.</summary>
     public bool IsParetoOptimal => IsValid && Run.ParetoOptimal;
 
     /// <summary>The name of the method.</summary>

@@ -32,7 +32,7 @@ public abstract record Solver
         return context.Finish(problem.Normalise ? SearchNormalised(problem, context) : Search(problem, context));
     }
 
-    /// <summary>Looks for the Pareto front of a problem's objectives. Its limits hold; its weights play no part.</summary>
+    /// <summary>Looks for a problem's Pareto front. Its limits hold; its weights play no part.</summary>
     /// <param name="problem">What to pack.</param>
     /// <param name="budget">What the whole front may spend. By default, the method stops by its own rule.</param>
     /// <exception cref="InputException">As <see cref="Solve"/>.</exception>

@@ -92,7 +92,8 @@ public class FrontTests
 
             foreach (var (member, corners) in front.Regions(normalise))
             {
-                Assert.All(corners, at => Assert.Equal(Value(front.BestFor(at, normalise), at), Value(member, at), 1e-7));
+                Assert.All(corners, at =>
+                    Assert.Equal(Value(front.BestFor(at, normalise), at), Value(member, at), 1e-7));
             }
 
             double Value(Result result, IReadOnlyList<double> weights) => problem.Objectives.Select((one, at) =>
