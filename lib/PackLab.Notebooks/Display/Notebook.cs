@@ -18,6 +18,7 @@ public static class Notebook
         Formatter<IFrame>(frame => TableHtml.Of(Sheet.Of(frame))),
         Formatter<GenericChart>(ChartHtml.Of),
         Formatter<Result>(ResultHtml.Of),
+        Formatter<Front>(FrontHtml.Of),
         Formatter<Figures>(ResultHtml.Of),
         Formatter<IEnumerable<Violation>>(violations => ResultHtml.Of([.. violations])),
         Formatter<Problem>(ProblemHtml.Of),

@@ -2,7 +2,7 @@ using Deedle;
 
 namespace PackLab.Studies;
 
-/// <summary>Results as frames.</summary>
+/// <summary>Results and fronts as frames.</summary>
 public static class ResultTables
 {
     /// <summary>
@@ -13,6 +13,21 @@ public static class ResultTables
     public static Frame<int, string> ContainerTable(this Result result) => Table.FromRows(
         result.Plan.Loads.Zip(result.Figures.Loads).Select((load, index) =>
             ContainerRow(index + 1, load.First, load.Second, result.Problem)));
+
+    /// <summary>
+    /// A row for each member: <c>member</c> (from 1), each objective by its name, and <c>supported</c>, which is true
+    /// if some weights above zero make it the best.
+    /// </summary>
+    public static Frame<int, string> MemberTable(this Front front)
+    {
+        var unsupported = front.Unsupported();
+        return Table.FromRows(front.Results.Select((member, index) => (IEnumerable<(string, object?)>)
+        [
+            ("member", index + 1),
+            .. front.Problem.Objectives.Select(objective => (Text.Of(objective), (object?)member.Figures[objective])),
+            ("supported", !unsupported.Contains(member)),
+        ]));
+    }
 
     private static IEnumerable<(string, object?)> ContainerRow(
         int number, Load load, LoadFigures figures, Problem problem) =>

@@ -81,5 +81,5 @@ public class ChartTests
 
     internal static JsonNode Json(GenericChart chart) => JsonNode.Parse(GenericChart.toJson(chart))!;
 
-    private static double[] Numbers(JsonNode? array) => [.. array!.AsArray().Select(number => (double)number!)];
+    internal static double[] Numbers(JsonNode? array) => [.. array!.AsArray().Select(number => (double)number!)];
 }

@@ -1,0 +1,27 @@
+using PackLab.Studies;
+
+namespace PackLab.Notebooks;
+
+/// <summary>A front as HTML: what is proved about it, and a row for each member.</summary>
+internal static class FrontHtml
+{
+    public static string Of(Front front) => string.Concat(
+        Headline(front),
+        front.Message is { } message ? Html.Paragraph(message) : "",
+        front.Results.Count == 0 ? "" : TableHtml.Of(Sheet.Of(front.MemberTable())));
+
+    private static string Headline(Front front)
+    {
+        var (style, status) = (front.Results.Count, front.IsComplete) switch
+        {
+            (0, true) => ("impossible", "impossible"),
+            (0, false) => ("none-found", "none found"),
+            (_, true) => ("optimal", "proved complete"),
+            (_, false) => ("feasible", "not proved complete"),
+        };
+        string on = front.Problem.Name is "" ? "" : $" on {front.Problem.Name}";
+        string run = $"{front.Method}{on}, {Text.Count(front.Results.Count, "plan", "plans")}, "
+            + $"{Digits.Of(front.Time.TotalSeconds)} s";
+        return $"<p>{Html.Badge(style, status)} {Html.Encode(run)}</p>";
+    }
+}
