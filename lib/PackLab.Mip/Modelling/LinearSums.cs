@@ -18,6 +18,7 @@ public static class LinearSums
     }
 
     /// <summary>The sum of an expression for each item; 0 if there are none.</summary>
-    public static Linear Sum<T>(this IEnumerable<T> items, Func<T, Linear> expression) =>
-        items.Select(expression).Sum();
+    // A plain Func<T, Linear> would take sums of numbers too, and in a notebook hide LINQ's Sum.
+    public static Linear Sum<T, TLinear>(this IEnumerable<T> items, Func<T, TLinear> expression)
+        where TLinear : Linear => items.Select(expression).Sum();
 }

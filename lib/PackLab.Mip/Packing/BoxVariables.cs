@@ -1,6 +1,6 @@
 namespace PackLab.Mip;
 
-/// <summary>Where one copy of a box is and how it is turned, as unknowns. A <see cref="Layout"/> makes it.</summary>
+/// <summary>The corner and orientation of one box, as unknowns. An <see cref="Arrangement"/> makes it.</summary>
 public sealed class BoxVariables
 {
     private readonly Variable[] corner;

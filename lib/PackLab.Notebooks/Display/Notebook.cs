@@ -1,4 +1,5 @@
 using Deedle;
+using PackLab.Mip;
 using PackLab.Studies;
 using Plotly.NET;
 
@@ -24,6 +25,10 @@ public static class Notebook
         Formatter<Problem>(ProblemHtml.Of),
         Formatter<Plan>(ProblemHtml.Of),
         Formatter<Solver>(solver => Html.Paragraph(solver.ToString())),
+        Formatter<MipModel>(model => Html.Paragraph(model.ToString())),
+        Formatter<Solution>(solution => Html.Paragraph(solution.ToString())),
+        Formatter<Linear>(expression => Html.Paragraph(expression.ToString())),
+        Formatter<Constraint>(constraint => Html.Paragraph(constraint.ToString())),
     ];
 
     /// <summary>

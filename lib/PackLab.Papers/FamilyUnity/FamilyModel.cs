@@ -8,7 +8,7 @@ internal sealed partial class FamilyModel : Formulation
     private static readonly Axis[] Axes = Enum.GetValues<Axis>();
 
     private readonly MipModel model;
-    private readonly Layout layout;
+    private readonly Arrangement arrangement;
     private readonly BoxVariables[] boxes;
     private readonly Bin[] bins;
     private readonly List<IReadOnlyList<Separation>> pairs = [];
@@ -23,7 +23,7 @@ internal sealed partial class FamilyModel : Formulation
         var room = new Size(Most(Axis.X), Most(Axis.Y), Most(Axis.Z));
         this.model = model;
         bigM = tight ? null : 2 * Math.Max(Axes.Max(axis => room[axis]), problem.BoxCount);
-        layout = new Layout(model, room) { BigM = bigM };
+        arrangement = new Arrangement(model, room) { BigM = bigM };
         boxes = OrientEachBox(problem);
         bins = [.. supply.Select((type, index) => UseBinsThatHoldBoxes(type, $"{index + 1}"))];
 
@@ -53,7 +53,7 @@ internal sealed partial class FamilyModel : Formulation
     /// (16)–(19), which leave one choice among a box's orientations, and (26)–(27) for its variables.
     /// </summary>
     private BoxVariables[] OrientEachBox(Problem problem) =>
-        [.. problem.Copies().Select((box, index) => layout.Add(box, $"{index + 1}"))];
+        [.. problem.Copies().Select((box, index) => arrangement.Add(box, $"{index + 1}"))];
 
     /// <summary>(4).</summary>
     private Bin UseBinsThatHoldBoxes(Container type, string j)
@@ -82,13 +82,13 @@ internal sealed partial class FamilyModel : Formulation
         {
             if (bigM is null)
             {
-                layout.KeepInside(box, axis, bins.Sum(bin => bin.Type.Size[axis] * bin.Holds[box]));
+                arrangement.KeepInside(box, axis, bins.Sum(bin => bin.Type.Size[axis] * bin.Holds[box]));
                 continue;
             }
 
             foreach (var bin in bins)
             {
-                layout.KeepInside(box, axis, bin.Type.Size[axis] * bin.Used, when: bin.Holds[box], bin.Name);
+                arrangement.KeepInside(box, axis, bin.Type.Size[axis] * bin.Used, when: bin.Holds[box], bin.Name);
             }
         }
     }
@@ -100,7 +100,7 @@ internal sealed partial class FamilyModel : Formulation
         {
             foreach (var b in boxes.Skip(index + 1))
             {
-                pairs.Add(layout.KeepApart(a, b, bins.Select(bin => bin.Holds[a] + bin.Holds[b] - 1)));
+                pairs.Add(arrangement.KeepApart(a, b, bins.Select(bin => bin.Holds[a] + bin.Holds[b] - 1)));
             }
         }
     }

@@ -2,7 +2,7 @@ using PackLab.Mip;
 
 namespace PackLab.Tests.Mip;
 
-public class LayoutTests
+public class ArrangementTests
 {
     [Theory, InlineData(Backend.Scip, false, 5), InlineData(Backend.CpSat, false, 5), InlineData(Backend.Scip, true, 4)]
     public void Packs_the_most_of_optional_boxes(Backend backend, bool singleLayer, int most)
@@ -25,12 +25,12 @@ public class LayoutTests
     public void Finds_the_shortest_open_side()
     {
         var model = new MipModel();
-        var layout = new Layout(model, new Size(20, 3, 1));
+        var arrangement = new Arrangement(model, new Size(20, 3, 1));
         var length = model.Real("length", upper: 20);
-        var (a, b) = (layout.Add(new Box("a", 4.5, 2, 1), "a"), layout.Add(new Box("b", 3, 1.5, 1), "b"));
-        layout.KeepInside(a, Axis.X, length);
-        layout.KeepInside(b, Axis.X, length);
-        layout.KeepApart(a, b);
+        var (a, b) = (arrangement.Add(new Box("a", 4.5, 2, 1), "a"), arrangement.Add(new Box("b", 3, 1.5, 1), "b"));
+        arrangement.KeepInside(a, Axis.X, length);
+        arrangement.KeepInside(b, Axis.X, length);
+        arrangement.KeepApart(a, b);
         model.Minimise(length);
         Assert.Equal(6, model.Solve()[length], 1e-9);
     }
@@ -41,7 +41,7 @@ public class LayoutTests
 
         protected internal override Formulation Formulate(Problem problem, MipModel model, Plan? known)
         {
-            var layout = new Layout(model, problem.Containers[0].Size)
+            var arrangement = new Arrangement(model, problem.Containers[0].Size)
             {
                 SingleLayer = problem.Rules.SingleLayer,
                 WholePositions = true,
@@ -50,8 +50,8 @@ public class LayoutTests
             foreach (var box in problem.Copies())
             {
                 var isIn = model.Binary($"packed[{packed.Count}]");
-                var added = layout.Add(box, $"{packed.Count}", isIn);
-                foreach (var (other, alsoIn) in packed) layout.KeepApart(other, added, isIn + alsoIn - 1);
+                var added = arrangement.Add(box, $"{packed.Count}", isIn);
+                foreach (var (other, alsoIn) in packed) arrangement.KeepApart(other, added, isIn + alsoIn - 1);
                 packed[added] = isIn;
             }
 

@@ -6,7 +6,7 @@ namespace PackLab.Mip;
 /// </summary>
 /// <param name="model">Gets the variables and constraints.</param>
 /// <param name="room">Along each axis, the most that any container offers.</param>
-public sealed class Layout(MipModel model, Size room)
+public sealed class Arrangement(MipModel model, Size room)
 {
     /// <summary>One M for every constraint. Null, the default, gives each the least M that is valid.</summary>
     public double? BigM { get; init; }
