@@ -20,7 +20,8 @@ internal static class Bench
         Console.WriteLine($"|{string.Concat(table.ColumnKeys.Select(_ => "---|"))}");
         foreach (var row in table.Rows.Values)
         {
-            var cells = row.GetAllValues().Select(cell => cell.ValueOrDefault is double number ? $"{number:0.###}" : cell.ValueOrDefault);
+            var cells = row.GetAllValues()
+                .Select(cell => cell.ValueOrDefault is double number ? $"{number:0.###}" : cell.ValueOrDefault);
             Console.WriteLine($"| {string.Join(" | ", cells)} |");
         }
     }

@@ -15,7 +15,8 @@ internal static class HgaBenchmarks
         {
             var (runs, seconds) = Bench.Time(Study.Of(method).On(SixWay(perClass: 10)).RunAfresh);
             Bench.Print(
-                $"{table}: {runs.RowCount} runs in {seconds:F1} s, mean fill {runs.GetColumn<double>("fill").Values.Average():F2}",
+                $"{table}: {runs.RowCount} runs in {seconds:F1} s, "
+                    + $"mean fill {runs.GetColumn<double>("fill").Values.Average():F2}",
                 runs.MeanOf("fill", "group")
                     .Beside(Published.Table($"balanced-container/{table}"), "fill", Tolerance.HigherIsBetter(within)));
         }
@@ -41,7 +42,8 @@ internal static class HgaBenchmarks
                 oneThread = one.Seconds,
                 twoThreads = two.Seconds,
                 speedUp = one.Seconds / two.Seconds,
-                samePlans = one.Value.Select(result => result.Plan).SequenceEqual(two.Value.Select(result => result.Plan)),
+                samePlans = one.Value.Select(result => result.Plan)
+                    .SequenceEqual(two.Value.Select(result => result.Plan)),
                 microsecondsPerChromosome = 1e6 * one.Seconds / decoded,
                 kilobytesPerRun = allocated / 1024.0 / problems.Count,
             };

@@ -3,7 +3,9 @@ namespace PackLab.Papers.BalancedContainer;
 /// <summary>The balance constraint, on blocks.</summary>
 internal static class Balance
 {
-    /// <summary>Equation (4): the relative difference between the two halves' moments is within its limit, if it has one.</summary>
+    /// <summary>
+    /// Equation (4): the relative difference between the two halves' moments is within its limit, if it has one.
+    /// </summary>
     public static bool Holds(Cargo cargo, ReadOnlySpan<Block> blocks, Axis axis)
     {
         if (cargo.Limits[axis] is not { } limit) return true;

@@ -10,7 +10,8 @@ internal sealed class Breeder(Hga settings, Cargo cargo, Rng random)
         [box => box.Volume, box => box.Length, box => box.Width, box => box.Height];
 
     private readonly int[][] sortedTypes =
-        [.. SortKeys.Select(key => cargo.Types.Index().OrderByDescending(type => key(type.Item)).Select(type => type.Index).ToArray())];
+        [.. SortKeys.Select(key => cargo.Types.Index().OrderByDescending(type => key(type.Item))
+            .Select(type => type.Index).ToArray())];
 
     private readonly int[] shuffledTypes = new int[cargo.Types.Length];
     private readonly bool[] used = new bool[cargo.Items];
@@ -38,7 +39,9 @@ internal sealed class Breeder(Hga settings, Cargo cargo, Rng random)
         return index < 0 ? ~index : index;
     }
 
-    /// <summary>Figure 19: an offspring of two parents or, without crossover, a copy of the first; then mutated.</summary>
+    /// <summary>
+    /// Figure 19: an offspring of two parents or, without crossover, a copy of the first; then mutated.
+    /// </summary>
     public void Mate(Chromosome first, Chromosome second, Chromosome child)
     {
         if (random.Chance(settings.Crossover))
@@ -54,7 +57,9 @@ internal sealed class Breeder(Hga settings, Cargo cargo, Rng random)
         Mutate(child);
     }
 
-    /// <summary>Figure 19, c to e: the first parent's genes from one cut to the other, and the second's other genes after them.</summary>
+    /// <summary>
+    /// Figure 19, c to e: the first parent's genes from one cut to the other, and the second's other genes after them.
+    /// </summary>
     public void Cross(Chromosome first, Chromosome second, int from, int to, Chromosome child)
     {
         Array.Clear(used);

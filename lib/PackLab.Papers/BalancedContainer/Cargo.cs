@@ -2,7 +2,9 @@ using PackLab.Geometry;
 
 namespace PackLab.Papers.BalancedContainer;
 
-/// <summary>A one-container problem on the grid, as the genetic algorithm reads it. An item is one copy of a box.</summary>
+/// <summary>
+/// A one-container problem on the grid, as the genetic algorithm reads it. An item is one copy of a box.
+/// </summary>
 internal sealed class Cargo
 {
     public Cargo(Problem problem)
@@ -21,8 +23,10 @@ internal sealed class Cargo
         Sizes = [.. Types.Select(Fitting)];
         Rotations = [.. Sizes.Select(type => type.Select(Grid.Cover).ToArray())];
         TypeOfItem = [.. Types.SelectMany((box, type) => Enumerable.Repeat(type, box.Quantity))];
-        FirstItem = [.. Enumerable.Range(0, TypeOfItem.Length).Where(item => item == 0 || TypeOfItem[item] != TypeOfItem[item - 1])];
-        ShortestSide = Rotations.SelectMany(type => type).Select(size => Math.Min(size.X, Math.Min(size.Y, size.Z))).DefaultIfEmpty().Min();
+        FirstItem = [.. Enumerable.Range(0, TypeOfItem.Length)
+            .Where(item => item == 0 || TypeOfItem[item] != TypeOfItem[item - 1])];
+        ShortestSide = Rotations.SelectMany(type => type)
+            .Select(size => Math.Min(size.X, Math.Min(size.Y, size.Z))).DefaultIfEmpty().Min();
     }
 
     /// <summary>All boxes of the problem, those that cannot fit included.</summary>

@@ -1,6 +1,8 @@
 namespace PackLab.Papers.BalancedContainer;
 
-/// <summary>The diploid chromosome of Figure 15: a row of items and a row of their rotations, with what it decodes to.</summary>
+/// <summary>
+/// The diploid chromosome of Figure 15: a row of items and a row of their rotations, with what it decodes to.
+/// </summary>
 internal sealed class Chromosome(int length)
 {
     public int[] Items { get; } = new int[length];

@@ -103,7 +103,9 @@ internal sealed class Evolution(Hga settings, Cargo cargo, SearchContext context
         AdmitBalanced(Commoners);
     }
 
-    /// <summary>One parent is from the wheel of equation (21), the other from the elite. They take turns to lead.</summary>
+    /// <summary>
+    /// One parent is from the wheel of equation (21), the other from the elite. They take turns to lead.
+    /// </summary>
     private void Offspring(Breeder breeder, int slot, Chromosome child)
     {
         var (chosen, noble) = (population[breeder.Spin(wheel)], population[Commoners + breeder.Pick(elite)]);

@@ -48,7 +48,9 @@ public sealed record Hga : Solver
     [Range(0.0, 1.0), Description("Share of the population that survives and supplies one parent")]
     public double Elite { get; init; } = 0.2;
 
-    /// <summary>If false, chromosomes have no row of rotations, and each box is first tried unturned. Default true.</summary>
+    /// <summary>
+    /// If false, chromosomes have no row of rotations, and each box is first tried unturned. Default true.
+    /// </summary>
     [Description("Whether chromosomes carry a row of rotations")]
     public bool RotationGenes { get; init; } = true;
 

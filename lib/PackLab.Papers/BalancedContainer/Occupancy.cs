@@ -4,7 +4,9 @@ using PackLab.Geometry;
 
 namespace PackLab.Papers.BalancedContainer;
 
-/// <summary>The space that blocks take in a container, with one array for each coordinate so that a query tests many at once.</summary>
+/// <summary>
+/// The space that blocks take in a container, with one array for each coordinate so that a query tests many at once.
+/// </summary>
 internal sealed class Occupancy(Cells room, int capacity)
 {
     // Unused entries are empty boxes at the origin, which block nothing, so a scan needs no scalar tail.
@@ -39,7 +41,9 @@ internal sealed class Occupancy(Cells room, int capacity)
         return true;
     }
 
-    /// <summary>How long a box here, with this cross-section, can be along x before it meets a block or the wall.</summary>
+    /// <summary>
+    /// How long a box here, with this cross-section, can be along x before it meets a block or the wall.
+    /// </summary>
     public int ReachX(Cells at, Cells size) => Reach(x0, x1, at.X, room.X, y0, y1, at.Y, size.Y, z0, z1, at.Z, size.Z);
 
     /// <summary>As <see cref="ReachX"/>, along y.</summary>

@@ -20,7 +20,9 @@ internal sealed class PackingStrategy(Cargo cargo, bool buildsBlocks, Func<bool>
     /// <summary>The blocks of the last chromosome decoded, in the order they were placed.</summary>
     public ReadOnlySpan<Block> Blocks => blocks.AsSpan(0, blockCount);
 
-    /// <summary>Figure 14: takes the items in the chromosome's order, and builds a block on each that finds a position.</summary>
+    /// <summary>
+    /// Figure 14: takes the items in the chromosome's order, and builds a block on each that finds a position.
+    /// </summary>
     /// <param name="chromosome">What to decode.</param>
     /// <param name="stopAfter">A number of items, to repeat a decoding that the clock cut short.</param>
     public Outcome Decode(Chromosome chromosome, int stopAfter = int.MaxValue)
@@ -35,7 +37,8 @@ internal sealed class PackingStrategy(Cargo cargo, bool buildsBlocks, Func<bool>
             else if (stock.Left > 0 && stock.RefusedAt != blockCount)
             {
                 var rotations = cargo.Rotations[type];
-                if (FindPosition(rotations, chromosome.Rotations[gene] % rotations.Length) is not { Rotation: >= 0 } choice)
+                if (FindPosition(rotations, chromosome.Rotations[gene] % rotations.Length)
+                    is not { Rotation: >= 0 } choice)
                 {
                     stock.RefusedAt = blockCount;
                     continue;
@@ -56,7 +59,10 @@ internal sealed class PackingStrategy(Cargo cargo, bool buildsBlocks, Func<bool>
         occupancy.Clear();
         positions.Clear();
         positions.Add(new Position(default, cargo.Room.X, cargo.Room.Y), occupancy);
-        for (int type = 0; type < stocks.Length; type++) stocks[type] = new Stock { Left = cargo.Types[type].Quantity, RefusedAt = -1 };
+        for (int type = 0; type < stocks.Length; type++)
+        {
+            stocks[type] = new Stock { Left = cargo.Types[type].Quantity, RefusedAt = -1 };
+        }
     }
 
     /// <summary>
@@ -74,19 +80,27 @@ internal sealed class PackingStrategy(Cargo cargo, bool buildsBlocks, Func<bool>
             {
                 ref readonly var position = ref positions[index];
                 var choice = new Choice(position.At, rotation, Combines(size, position));
-                if ((best.Rotation < 0 || choice.ComesBefore(best)) && occupancy.IsFree(position.At, size)) best = choice;
+                if ((best.Rotation < 0 || choice.ComesBefore(best)) && occupancy.IsFree(position.At, size))
+                {
+                    best = choice;
+                }
             }
         }
 
         return best;
     }
 
-    /// <summary>The first criterion: the box's base lies within the position's empty space, and spans it one way.</summary>
+    /// <summary>
+    /// The first criterion: the box's base lies within the position's empty space, and spans it one way.
+    /// </summary>
     private static bool Combines(Cells size, in Position position) =>
         (size.X == position.SpaceLength && size.Y <= position.SpaceWidth)
         || (size.Y == position.SpaceWidth && size.X <= position.SpaceLength);
 
-    /// <summary>Figures 8 and 11: the widest row, the longest layer of rows, the highest pile of layers; then three new positions.</summary>
+    /// <summary>
+    /// Figures 8 and 11: the widest row, the longest layer of rows, the highest pile of layers; then three new
+    /// positions.
+    /// </summary>
     private int Place(int type, Choice choice, int available)
     {
         var (at, box) = (choice.At, cargo.Rotations[type][choice.Rotation]);
@@ -136,7 +150,9 @@ internal sealed class PackingStrategy(Cargo cargo, bool buildsBlocks, Func<bool>
 
     private readonly record struct Choice(Cells At, int Rotation, bool Combines)
     {
-        /// <summary>The first phase comes first, in list A: deepest, bottom, left. List B runs the other way along x and y.</summary>
+        /// <summary>
+        /// The first phase comes first, in list A: deepest, bottom, left. List B runs the other way along x and y.
+        /// </summary>
         public bool ComesBefore(Choice other)
         {
             var (a, b) = (At, other.At);

@@ -51,7 +51,10 @@ internal sealed class Positions(int capacity, int shortestSide)
             var fits = Vector.GreaterThanOrEqual(new Vector<int>(reachX, i), new Vector<int>(size.X))
                 & Vector.GreaterThanOrEqual(new Vector<int>(reachY, i), new Vector<int>(size.Y))
                 & Vector.GreaterThanOrEqual(new Vector<int>(reachZ, i), new Vector<int>(size.Z));
-            for (uint lanes = Lanes.Set(fits); lanes != 0; lanes &= lanes - 1) found[total++] = i + BitOperations.TrailingZeroCount(lanes);
+            for (uint lanes = Lanes.Set(fits); lanes != 0; lanes &= lanes - 1)
+            {
+                found[total++] = i + BitOperations.TrailingZeroCount(lanes);
+            }
         }
 
         return found.AsSpan(0, total);
@@ -64,11 +67,14 @@ internal sealed class Positions(int capacity, int shortestSide)
         int spent = 0;
         for (int i = 0; i < count; i += Vector<int>.Count)
         {
-            var (gapX, gapY, gapZ) = (new Vector<int>(at.X) - new Vector<int>(x, i), new Vector<int>(at.Y) - new Vector<int>(y, i), new Vector<int>(at.Z) - new Vector<int>(z, i));
+            var gapX = new Vector<int>(at.X) - new Vector<int>(x, i);
+            var gapY = new Vector<int>(at.Y) - new Vector<int>(y, i);
+            var gapZ = new Vector<int>(at.Z) - new Vector<int>(z, i);
             var before = Vector.GreaterThan(gapX, new Vector<int>(-size.X))
                 & Vector.GreaterThan(gapY, new Vector<int>(-size.Y))
                 & Vector.GreaterThan(gapZ, new Vector<int>(-size.Z));
-            var (nearX, nearY, nearZ) = (Vector.LessThan(gapX, least), Vector.LessThan(gapY, least), Vector.LessThan(gapZ, least));
+            var (nearX, nearY, nearZ) =
+                (Vector.LessThan(gapX, least), Vector.LessThan(gapY, least), Vector.LessThan(gapZ, least));
             Shorten(reachX, i, before & nearY & nearZ, gapX);
             Shorten(reachY, i, before & nearX & nearZ, gapY);
             Shorten(reachZ, i, before & nearX & nearY, gapZ);

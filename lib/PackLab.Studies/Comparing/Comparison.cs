@@ -10,8 +10,12 @@ public static class Comparison
     /// <param name="published">The published table. Rows are paired by the other columns that both tables have.</param>
     /// <param name="column">The figure to compare.</param>
     /// <param name="tolerance">What counts as a match.</param>
-    /// <returns>Our rows, with <c>published</c>, <c>ours</c>, <c>difference</c>, <c>tolerance</c> and <c>verdict</c>.</returns>
-    /// <exception cref="InputException">A table lacks the column, or the shared columns do not single out a published row.</exception>
+    /// <returns>
+    /// Our rows, with <c>published</c>, <c>ours</c>, <c>difference</c>, <c>tolerance</c> and <c>verdict</c>.
+    /// </returns>
+    /// <exception cref="InputException">
+    /// A table lacks the column, or the shared columns do not single out a published row.
+    /// </exception>
     public static Frame<int, string> Beside(
         this Frame<int, string> ours, Frame<int, string> published, string column, Tolerance tolerance)
     {

@@ -19,7 +19,8 @@ public static class Published
     /// <exception cref="InputException">There is no such table.</exception>
     public static Frame<int, string> Table(string name)
     {
-        using var stream = typeof(Published).Assembly.GetManifestResourceStream(Resources.GetValueOrDefault(name, Prefix))
+        using var stream = typeof(Published).Assembly
+            .GetManifestResourceStream(Resources.GetValueOrDefault(name, Prefix))
             ?? throw new InputException($"There is no published table '{name}'. {Suggestion.For(name, Names)}");
         return CsvTable.Read(new StreamReader(stream));
     }

@@ -6,10 +6,13 @@ namespace PackLab.Studies;
 /// <summary>Deedle frames with numbered rows and named columns, which is the shape of every table in PackLab.</summary>
 public static class Table
 {
-    /// <summary>A frame with a row for each object and a column for each property, as of <c>new { name, fill }</c>.</summary>
+    /// <summary>
+    /// A frame with a row for each object and a column for each property, as of <c>new { name, fill }</c>.
+    /// </summary>
     public static Frame<int, string> ToTable<T>(this IEnumerable<T> rows)
     {
-        var properties = typeof(T).GetProperties().Where(property => property.GetIndexParameters().Length == 0).ToList();
+        var properties = typeof(T).GetProperties()
+            .Where(property => property.GetIndexParameters().Length == 0).ToList();
         return FromRows(rows.Select(row => properties.Select(property => (property.Name, property.GetValue(row)))));
     }
 
@@ -17,7 +20,8 @@ public static class Table
     /// <exception cref="InputException">There is no such column.</exception>
     public static Frame<int, string> Only(this Frame<int, string> table, string column, object value)
     {
-        int[] rows = [.. table.Cells(column).Index().Where(cell => Label(cell.Item) == Label(value)).Select(cell => cell.Index)];
+        int[] rows =
+            [.. table.Cells(column).Index().Where(cell => Label(cell.Item) == Label(value)).Select(cell => cell.Index)];
         return FromColumns(table.ColumnKeys.Select(key => (key, Pick(table.Cells(key)))));
 
         object?[] Pick(object?[] cells) => [.. rows.Select(row => cells[row])];
@@ -41,9 +45,12 @@ public static class Table
     }
 
     /// <summary>The mean of a column, with a row for each combination of the <paramref name="by"/> columns.</summary>
-    /// <remarks>Missing cells, as of runs that found no plan, are left out. <see cref="Summary"/> counts the rest.</remarks>
+    /// <remarks>
+    /// Missing cells, as of runs that found no plan, are left out. <see cref="Summary"/> counts the rest.
+    /// </remarks>
     /// <exception cref="InputException">There is no such column, or it does not hold numbers.</exception>
-    public static Frame<int, string> MeanOf(this Frame<int, string> table, string column, params IEnumerable<string> by) =>
+    public static Frame<int, string> MeanOf(
+        this Frame<int, string> table, string column, params IEnumerable<string> by) =>
         Aggregate(table, column, by, values => [(column, values.Length > 0 ? values.Average() : null)]);
 
     /// <summary>
@@ -51,12 +58,14 @@ public static class Table
     /// a row for each combination of the <paramref name="by"/> columns.
     /// </summary>
     /// <exception cref="InputException">There is no such column, or it does not hold numbers.</exception>
-    public static Frame<int, string> Summary(this Frame<int, string> table, string column, params IEnumerable<string> by) =>
+    public static Frame<int, string> Summary(
+        this Frame<int, string> table, string column, params IEnumerable<string> by) =>
         Aggregate(table, column, by, values =>
         {
             var series = values.ToOrdinalSeries();
             return values.Length == 0 ? [("count", 0), ("min", null), ("max", null), ("mean", null), ("sd", null)] :
-                [("count", values.Length), ("min", values.Min()), ("max", values.Max()), ("mean", values.Average()), ("sd", series.StdDev())];
+                [("count", values.Length), ("min", values.Min()), ("max", values.Max()),
+                 ("mean", values.Average()), ("sd", series.StdDev())];
         });
 
     /// <summary>A frame with the columns of all rows. A null is a missing cell.</summary>
@@ -99,7 +108,8 @@ public static class Table
     internal static string[] Keys(this Frame<int, string> table, IEnumerable<string> columns)
     {
         var cells = columns.Select(table.Cells).ToList();
-        return [.. Enumerable.Range(0, table.RowCount).Select(row => string.Join('\0', cells.Select(column => Label(column[row]))))];
+        return [.. Enumerable.Range(0, table.RowCount)
+            .Select(row => string.Join('\0', cells.Select(column => Label(column[row]))))];
     }
 
     internal static double? AsNumber(object? cell) =>

@@ -15,7 +15,9 @@ internal sealed record Design
 
     public IProgress<StudyProgress>? Progress { get; init; }
 
-    /// <summary>The runs in the order of the frame's rows. A study that could not finish is refused before it starts.</summary>
+    /// <summary>
+    /// The runs in the order of the frame's rows. A study that could not finish is refused before it starts.
+    /// </summary>
     public Job[] Jobs()
     {
         if (Methods.Count == 0) throw new InputException("The study has no method, or a parameter has no values.");

@@ -36,7 +36,9 @@ internal static class LocalExecutor
         return [.. jobs.Zip(results, (job, result) => new Run(job, result ?? throw new UnreachableException()))];
     }
 
-    /// <summary>Hands out one item at a time, since runs differ much in length, and throws the first error as it was.</summary>
+    /// <summary>
+    /// Hands out one item at a time, since runs differ much in length, and throws the first error as it was.
+    /// </summary>
     private static void ForEach(int[] items, int atOnce, Action<int> body, CancellationToken cancellation)
     {
         try

@@ -33,13 +33,15 @@ internal static class RunId
     /// </summary>
     public static bool Describes(Solver method)
     {
-        const BindingFlags Own = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+        const BindingFlags Own =
+            BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
         var fields = new List<FieldInfo>();
         for (var type = method.GetType(); type is not null; type = type.BaseType) fields.AddRange(type.GetFields(Own));
 
         var parameters = Parameter.Of(method);
         return fields.Count <= parameters.Count
-            && parameters.All(parameter => parameter.Type is { IsPrimitive: true } or { IsEnum: true } || parameter.Type == typeof(string));
+            && parameters.All(parameter =>
+                parameter.Type is { IsPrimitive: true } or { IsEnum: true } || parameter.Type == typeof(string));
     }
 
     public static string Digest(string text) =>

@@ -3,7 +3,9 @@ using System.Text.Json;
 
 namespace PackLab.Studies;
 
-/// <summary>A folder with one file for each run that has ended, named by its id. A file holds the problem too.</summary>
+/// <summary>
+/// A folder with one file for each run that has ended, named by its id. A file holds the problem too.
+/// </summary>
 internal sealed class RunStore
 {
     public const string Variable = "PACKLAB_STORE";
@@ -24,7 +26,9 @@ internal sealed class RunStore
         }
     }
 
-    /// <summary>The stored result of a job, or null. A damaged record counts as missing, so its run is made again.</summary>
+    /// <summary>
+    /// The stored result of a job, or null. A damaged record counts as missing, so its run is made again.
+    /// </summary>
     public Result? Find(Job job)
     {
         string path = PathOf(job);
@@ -33,7 +37,8 @@ internal sealed class RunStore
         {
             return Read(path, job.Instance.Problem);
         }
-        catch (Exception error) when (error is JsonException or InputException or KeyNotFoundException or InvalidOperationException)
+        catch (Exception error)
+            when (error is JsonException or InputException or KeyNotFoundException or InvalidOperationException)
         {
             return null;
         }
@@ -70,7 +75,8 @@ internal sealed class RunStore
         using var record = JsonDocument.Parse(File.ReadAllBytes(path));
         var root = record.RootElement;
         return root.GetProperty("format").ValueEquals(Format)
-            ? PlanFile.ReadResult(root.GetProperty("result"), problem ?? ProblemFile.Parse(root.GetProperty("problem").GetRawText()))
+            ? PlanFile.ReadResult(
+                root.GetProperty("result"), problem ?? ProblemFile.Parse(root.GetProperty("problem").GetRawText()))
             : throw new InputException($"{path} is not a {Format} file.");
     }
 

@@ -25,7 +25,9 @@ public sealed class Study<TSolver> where TSolver : Solver
 
     internal Study(Design design) => this.design = design;
 
-    /// <summary>Tries each of these values, as in <c>Vary(h => h.Crossover, 0.6, 0.8)</c>, with all other settings.</summary>
+    /// <summary>
+    /// Tries each of these values, as in <c>Vary(h => h.Crossover, 0.6, 0.8)</c>, with all other settings.
+    /// </summary>
     /// <exception cref="InputException">It is not a parameter, or a value is out of its range.</exception>
     public Study<TSolver> Vary<T>(Expression<Func<TSolver, T>> parameter, params IEnumerable<T> values) =>
         parameter.Body is MemberExpression { Member: PropertyInfo property, Expression: ParameterExpression }
@@ -53,7 +55,9 @@ public sealed class Study<TSolver> where TSolver : Solver
             ],
         });
 
-    /// <summary>Runs each instance with the seeds 1 to <paramref name="count"/>. Default: one run, with seed 1.</summary>
+    /// <summary>
+    /// Runs each instance with the seeds 1 to <paramref name="count"/>. Default: one run, with seed 1.
+    /// </summary>
     public Study<TSolver> Seeds(int count) => Seeds(Enumerable.Range(1, Math.Max(0, count)));
 
     /// <summary>Runs each instance with each of these seeds.</summary>
@@ -79,13 +83,19 @@ public sealed class Study<TSolver> where TSolver : Solver
     public Study<TSolver> ReportTo(IProgress<StudyProgress> progress) => new(design with { Progress = progress });
 
     /// <summary>Runs the study on all cores.</summary>
-    /// <returns>A row for each run: its method, instance, seed and parameters, its status, objectives and figures.</returns>
-    /// <exception cref="InputException">The study is empty, or a method does not handle an instance. Nothing has run.</exception>
+    /// <returns>
+    /// A row for each run: its method, instance, seed and parameters, its status, objectives and figures.
+    /// </returns>
+    /// <exception cref="InputException">
+    /// The study is empty, or a method does not handle an instance. Nothing has run.
+    /// </exception>
     /// <exception cref="OperationCanceledException">It was cancelled. The runs that had ended are stored.</exception>
     public Frame<int, string> Run(CancellationToken cancellation = default) =>
         RunTable.Of(LocalExecutor.Run(design, cancellation));
 
-    /// <summary>Runs the study as <see cref="Run"/> does, and gives the whole result of each row, with its plan and trace.</summary>
+    /// <summary>
+    /// Runs the study as <see cref="Run"/> does, and gives the whole result of each row, with its plan and trace.
+    /// </summary>
     public IReadOnlyList<Result> Results(CancellationToken cancellation = default) =>
         [.. LocalExecutor.Run(design, cancellation).Select(run => run.Result)];
 

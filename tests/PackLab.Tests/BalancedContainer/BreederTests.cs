@@ -14,7 +14,8 @@ public sealed class BreederTests
         var child = new Chromosome(6);
 
         new Breeder(new Hga(), cargo, new Rng(1))
-            .Cross(Of([0, 1, 2, 3, 4, 5], firstRotation: 10), Of([3, 5, 1, 0, 4, 2], firstRotation: 20), from: 2, to: 3, child);
+            .Cross(Of([0, 1, 2, 3, 4, 5], firstRotation: 10),
+                Of([3, 5, 1, 0, 4, 2], firstRotation: 20), from: 2, to: 3, child);
 
         // The second parent gives 3, 5, 4, 2, from place 4 on; 3 and 2 are taken, and become 0 and 1.
         Assert.Equal([4, 1, 2, 3, 0, 5], child.Items);
@@ -40,7 +41,8 @@ public sealed class BreederTests
     [InlineData(0, 0.25, 0, 0.25)]
     public void Each_mutation_works_at_its_own_rate(double swap, double rotation, int itemsMoved, double shareTurned)
     {
-        var breeder = new Breeder(new Hga { Crossover = 0, SwapMutation = swap, RotationMutation = rotation }, Cargo, new Rng(1));
+        var breeder =
+            new Breeder(new Hga { Crossover = 0, SwapMutation = swap, RotationMutation = rotation }, Cargo, new Rng(1));
         var (parent, child, turned) = (Shuffled(breeder), Shuffled(breeder), 0);
         for (int round = 0; round < 200; round++)
         {
@@ -67,13 +69,15 @@ public sealed class BreederTests
         var breeder = new Breeder(new Hga(), Cargo, new Rng(1));
         double[] runningTotals = [1, 1, 4];
 
-        var picks = Enumerable.Range(0, 4000).Select(_ => breeder.Spin(runningTotals)).CountBy(place => place).ToDictionary();
+        var picks = Enumerable.Range(0, 4000).Select(_ => breeder.Spin(runningTotals))
+            .CountBy(place => place).ToDictionary();
 
         Assert.Equal([0, 2], picks.Keys.Order());
         Assert.InRange(picks[0], 900, 1100);
     }
 
-    private static IEnumerable<(int Item, byte Rotation)> Genes(Chromosome chromosome) => chromosome.Items.Zip(chromosome.Rotations);
+    private static IEnumerable<(int Item, byte Rotation)> Genes(Chromosome chromosome) =>
+        chromosome.Items.Zip(chromosome.Rotations);
 
     private static Chromosome Shuffled(Breeder breeder)
     {
@@ -85,7 +89,11 @@ public sealed class BreederTests
     private static Chromosome Of(int[] items, int firstRotation)
     {
         var chromosome = new Chromosome(items.Length);
-        foreach (var (gene, item) in items.Index()) (chromosome.Items[gene], chromosome.Rotations[gene]) = (item, (byte)(firstRotation + gene));
+        foreach (var (gene, item) in items.Index())
+        {
+            (chromosome.Items[gene], chromosome.Rotations[gene]) = (item, (byte)(firstRotation + gene));
+        }
+
         return chromosome;
     }
 }

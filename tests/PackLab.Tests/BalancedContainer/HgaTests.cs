@@ -6,24 +6,27 @@ namespace PackLab.Tests.BalancedContainer;
 public sealed class HgaTests
 {
     private static readonly Hga Brief = new() { Population = 20, Generations = 10, Attempts = 30 };
-    private static readonly Problem Weighted = Instances.BischoffRatcliff(5, 2).WithBoxes(box => box with { Weight = box.Width });
+    private static readonly Problem Weighted = Instances.BischoffRatcliff(5, 2)
+        .WithBoxes(box => box with { Weight = box.Width });
 
     [Fact]
-    public void It_returns_a_valid_plan_or_none() => Gen.Select(Orders.Any, Gen.Int[1, 4].Select(n => n * n / 16.0)).ForAll(
-        (problem, limit) =>
-        {
-            var result = Brief.Solve(problem.Limited(limit), new Budget { Threads = 1 });
-            Assert.True(result.IsValid || result.Plan.Loads.Count == 0, string.Join('\n', result.Violations));
-            Assert.True(result.IsValid || limit < 1 || result.Status == Status.Impossible);
-        },
-        cases: 150);
+    public void It_returns_a_valid_plan_or_none() =>
+        Gen.Select(Orders.Any, Gen.Int[1, 4].Select(n => n * n / 16.0)).ForAll(
+            (problem, limit) =>
+            {
+                var result = Brief.Solve(problem.Limited(limit), new Budget { Threads = 1 });
+                Assert.True(result.IsValid || result.Plan.Loads.Count == 0, string.Join('\n', result.Violations));
+                Assert.True(result.IsValid || limit < 1 || result.Status == Status.Impossible);
+            },
+            cases: 150);
 
     [Theory]
     [InlineData(1.0)]
     [InlineData(0.1)]
     public void The_seed_decides_the_plan_and_the_threads_do_not(double limit)
     {
-        Plan Solve(int seed, int threads) => Brief.Solve(Weighted.Limited(limit), new Budget { Seed = seed, Threads = threads }).Plan;
+        Plan Solve(int seed, int threads) =>
+            Brief.Solve(Weighted.Limited(limit), new Budget { Seed = seed, Threads = threads }).Plan;
 
         Assert.Equal(Solve(seed: 1, threads: 1), Solve(seed: 1, threads: 2));
         Assert.Equal(Solve(seed: 1, threads: 1), Solve(seed: 1, threads: 7));
@@ -60,7 +63,8 @@ public sealed class HgaTests
     [Fact]
     public void Tighter_limits_discard_more_offspring()
     {
-        double Discarded(double limit) => (Brief with { Attempts = 1000 }).Solve(Weighted.Limited(limit)).Statistics["discarded"];
+        double Discarded(double limit) =>
+            (Brief with { Attempts = 1000 }).Solve(Weighted.Limited(limit)).Statistics["discarded"];
 
         Assert.Equal(0, Discarded(1));
         Assert.InRange(Discarded(0.2), 0.1, Discarded(0.05) - 10);
@@ -74,15 +78,18 @@ public sealed class HgaTests
 
         var result = Brief.Solve(problem);
 
-        Assert.Equal((Status.NoneFound, "None of 600 chromosomes met the moment limits."), (result.Status, result.Message));
+        Assert.Equal(
+            (Status.NoneFound, "None of 600 chromosomes met the moment limits."), (result.Status, result.Message));
     }
 
     [Fact]
     public void A_cancelled_run_of_a_huge_order_still_gives_a_valid_plan()
     {
-        var boxes = Enumerable.Range(0, 5000).Select(index => new Box($"{index}", 10 + index % 17, 10 + index % 13, 10 + index % 11));
+        var boxes = Enumerable.Range(0, 5000)
+            .Select(index => new Box($"{index}", 10 + index % 17, 10 + index % 13, 10 + index % 11));
 
-        var result = Brief.Solve(Orders.Filling(new Container("C", 400, 300, 300), boxes), new Budget { Cancellation = new(canceled: true) });
+        var result = Brief.Solve(Orders.Filling(new Container("C", 400, 300, 300), boxes),
+            new Budget { Cancellation = new(canceled: true) });
 
         Assert.True(result.IsValid);
         Assert.InRange(result.Figures.Boxes, 1, 1000);
@@ -91,7 +98,8 @@ public sealed class HgaTests
     [Fact]
     public void It_maximises_value_where_that_is_not_volume()
     {
-        var problem = Orders.Filling(new Container("C", 2, 2, 2), new Box("bulk", 2, 2, 2), new Box("gold", 1, 1, 1) { Value = 100 });
+        var problem = Orders.Filling(
+            new Container("C", 2, 2, 2), new Box("bulk", 2, 2, 2), new Box("gold", 1, 1, 1) { Value = 100 });
 
         Assert.Equal(100, Brief.Solve(problem).Figures[Objective.Load]);
     }
@@ -101,6 +109,7 @@ public sealed class HgaTests
     {
         var problem = Weighted with { Rules = new Rules { Support = new Support { Area = 1 } } };
 
-        Assert.StartsWith("hga does not handle support.", Assert.Throws<InputException>(() => Brief.Solve(problem)).Message);
+        Assert.StartsWith(
+            "hga does not handle support.", Assert.Throws<InputException>(() => Brief.Solve(problem)).Message);
     }
 }

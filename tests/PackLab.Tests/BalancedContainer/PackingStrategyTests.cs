@@ -26,11 +26,13 @@ public sealed class PackingStrategyTests
     {
         var verdicts = Enumerable.Range(1, 200).Select(seed =>
         {
-            var problem = Instances.BischoffRatcliff(4, seed).WithBoxes(box => box with { Weight = box.Length }).Limited(0.15);
+            var problem = Instances.BischoffRatcliff(4, seed)
+                .WithBoxes(box => box with { Weight = box.Length }).Limited(0.15);
             var cargo = new Cargo(problem);
             var strategy = new PackingStrategy(cargo, buildsBlocks: true);
             bool balanced = strategy.Decode(Scrambled(cargo, seed)).IsBalanced;
-            Assert.Equal(balanced, Checker.Check(problem, cargo.ToPlan(strategy.Blocks)).All(one => one.Rule != Rule.MaxImbalance));
+            Assert.Equal(
+                balanced, Checker.Check(problem, cargo.ToPlan(strategy.Blocks)).All(one => one.Rule != Rule.MaxImbalance));
             return balanced;
         });
 
@@ -45,14 +47,17 @@ public sealed class PackingStrategyTests
 
         strategy.Decode(Scrambled(cargo, 1));
 
-        Assert.Equal([new Cells(4, 3, 2), new Cells(2, 3, 1), new Cells(1, 1, 1)], strategy.Blocks.ToArray().Select(block => block.Count));
+        Assert.Equal(
+            [new Cells(4, 3, 2), new Cells(2, 3, 1), new Cells(1, 1, 1)],
+            strategy.Blocks.ToArray().Select(block => block.Count));
     }
 
     [Fact]
     public void Breeding_and_decoding_allocate_nothing()
     {
         var cargo = new Cargo(Instances.BischoffRatcliff(10, 1).WithBoxes(box => box with { Weight = 1 }).Limited(1));
-        var (strategy, breeder) = (new PackingStrategy(cargo, buildsBlocks: true), new Breeder(new Hga(), cargo, new Rng(1)));
+        var (strategy, breeder) =
+            (new PackingStrategy(cargo, buildsBlocks: true), new Breeder(new Hga(), cargo, new Rng(1)));
         var (first, second, child) = (Scrambled(cargo, 1), Scrambled(cargo, 2), new Chromosome(cargo.Items));
         Generation();
 
@@ -74,7 +79,11 @@ public sealed class PackingStrategyTests
     private static Chromosome Scrambled(Cargo cargo, int seed)
     {
         var (random, chromosome) = (new Rng(seed), new Chromosome(cargo.Items));
-        for (int gene = 0; gene < cargo.Items; gene++) (chromosome.Items[gene], chromosome.Rotations[gene]) = (gene, (byte)random.Below(60));
+        for (int gene = 0; gene < cargo.Items; gene++)
+        {
+            (chromosome.Items[gene], chromosome.Rotations[gene]) = (gene, (byte)random.Below(60));
+        }
+
         random.Shuffle<int>(chromosome.Items);
         return chromosome;
     }

@@ -11,7 +11,8 @@ internal sealed class PlainPackingStrategy(Cargo cargo, bool buildsBlocks)
 
     public IEnumerable<Block> Decode(Chromosome chromosome)
     {
-        var waiting = chromosome.Items.Zip(chromosome.Rotations, (item, turn) => (Type: cargo.TypeOfItem[item], Turn: turn)).ToList();
+        var waiting = chromosome.Items.Zip(
+            chromosome.Rotations, (item, turn) => (Type: cargo.TypeOfItem[item], Turn: turn)).ToList();
         var refused = new List<int>();
         while (waiting.Count > 0)
         {
@@ -40,7 +41,8 @@ internal sealed class PlainPackingStrategy(Cargo cargo, bool buildsBlocks)
     {
         var rotations = sizes.Select((_, attempt) => (turn + attempt) % sizes.Length).ToList();
         var listA = positions.OrderBy(one => one.At.X).ThenBy(one => one.At.Z).ThenBy(one => one.At.Y);
-        var listB = positions.OrderByDescending(one => one.At.X).ThenBy(one => one.At.Z).ThenByDescending(one => one.At.Y);
+        var listB = positions.OrderByDescending(one => one.At.X)
+            .ThenBy(one => one.At.Z).ThenByDescending(one => one.At.Y);
         var firstPhase =
             from rotation in rotations
             from position in listA

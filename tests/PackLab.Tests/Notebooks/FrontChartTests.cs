@@ -9,7 +9,8 @@ namespace PackLab.Tests.Notebooks;
 public class FrontChartTests
 {
     private static readonly Box Heavy = Cube("a", weight: 1) with { Family = "A" };
-    private static readonly Container[] Bins = [.. new[] { 1, 2, 3 }.Select(cost => Bin with { Id = $"{cost}", Cost = cost })];
+    private static readonly Container[] Bins =
+        [.. new[] { 1, 2, 3 }.Select(cost => Bin with { Id = $"{cost}", Cost = cost })];
 
     // Costs 1, 2 and 3 come with deviations 5, 4 and 1, so the second member lies in a dent.
     private static readonly Front Dented = new(

@@ -6,7 +6,8 @@ namespace PackLab.Tests.Studies;
 public sealed class ProofTests
 {
     private static readonly Box Pair = Cube("a") with { Quantity = 2 };
-    private static readonly Load Half = new(Bin, [Pair.At(0, 0, 0)]), Both = new(Bin, [Pair.At(0, 0, 0), Pair.At(2, 0, 0)]);
+    private static readonly Load Half = new(Bin, [Pair.At(0, 0, 0)]);
+    private static readonly Load Both = new(Bin, [Pair.At(0, 0, 0), Pair.At(2, 0, 0)]);
 
     [Fact]
     public void A_plan_that_meets_its_bounds_has_no_gap() => Assert.Equal(("optimal", null), Judge(InBin(Pair), Both));

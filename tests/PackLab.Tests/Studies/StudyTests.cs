@@ -34,7 +34,8 @@ public sealed class StudyTests : IDisposable
     public void Forms_of_an_instance_get_their_own_column()
     {
         var runs = Study.Of(Brief).StoreIn(null).On(First)
-            .Across("copies", [1, 2], (problem, copies) => problem.WithBoxes(box => box with { Quantity = copies })).Run(Token);
+            .Across("copies", [1, 2], (problem, copies) => problem.WithBoxes(box => box with { Quantity = copies }))
+            .Run(Token);
 
         Assert.Equal([1, 2], runs.Numbers("copies"));
         Assert.Equal([3, 6], runs.Numbers("boxes"));
@@ -59,7 +60,8 @@ public sealed class StudyTests : IDisposable
         Assert.Equal(0, Reused(Small.Steps(1)));
         Assert.Equal(0, Reused(Small.Seconds(60)));
         Assert.Equal(0, Reused(Small.Vary(hga => hga.Crossover, 0.5)));
-        Assert.Equal(0, Reused(Small.Across("weight", [1], (problem, weight) => problem.WithBoxes(box => box with { Weight = weight }))));
+        Assert.Equal(0, Reused(
+            Small.Across("weight", [1], (problem, weight) => problem.WithBoxes(box => box with { Weight = weight }))));
     }
 
     [Fact]
@@ -99,16 +101,19 @@ public sealed class StudyTests : IDisposable
     {
         var study = Small.On(First with { Name = "bins", Objectives = [Objective.Cost] });
 
-        Assert.StartsWith("bins: hga does not handle cost", Assert.Throws<InputException>(() => study.Run(Token)).Message);
+        Assert.StartsWith(
+            "bins: hga does not handle cost", Assert.Throws<InputException>(() => study.Run(Token)).Message);
         Assert.Empty(Directory.GetFileSystemEntries(store.Path));
         Assert.Contains("no instances", Assert.Throws<InputException>(() => Study.Of(Brief).Run(Token)).Message);
-        Assert.Contains("from 0 to 1", Assert.Throws<InputException>(() => Small.Vary(hga => hga.Crossover, 2)).Message);
+        Assert.Contains(
+            "from 0 to 1", Assert.Throws<InputException>(() => Small.Vary(hga => hga.Crossover, 2)).Message);
     }
 
     [Fact]
     public void A_run_without_a_plan_has_no_figures_to_flatter_a_mean()
     {
-        var runs = Study.Of(new Scripted(_ => Plan.Empty)).On(First with { Objectives = [Objective.Cost] }).StoreIn(null).Run(Token);
+        var runs = Study.Of(new Scripted(_ => Plan.Empty))
+            .On(First with { Objectives = [Objective.Cost] }).StoreIn(null).Run(Token);
 
         Assert.Equal(["none-found"], runs.Cells("status"));
         Assert.Equal([null], runs.MeanOf("cost").Numbers("cost"));

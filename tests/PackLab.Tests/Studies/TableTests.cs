@@ -26,7 +26,8 @@ public sealed class TableTests
         Runs.Only("group", "A").With("twice", row => 2 * row.GetAs<double>("fill")).Keep("twice", "group").ToCsv());
 
     [Fact]
-    public void A_filter_that_leaves_no_row_keeps_the_columns() => Assert.Equal("group,fill\n", Runs.Only("group", "C").ToCsv());
+    public void A_filter_that_leaves_no_row_keeps_the_columns() =>
+        Assert.Equal("group,fill\n", Runs.Only("group", "C").ToCsv());
 
     [Fact]
     public void A_wrong_column_is_named()
@@ -74,6 +75,9 @@ public sealed class TableTests
     {
         var table = Published.Table($"balanced-container/{name}");
 
-        Assert.Equal(table.Only("group", mean).Numbers("fill")[0] ?? 0, table.Numbers("fill").Take(classes).Average() ?? 0, tolerance: 0.005);
+        Assert.Equal(
+            table.Only("group", mean).Numbers("fill")[0] ?? 0,
+            table.Numbers("fill").Take(classes).Average() ?? 0,
+            tolerance: 0.005);
     }
 }

@@ -5,7 +5,8 @@ namespace PackLab.Tests.Studies;
 
 public sealed class TradeoffTests
 {
-    private static readonly Deedle.Frame<int, string> Printed = new[] { new { id = "A", cost = 3, fill = 80 } }.ToTable();
+    private static readonly Deedle.Frame<int, string> Printed =
+        new[] { new { id = "A", cost = 3, fill = 80 } }.ToTable();
 
     private static readonly (string, Tolerance)[] Both =
         [("cost", Tolerance.LowerIsBetter(0)), ("fill", Tolerance.HigherIsBetter(1))];
@@ -18,7 +19,8 @@ public sealed class TradeoffTests
     [InlineData(2, 70.0, "not comparable: better in cost, worse in fill")]
     [InlineData(2, null, "not comparable: we have no figure")]
     public void A_verdict_weighs_every_figure(int cost, double? fill, string verdict) =>
-        Assert.Equal(verdict, new[] { new { id = "A", cost, fill } }.ToTable().Against(Printed, Both).Cells("verdict")[1]);
+        Assert.Equal(
+            verdict, new[] { new { id = "A", cost, fill } }.ToTable().Against(Printed, Both).Cells("verdict")[1]);
 
     [Fact]
     public void Our_rows_stand_under_the_published_row_of_their_case()
