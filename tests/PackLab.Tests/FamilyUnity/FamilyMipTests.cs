@@ -50,6 +50,23 @@ public class FamilyMipTests
         }
     }
 
+    [Theory, InlineData(false, 0), InlineData(true, 0), InlineData(false, 0.5), InlineData(true, 0.5)]
+    public void Only_the_weight_on_deviation_keeps_a_box_from_floating(bool tight, double weight)
+    {
+        const double Lift = 3;
+        var problem = new Problem([new("bin", 10, 10, 10)], [new("cube", 4, 4, 4) { Weight = 1 }])
+        {
+            Objectives = [Objective.Cost, Objective.Deviation],
+            Weights = [1, weight],
+        };
+        var model = new FamilyMip { Tight = tight }.ModelOf(problem);
+        double best = Assert.NotNull(model.Solve().Value);
+
+        model.Add("in_the_air", model.Variables.Single(variable => variable.Name == "z[1]") == Lift);
+
+        Assert.Equal(best + weight * Lift, Assert.NotNull(model.Solve().Value), tolerance: 1e-6);
+    }
+
     [Fact]
     public void Has_a_plan_but_claims_no_proof_when_cut_short()
     {
