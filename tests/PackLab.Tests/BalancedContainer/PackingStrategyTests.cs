@@ -32,7 +32,8 @@ public sealed class PackingStrategyTests
             var strategy = new PackingStrategy(cargo, buildsBlocks: true);
             bool balanced = strategy.Decode(Scrambled(cargo, seed)).IsBalanced;
             Assert.Equal(
-                balanced, Checker.Check(problem, cargo.ToPlan(strategy.Blocks)).All(one => one.Rule != Rule.MaxImbalance));
+                balanced,
+                Checker.Check(problem, cargo.ToPlan(strategy.Blocks)).All(one => one.Rule != Rule.MaxImbalance));
             return balanced;
         });
 
