@@ -23,7 +23,8 @@ internal static partial class NotebookPage
 
     public static string Prose(string markdown)
     {
-        var document = Markdown.Parse(markdown, Pipeline);
+        // Jupyter lets a formula of several lines begin and end on the lines of its fences. Markdig does not.
+        var document = Markdown.Parse(DisplayedFormula.Replace(markdown, "$$$$\n$1\n$$$$"), Pipeline);
         foreach (var link in document.Descendants<LinkInline>()) link.Url = FromResults(link.Url ?? "");
 
         using var html = new StringWriter();
@@ -55,6 +56,9 @@ internal static partial class NotebookPage
         token.Groups.Values.Skip(1).FirstOrDefault(group => group.Success) is { } kind
             ? $"<span class=\"{kind.Name}\">{Html.Encode(token.Value)}</span>"
             : Html.Encode(token.Value));
+
+    [GeneratedRegex(@"^\$\$\s*([^$]+?)\s*\$\$ *$", RegexOptions.Multiline)]
+    private static partial Regex DisplayedFormula { get; }
 
     [GeneratedRegex(@"^([^/#]+)\.ipynb(#.*)?$")]
     private static partial Regex SiblingNotebook { get; }

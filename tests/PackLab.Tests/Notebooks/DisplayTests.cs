@@ -83,6 +83,7 @@ public class DisplayTests
     [InlineData("$$\n\\sum_i a\n$$", "<math display=\"block\"><mrow><munder><mo>∑</mo>")]
     [InlineData(@"$\begin{cases} 1 & a \\ 0 & b \end{cases}$", "</mtd></mtr><mtr><mtd>")]
     [InlineData(@"$\unknown{x}$", @"<code>\unknown{x}</code>")]
+    [InlineData("$$a\n+ b$$", "<mi>a</mi><mo>+</mo><mi>b</mi>")]
     [InlineData("[a](hga.ipynb) [b](../docs/b.md)",
         "\"../hga/index.html\">a</a> <a href=\"../../../notebooks/../docs/")]
     public void Prose_has_its_maths_as_MathML_and_links_that_hold(string markdown, string expected) =>
