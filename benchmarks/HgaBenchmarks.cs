@@ -54,7 +54,13 @@ internal static class HgaBenchmarks
             [.. problems.Select(problem => new Hga().Solve(problem, new Budget { Threads = threads }))];
     }
 
-    private static IEnumerable<Problem> SixWay(int perClass) => Enumerable.Range(1, 10)
-        .SelectMany(group => Instances.BischoffRatcliffClass(group, perClass))
-        .Select(problem => problem.WithBoxes(box => box with { Vertical = Sides.All }));
+    /// <summary>Under limits of 5% both ways, with the instances' own orientation flags and at most 20 s a run.</summary>
+    public static void Balanced()
+    {
+        var runs = Study.Of(new Hga()).On(Cargoes.Br(2, 10, perClass: 10).Select(Cargoes.Balanced)).Seconds(20).RunAfresh();
+        Bench.Print("Status", runs.Summary("fill", "status"));
+        foreach (string column in (string[])["fill", "discarded", "time"]) Bench.Print(column, runs.Summary(column, "group"));
+    }
+
+    private static IEnumerable<Problem> SixWay(int perClass) => Cargoes.Br(1, 10, perClass).Select(Cargoes.SixWay);
 }

@@ -4,6 +4,7 @@ Dictionary<string, Action> benchmarks = new()
 {
     ["hga-tables"] = HgaBenchmarks.Tables,
     ["hga-threads"] = HgaBenchmarks.Threads,
+    ["hga-balanced"] = HgaBenchmarks.Balanced,
     ["family-exact"] = FamilyBenchmarks.Fronts,
 };
 
