@@ -10,6 +10,8 @@ public static partial class Instances
     private static readonly (string Example, string Pattern, Func<GroupCollection, Problem> Make)[] Families =
     [
         ("BR0/1 to BR15/100", "BR([0-9]{1,9})/([0-9]{1,9})", name => BischoffRatcliff(Int(name[1]), Int(name[2]))),
+        ("ep3d-20-C-C-50 to ep3d-60-U-R-90", "ep3d-([0-9]{1,9})-([a-z])-([CR])-([0-9]{1,9})",
+            name => Ep3d(Int(name[1]), name[2].Value[0], name[3].Value is "C" or "c", Int(name[4]))),
         ("family/1, family/2, family/3a, family/3b", "family/([0-9][a-z]?)", name => FamilyUnity(name[1].Value)),
         ("filters", "filters", _ => Filters()),
     ];
