@@ -14,6 +14,8 @@ public static partial class Instances
             name => Ep3d(Int(name[1]), name[2].Value[0], name[3].Value is "C" or "c", Int(name[4]))),
         ("family/1, family/2, family/3a, family/3b", "family/([0-9][a-z]?)", name => FamilyUnity(name[1].Value)),
         ("filters", "filters", _ => Filters()),
+        ("hundred/10, hundred/20, hundred/50", "hundred/([0-9]{1,9})", name => HundredBoxes(Int(name[1]))),
+        ("DS1/1 to DS1/10", "DS1/([0-9]{1,9})", name => Ds1(Int(name[1]))),
     ];
 
     /// <summary>The built-in names, in words.</summary>
