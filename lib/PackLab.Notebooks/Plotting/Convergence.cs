@@ -26,7 +26,8 @@ public static class Convergence
 
         var traces = all.Zip(Names(all)).Select((run, index) =>
         {
-            var points = run.First.Trace.Where(point => measure is null || point.Measures.ContainsKey(measure)).ToList();
+            var points = run.First.Trace
+                .Where(point => measure is null || point.Measures.ContainsKey(measure)).ToList();
             return Spec.Flat("scatter", new
             {
                 name = Theme.Plain(run.Second),
@@ -50,7 +51,7 @@ public static class Convergence
         string? title = null, string? xTitle = null, string? yTitle = null) =>
         ConvergencePlot([result], measure, overTime, title, xTitle, yTitle);
 
-    private static void Require(Result[] results, string? measure)
+    internal static void Require(Result[] results, string? measure)
     {
         TracePoint[] points = [.. results.SelectMany(result => result.Trace)];
         if (points.Length == 0)
@@ -66,15 +67,19 @@ public static class Convergence
         }
     }
 
-    private static IEnumerable<string> Names(Result[] results) => results.Select(result =>
+    internal static IEnumerable<string> Names(Result[] results, bool settingsOnly = false) => results.Select(result =>
     {
         Result[] alike = [.. results.Where(other => other.Method == result.Method)];
         var parts = result.Parameters
             .Where(own => alike.Any(other => !Equals(other.Parameters.GetValueOrDefault(own.Key), own.Value)))
             .Select(own => $"{own.Key}={Parameter.Format(own.Value)}")
             .ToList();
-        if (results.Any(other => other.Problem.Name != result.Problem.Name)) parts.Insert(0, result.Problem.Name);
-        if (alike.Any(other => other.Seed != result.Seed)) parts.Add($"seed {result.Seed}");
+        if (!settingsOnly)
+        {
+            if (results.Any(other => other.Problem.Name != result.Problem.Name)) parts.Insert(0, result.Problem.Name);
+            if (alike.Any(other => other.Seed != result.Seed)) parts.Add($"seed {result.Seed}");
+        }
+
         if (alike.Length < results.Length || parts.Count == 0) parts.Insert(0, result.Method);
         return string.Join(", ", parts);
     });

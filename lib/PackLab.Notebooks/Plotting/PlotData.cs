@@ -17,13 +17,14 @@ internal sealed record PlotSeries(int Index, string Name, object[] X, double[] Y
 /// <summary>The columns of a frame that a chart shows. Rows that lack an x or a y are left out.</summary>
 internal sealed class PlotData
 {
+    private readonly Sheet table;
     private readonly Column x, y;
     private readonly Column? by;
     private readonly bool categories;
 
     public PlotData(IFrame frame, string x, string y, string? by, bool categories = false)
     {
-        var table = Sheet.Of(frame);
+        table = Sheet.Of(frame);
         (this.x, this.y, this.by) = (table[x], table[y], by is null ? null : table[by]);
         this.categories = categories || !this.x.IsNumeric;
         if (!this.y.IsNumeric) throw new InputException($"Column '{y}' cannot be a chart's y: it is not all numbers.");
@@ -32,8 +33,15 @@ internal sealed class PlotData
     private IEnumerable<int> Rows =>
         Enumerable.Range(0, x.Cells.Count).Where(row => x.Cells[row] is not null && y.Cells[row] is not null);
 
-    public IEnumerable<PlotSeries> Series => Rows
-        .GroupBy(row => by is null ? y.Name : Column.Label(by.Cells[row]))
+    private IEnumerable<IGrouping<string, int>> Groups =>
+        Rows.GroupBy(row => by is null ? y.Name : Column.Label(by.Cells[row]));
+
+    public string YTitle => WithUnit(y);
+
+    /// <summary>Each x once. Numbers rise; labels keep their order.</summary>
+    public object[] Categories => [.. Rows.OrderBy(row => Column.Number(x.Cells[row])).Select(XAt).Distinct()];
+
+    public IEnumerable<PlotSeries> Series => Groups
         .Select((rows, index) => new PlotSeries(
             index,
             Theme.Plain(rows.Key is "" ? "(none)" : rows.Key),
@@ -44,16 +52,14 @@ internal sealed class PlotData
     public bool SeriesShareAnX =>
         Series.SelectMany(series => series.X.Distinct()).CountBy(at => at).Any(at => at.Value > 1);
 
+    /// <summary>Another column's number for each point of a series.</summary>
+    public IEnumerable<double?> Numbers(string column, PlotSeries series) =>
+        Groups.ElementAt(series.Index).Select(row => Column.Number(table[column].Cells[row]));
+
     public Plotly.NET.Layout Layout(string? title, string? xTitle, string? yTitle)
     {
-        var layout = Theme.FlatLayout(title, by?.Name, xTitle ?? WithUnit(x), yTitle ?? WithUnit(y), categories);
-        if (categories)
-        {
-            var order = Rows.OrderBy(row => Column.Number(x.Cells[row])).Select(XAt).Distinct().ToArray();
-            layout.Amend("xaxis", new { categoryarray = order });
-        }
-
-        return layout;
+        var layout = Theme.FlatLayout(title, by?.Name, xTitle ?? WithUnit(x), yTitle ?? YTitle, categories);
+        return categories ? layout.Amend("xaxis", new { categoryarray = Categories }) : layout;
     }
 
     private object XAt(int row) =>
