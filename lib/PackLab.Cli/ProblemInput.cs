@@ -17,7 +17,7 @@ internal sealed class ProblemInput
 
     public ProblemInput(string name) => source = new(name)
     {
-        Description = $"A problem file, an OR-Library file, or a built-in name: {Instances.Names}.",
+        Description = $"A problem file, an OR-Library or .3kp file, or a built-in name: {Instances.Names}.",
     };
 
     public void AddTo(Command command)
@@ -31,6 +31,7 @@ internal sealed class ProblemInput
     {
         string path = Source(parsed);
         int? number = parsed.GetValue(instance);
+        if (KnapsackFile.HasExtension(path)) return Alone(KnapsackFile.Read(path), parsed);
         if (File.Exists(path) || Directory.Exists(path))
         {
             return TextFile.Read(path, text => text.AsSpan().TrimStart() is [>= '0' and <= '9', ..]
