@@ -8,13 +8,16 @@ internal static class Cargoes
 
     public static Problem SixWay(Problem problem) => problem.WithBoxes(box => box with { Vertical = Sides.All });
 
-    /// <summary>Limits of 5% both ways, with drawn densities of which the greatest is ten times the least.</summary>
-    public static Problem Balanced(Problem problem)
+    /// <summary>With drawn densities, of which the greatest is ten times the least.</summary>
+    public static Problem UnevenlyDense(Problem problem)
     {
         var rng = new Rng(seed: problem.Boxes.Sum(box => (long)box.Volume));
         var draws = problem.Boxes.ToDictionary(box => box.Id, _ => rng.Unit());
         double least = draws.Values.Min(), range = draws.Values.Max() - least;
-        return problem.WithBoxes(box => box with { Weight = box.Volume * (1 + 9 * (draws[box.Id] - least) / range) / 2e4 })
-            with { Rules = new() { MaxImbalance = new(X: 0.05, Y: 0.05) } };
+        return problem.WithBoxes(
+            box => box with { Weight = box.Volume * (1 + 9 * (draws[box.Id] - least) / range) / 2e4 });
     }
+
+    public static Problem Limited(Problem problem, double share) =>
+        problem with { Rules = new() { MaxImbalance = new(X: share, Y: share) } };
 }

@@ -54,12 +54,15 @@ internal static class HgaBenchmarks
             [.. problems.Select(problem => new Hga().Solve(problem, new Budget { Threads = threads }))];
     }
 
-    /// <summary>Under limits of 5% both ways, with the instances' own orientation flags and at most 20 s a run.</summary>
+    /// <summary>Under moment limits, with the instances' own orientation flags and at most 20 s a run.</summary>
     public static void Balanced()
     {
-        var runs = Study.Of(new Hga()).On(Cargoes.Br(2, 10, perClass: 10).Select(Cargoes.Balanced)).Seconds(20).RunAfresh();
-        Bench.Print("Status", runs.Summary("fill", "status"));
-        foreach (string column in (string[])["fill", "discarded", "time"]) Bench.Print(column, runs.Summary(column, "group"));
+        var runs = Study.Of(new Hga()).On(Cargoes.Br(2, 10, perClass: 10).Select(Cargoes.UnevenlyDense))
+            .Across("limit", [5, 10, 20, 100], (problem, percent) => Cargoes.Limited(problem, percent / 100.0))
+            .Seconds(20).RunAfresh();
+        Bench.Print("fill", runs.Summary("fill", "limit", "status"));
+        Bench.Print("discarded", runs.Summary("discarded", "limit"));
+        Bench.Print("time", runs.Summary("time", "limit"));
     }
 
     private static IEnumerable<Problem> SixWay(int perClass) => Cargoes.Br(1, 10, perClass).Select(Cargoes.SixWay);
