@@ -6,7 +6,7 @@ namespace PackLab.Papers;
 
 /// <summary>
 /// Moon and Nguyen's (2014) hybrid genetic algorithm for one container with moment limits. The defaults are the
-/// paper's. A step of work is one generation.
+/// paper's, where it states them. A step of work is one generation.
 /// </summary>
 /// <remarks>
 /// The trace has a point for each generation, with the measures <c>fill</c>, <c>meanFill</c> and
