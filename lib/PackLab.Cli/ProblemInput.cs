@@ -17,7 +17,7 @@ internal sealed class ProblemInput
 
     public ProblemInput(string name) => source = new(name)
     {
-        Description = $"A problem file, an OR-Library or .3kp file, or a built-in name: {Instances.Names}.",
+        Description = $"A problem file, an OR-Library, .3kp or air-cargo file, or a built-in name: {Instances.Names}.",
     };
 
     public void AddTo(Command command)
@@ -34,9 +34,14 @@ internal sealed class ProblemInput
         if (KnapsackFile.HasExtension(path)) return Alone(KnapsackFile.Read(path), parsed);
         if (File.Exists(path) || Directory.Exists(path))
         {
-            return TextFile.Read(path, text => text.AsSpan().TrimStart() is [>= '0' and <= '9', ..]
-                ? Pick(OrLibraryFile.NamedAfter(path, OrLibraryFile.Parse(text, Goal(parsed))), number)
-                : Alone(ProblemFile.NamedAfter(path, ProblemFile.Parse(text)), parsed));
+            return TextFile.Read(path, text => text.AsSpan().TrimStart() switch
+            {
+                _ when AirCargoFile.Recognises(text) =>
+                    Alone(ProblemFile.NamedAfter(path, AirCargoFile.Parse(text)), parsed),
+                [>= '0' and <= '9', ..] =>
+                    Pick(OrLibraryFile.NamedAfter(path, OrLibraryFile.Parse(text, Goal(parsed))), number),
+                _ => Alone(ProblemFile.NamedAfter(path, ProblemFile.Parse(text)), parsed),
+            });
         }
 
         return Alone(

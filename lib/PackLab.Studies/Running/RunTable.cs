@@ -14,7 +14,7 @@ internal static class RunTable
         // An empty plan has no figures: its cost of 0 would flatter every mean.
         var figures = result.Figures.Boxes > 0 ? result.Figures : null;
         (string Column, object? Value)[] identity =
-            [("method", result.Method), ("instance", name), ("group", name.Split('/')[0]), ("seed", result.Seed)];
+            [("method", result.Method), ("instance", name), ("group", GroupOf(name)), ("seed", result.Seed)];
         (string Column, object? Value)[] outcome =
         [
             ("status", Text.Of(result.Status)),
@@ -41,4 +41,6 @@ internal static class RunTable
         (string, object?) Own(string kind, string column, object? value) =>
             (taken.Add(column) ? column : $"{kind}.{column}", value);
     }
+
+    private static string GroupOf(string name) => name.LastIndexOf('/') is >= 0 and int slash ? name[..slash] : name;
 }

@@ -21,14 +21,10 @@ public static class KnapsackFile
     /// <exception cref="InputException">The text is not in this format.</exception>
     public static Problem Parse(string text)
     {
-        Line[] lines =
-        [
-            .. TextFile.Unmarked(text).ReplaceLineEndings("\n").Split('\n')
-                .Select((line, index) => new Line(index + 1, Cells(line))).Where(line => line.Cells.Length > 0),
-        ];
+        CellLine[] lines = [.. CellLine.Of(text)];
         if (lines.Length == 0) throw new InputException("the file is empty. It should start with a 'dim' line.");
 
-        long[] sides = lines[0].Numbers("dim", DimFields);
+        long[] sides = Numbers(lines[0], "dim", DimFields);
         var container = new Container("container", sides[0], sides[1], sides[2]);
         return new Problem([container], [.. lines.Skip(1).Select(ReadBox)]) { Objectives = [Objective.Load] }
             .Validated();
@@ -36,9 +32,9 @@ public static class KnapsackFile
 
     internal static bool HasExtension(string path) => path.EndsWith(".3kp", StringComparison.OrdinalIgnoreCase);
 
-    private static Box ReadBox(Line line)
+    private static Box ReadBox(CellLine line)
     {
-        long[] row = line.Numbers("box", BoxFields);
+        long[] row = Numbers(line, "box", BoxFields);
         return new Box(row[0].ToString(CultureInfo.InvariantCulture), row[1], row[2], row[3])
         {
             Value = row[4],
@@ -46,38 +42,16 @@ public static class KnapsackFile
         };
     }
 
-    /// <summary>A spreadsheet may change the separator, quote the cells, and pad a row with empty ones.</summary>
-    private static string[] Cells(string line)
+    private static long[] Numbers(CellLine line, string keyword, string[] fields)
     {
-        char separator = ";,\t".FirstOrDefault(line.Contains, ' ');
-        var options = separator == ' ' ? StringSplitOptions.RemoveEmptyEntries : StringSplitOptions.None;
-        string[] cells = [.. line.Split(separator, options).Select(cell => cell.Trim().Trim('"').Trim())];
-        return cells[..(1 + Array.FindLastIndex(cells, cell => cell != ""))];
-    }
-
-    private sealed record Line(int Number, string[] Cells)
-    {
-        public long[] Numbers(string keyword, string[] fields)
+        string expected = $"expected '{keyword}, {string.Join(", ", fields)}'";
+        if (!line.Cells[0].Equals(keyword, StringComparison.OrdinalIgnoreCase))
         {
-            string expected = $"expected '{keyword}, {string.Join(", ", fields)}'";
-            if (!Cells[0].Equals(keyword, StringComparison.OrdinalIgnoreCase))
-            {
-                throw Refusal($"{expected}, but the line starts with {Quoted(Cells[0])}.");
-            }
-
-            return Cells.Length - 1 == fields.Length
-                ? [.. Cells.Skip(1).Zip(fields, Whole)]
-                : throw Refusal($"{expected}, but found {Text.Count(Cells.Length - 1, "value", "values")}.");
+            throw line.Refusal($"{expected}, but the line starts with {CellLine.Quoted(line.Cells[0])}.");
         }
 
-        public InputException Refusal(string cause) => new($"line {Number}: {cause}");
-
-        private static string Quoted(string cell) => $"'{cell[..Math.Min(cell.Length, 40)]}'";
-
-        // Digits only: 507.025 could be a fraction or have a thousands separator.
-        private long Whole(string cell, string field) =>
-            long.TryParse(cell, NumberStyles.None, CultureInfo.InvariantCulture, out long number)
-                ? number
-                : throw Refusal($"the {field} must be a whole number in plain digits, not {Quoted(cell)}.");
+        return line.Cells.Length - 1 == fields.Length
+            ? [.. line.Cells.Skip(1).Zip(fields, line.Whole)]
+            : throw line.Refusal($"{expected}, but found {Text.Count(line.Cells.Length - 1, "value", "values")}.");
     }
 }

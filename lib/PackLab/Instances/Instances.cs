@@ -16,6 +16,7 @@ public static partial class Instances
         ("filters", "filters", _ => Filters()),
         ("hundred/10, hundred/20, hundred/50", "hundred/([0-9]{1,9})", name => HundredBoxes(Int(name[1]))),
         ("DS1/1 to DS1/10", "DS1/([0-9]{1,9})", name => Ds1(Int(name[1]))),
+        ("air/10/1 to air/100/30", "air/([0-9]{1,9})/([0-9]{1,9})", name => AirCargo(Int(name[1]), Int(name[2]))),
     ];
 
     /// <summary>The built-in names, in words.</summary>

@@ -12,7 +12,7 @@ public sealed record Problem(IReadOnlyList<Container> Containers, IReadOnlyList<
     public IReadOnlyList<Box> Boxes { get; init => field = ValueList.Of(value); } = ValueList.Of(Boxes);
 
     /// <summary>
-    /// A label for tables, such as <c>BR7/1</c>. What stands before a slash names its group in a study.
+    /// A label for tables, such as <c>BR7/1</c>. What stands before the last slash names its group in a study.
     /// </summary>
     public string Name { get; init; } = "";
 

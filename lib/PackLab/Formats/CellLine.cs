@@ -1,0 +1,30 @@
+using System.Globalization;
+
+namespace PackLab;
+
+/// <summary>A line of cells between semicolons, commas, tabs or blanks, and its number from 1.</summary>
+internal sealed record CellLine(int Number, string[] Cells)
+{
+    /// <summary>The lines of a text that are not empty.</summary>
+    public static IEnumerable<CellLine> Of(string text) => TextFile.Unmarked(text).ReplaceLineEndings("\n").Split('\n')
+        .Select((line, index) => new CellLine(index + 1, Split(line))).Where(line => line.Cells.Length > 0);
+
+    public static string Quoted(string cell) => $"'{cell[..Math.Min(cell.Length, 40)]}'";
+
+    public InputException Refusal(string cause) => new($"line {Number}: {cause}");
+
+    // Digits only: 507.025 could be a fraction or have a thousands separator.
+    public long Whole(string cell, string field) =>
+        long.TryParse(cell, NumberStyles.None, CultureInfo.InvariantCulture, out long number)
+            ? number
+            : throw Refusal($"the {field} must be a whole number in plain digits, not {Quoted(cell)}.");
+
+    /// <summary>A spreadsheet may change the separator, quote the cells, and pad a row with empty ones.</summary>
+    private static string[] Split(string line)
+    {
+        char separator = ";,\t".FirstOrDefault(line.Contains, ' ');
+        var options = separator == ' ' ? StringSplitOptions.RemoveEmptyEntries : StringSplitOptions.None;
+        string[] cells = [.. line.Split(separator, options).Select(cell => cell.Trim().Trim('"').Trim())];
+        return cells[..(1 + Array.FindLastIndex(cells, cell => cell != ""))];
+    }
+}

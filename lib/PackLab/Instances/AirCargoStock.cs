@@ -1,0 +1,98 @@
+namespace PackLab;
+
+/// <summary>
+/// A stand-in for the 562 real boxes, of 199 types, from which the air-cargo paper draws its instances. It is made
+/// from Table 2 alone: types are drawn, then redrawn one at a time until every mean and deviation is close.
+/// </summary>
+internal static class AirCargoStock
+{
+    private const int BoxCount = 562, TypeCount = 199;
+
+    /// <summary>How far a mean or a standard deviation may be from the printed one, as a share of it.</summary>
+    private const double Slack = 0.02;
+
+    /// <summary>Table 2, in mm, kg and dm³.</summary>
+    private static readonly Column
+        Length = new(box => box.Length, 130, 5250, 927.65, 625.91),
+        Width = new(box => box.Width, 100, 1720, 620.18, 309.72),
+        Height = new(box => box.Height, 40, 1900, 618.89, 407.78),
+        Weight = new(box => box.Weight, 1, 1983, 106.55, 177.02),
+        Volume = new(box => box.Volume / 1e6, 2.2, 5832.96, 571.57, 682.75),
+        Density = new(box => box.Weight / (box.Volume / 1e6), 0.01, 5.62, 0.24, 0.31);
+
+    private static readonly Column[] Table2 = [Length, Width, Height, Weight, Volume, Density];
+
+    /// <summary>Every box, once for each copy.</summary>
+    public static IReadOnlyList<Box> Boxes { get; } = Draw(new Rng(2018));
+
+    private static Box[] Draw(Rng random)
+    {
+        Box[] types = [.. Enumerable.Range(0, TypeCount).Select(_ => DrawType(random))];
+        List<int> typeOfBox = [.. Enumerable.Range(0, TypeCount)];
+
+        // Each further box copies an earlier one, so a few types become common, as in real cargo.
+        while (typeOfBox.Count < BoxCount) typeOfBox.Add(typeOfBox[random.Below(typeOfBox.Count)]);
+
+        for (double misfit = Misfit(Stock()); misfit > Slack;)
+        {
+            int type = random.Below(TypeCount);
+            var old = types[type];
+            types[type] = DrawType(random);
+            double tried = Misfit(Stock());
+            if (tried < misfit) misfit = tried;
+            else types[type] = old;
+        }
+
+        return Stock();
+
+        Box[] Stock() => [.. typeOfBox.Select(type => types[type])];
+    }
+
+    /// <summary>The Euclidean norm of all twelve relative errors, which is at least the largest of them.</summary>
+    private static double Misfit(Box[] boxes) => Math.Sqrt(Table2.Sum(column => column.SquaredError(boxes)));
+
+    /// <summary>Log-normal sides and density. The sides share a factor, for long boxes tend to be wide too.</summary>
+    private static Box DrawType(Rng random)
+    {
+        while (true)
+        {
+            double shared = Normal(random);
+            var box = new Box("", Side(Length), Side(Width), Side(Height));
+            box = box with { Weight = Math.Round(Density.At(Normal(random)) * Volume.Of(box)) };
+
+            // Section 6.1.2: a heavy box is not tipped over, and a flimsy one carries nothing.
+            box = box with { Vertical = box.Weight > 50 ? Sides.Height : Sides.All, Fragile = Density.Of(box) < 0.05 };
+            if (Table2.All(column => column.Admits(box)) && Instances.Ulds.Any(uld => Fits(box, uld))) return box;
+
+            double Side(Column side) => 10 * Math.Round(side.At((shared + Normal(random)) / Math.Sqrt(2)) / 10);
+        }
+    }
+
+    /// <summary>Whether the box can stand on the floor clear of all cuts, by a test that errs on the safe side.</summary>
+    private static bool Fits(Box box, Container uld) => box.Weight <= uld.MaxWeight && box.Orientations().Any(size =>
+        size.Width <= uld.Width && size.Height <= uld.Height && size.Height / 2 <= uld.CenterOfGravity?.Z?.High
+        && size.Length <= uld.Length - uld.Cuts.Sum(cut => cut.Length));
+
+    /// <summary>Box and Muller's transform.</summary>
+    private static double Normal(Rng random) =>
+        Math.Sqrt(-2 * Math.Log(1 - random.Unit())) * Math.Cos(2 * Math.PI * random.Unit());
+
+    private sealed record Column(Func<Box, double> Of, double Least, double Most, double Mean, double Deviation)
+    {
+        public bool Admits(Box box) => Of(box) >= Least && Of(box) <= Most;
+
+        /// <summary>The log-normal value of this mean and deviation that belongs to a standard normal one.</summary>
+        public double At(double normal)
+        {
+            double variance = Math.Log(1 + Math.Pow(Deviation / Mean, 2));
+            return Mean * Math.Exp(Math.Sqrt(variance) * normal - variance / 2);
+        }
+
+        public double SquaredError(Box[] boxes)
+        {
+            double mean = boxes.Average(Of);
+            double deviation = Math.Sqrt(boxes.Average(box => (Of(box) - mean) * (Of(box) - mean)));
+            return Math.Pow(mean / Mean - 1, 2) + Math.Pow(deviation / Deviation - 1, 2);
+        }
+    }
+}
