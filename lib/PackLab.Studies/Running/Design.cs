@@ -26,7 +26,7 @@ internal sealed record Design
 
         foreach (var method in Methods)
         {
-            foreach (var instance in Instances) Accept(method, instance.Problem);
+            foreach (var instance in Instances) Accept(method, instance.Problem, Budget);
         }
 
         return
@@ -38,11 +38,12 @@ internal sealed record Design
         ];
     }
 
-    private void Accept(Solver method, Problem problem)
+    /// <summary>Refuses a run that could not start, and names its instance.</summary>
+    public static void Accept(Solver method, Problem problem, Budget budget)
     {
         try
         {
-            method.Start(problem, Budget);
+            method.Start(problem, budget);
         }
         catch (InputException error) when (problem.Name.Length > 0)
         {

@@ -23,23 +23,28 @@ internal static class LocalExecutor
         int atOnce = Math.Max(1, Environment.ProcessorCount / design.Budget.Threads);
         ForEach(missing, atOnce, index =>
         {
-            var job = jobs[index];
-            var result = job.Method.Solve(job.Instance.Problem, job.Budget with { Cancellation = cancellation });
-
-            // A run that was cut short is not the run that its id describes.
-            cancellation.ThrowIfCancellationRequested();
-            store?.Add(job, result);
-            results[index] = result;
+            results[index] = Make(jobs[index], store, cancellation);
             lock (gate) progress?.Report(new StudyProgress(++done, reused, jobs.Length, clock.Elapsed));
         }, cancellation);
 
         return [.. jobs.Zip(results, (job, result) => new Run(job, result ?? throw new UnreachableException()))];
     }
 
+    /// <summary>Makes one run, and stores it.</summary>
+    public static Result Make(Job job, RunStore? store, CancellationToken cancellation)
+    {
+        var result = job.Method.Solve(job.Instance.Problem, job.Budget with { Cancellation = cancellation });
+
+        // A run that was cut short is not the run that its id describes.
+        cancellation.ThrowIfCancellationRequested();
+        store?.Add(job, result);
+        return result;
+    }
+
     /// <summary>
     /// Hands out one item at a time, since runs differ much in length, and throws the first error as it was.
     /// </summary>
-    private static void ForEach(int[] items, int atOnce, Action<int> body, CancellationToken cancellation)
+    public static void ForEach(int[] items, int atOnce, Action<int> body, CancellationToken cancellation)
     {
         try
         {
