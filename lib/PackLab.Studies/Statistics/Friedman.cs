@@ -31,7 +31,8 @@ internal sealed class Friedman
     /// <summary>The chi-squared statistic. Where every row is one tie it is 0, and R has none.</summary>
     public double Statistic { get; }
 
-    public double P => Statistic > 0 ? SpecialFunctions.GammaUpperRegularized((treatments - 1) / 2.0, Statistic / 2) : 1;
+    public double P =>
+        Statistic > 0 ? SpecialFunctions.GammaUpperRegularized((treatments - 1) / 2.0, Statistic / 2) : 1;
 
     /// <summary>Conover's (1999) bound: two treatments differ if their rank sums are further apart than this.</summary>
     public double CriticalDifference(double alpha)

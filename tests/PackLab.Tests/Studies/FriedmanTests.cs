@@ -25,7 +25,8 @@ public class FriedmanTests
         double[][] costs = [[1, 2, 3], [1, 3, 2], [1, 2, 3], [2, 1, 3], [1, 2, 3]];
 
         // Rank sums 6, 10 and 14; Student's quantile for 8 degrees of freedom is 2.306004.
-        Assert.Equal(2.306004 * Math.Sqrt(2 * (5 * 70 - 332) / 8.0), new Friedman(costs).CriticalDifference(0.05), 1e-5);
+        double expected = 2.306004 * Math.Sqrt(2 * (5 * 70 - 332) / 8.0);
+        Assert.Equal(expected, new Friedman(costs).CriticalDifference(0.05), 1e-5);
         Assert.Equal([false, false, true], Race.Worse(costs));
     }
 

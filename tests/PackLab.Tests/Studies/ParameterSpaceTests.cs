@@ -53,7 +53,8 @@ public class ParameterSpaceTests
     [InlineData("!(off %in% c(1))", true)]
     public void Conditions_mean_what_they_do_in_R(string condition, bool active)
     {
-        var space = new ParameterSpace().Whole("a", 1, 3).Whole("off", 1, 3).When("a", 1).Real("x", 0, 1).When(condition);
+        var space = new ParameterSpace().Whole("a", 1, 3).Whole("off", 1, 3).When("a", 1)
+            .Real("x", 0, 1).When(condition);
         Assert.Equal(active, space.At(("a", 2), ("x", 0.5))["x"] is not null);
     }
 

@@ -84,11 +84,27 @@ public class TuningTests
     }
 
     [Fact]
-    public void A_space_that_runs_out_restarts_softly_and_ends()
+    public void A_space_that_runs_out_ends_early()
     {
-        var tuning = Tuner.Minimise((one, _, _) => -one.Number("n"), new ParameterSpace().Whole("n", 1, 4), Noisy, Token);
+        var space = new ParameterSpace().Whole("n", 1, 4);
+        var tuning = Tuner.Minimise((one, _, _) => -one.Number("n"), space, Noisy, Token);
         Assert.Equal(4, tuning.Best["n"]);
-        Assert.Contains(tuning.Races, race => race.Restarted);
+        Assert.Equal(4 * Race.FirstTest, tuning.Experiments);
+    }
+
+    [Fact]
+    public void Sampling_narrows_until_children_are_alike_and_then_restarts_softly()
+    {
+        var sampler = new Sampler(new ParameterSpace().Real("x", 0, 1).Real("y", 0, 1), seed: 1);
+        var elites = sampler.First([], count: 1);
+        double spread = 0.5;
+        for (int iteration = 2; !sampler.Next(elites, count: 16, iteration, weight: 0.5).Restarted; iteration++)
+        {
+            Assert.Equal(spread /= 4, elites[0].Model.Spreads["x"], 1e-12);
+        }
+
+        Assert.InRange(spread, 1e-4, 0.05);
+        Assert.Equal(spread / 4 * 16, elites[0].Model.Spreads["x"], 1e-12);
     }
 
     [Fact]
@@ -96,7 +112,8 @@ public class TuningTests
     {
         using var store = new TempFolder();
         using var stop = new CancellationTokenSource();
-        var scenario = new Scenario { Training = Instances.BischoffRatcliffClass(1, 4), Experiments = 120, Store = null };
+        var training = Instances.BischoffRatcliffClass(1, 4);
+        var scenario = new Scenario { Training = training, Experiments = 120, Store = null };
         var (stored, resumed) = (scenario with { Store = store.Path }, new Watch());
 
         Assert.ThrowsAny<OperationCanceledException>(() =>
@@ -157,7 +174,8 @@ public class TuningTests
 
     /// <summary>Each configuration has noise of its own, so pairing cannot cancel it.</summary>
     private static double Cost(Configuration at, int instance, int seed) =>
-        10 * instance + Regret(at) + Normal.InvCDF(0, 1, new Rng(seed, BitConverter.DoubleToInt64Bits(Regret(at))).Unit());
+        10 * instance + Regret(at)
+        + Normal.InvCDF(0, 1, new Rng(seed, BitConverter.DoubleToInt64Bits(Regret(at))).Unit());
 
     /// <summary>Uniform configurations, all run on the same instances and seeds, within the same budget.</summary>
     private static Configuration RandomSearch(int seed, int runs)

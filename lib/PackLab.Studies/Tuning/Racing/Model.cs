@@ -6,7 +6,8 @@ namespace PackLab.Studies;
 /// <param name="Space">The parameters.</param>
 /// <param name="Spreads">For each number and ordinal, a standard deviation as a share of its range.</param>
 /// <param name="Odds">For each categorical parameter, the probability of each value.</param>
-internal sealed record Model(ParameterSpace Space, Dictionary<string, double> Spreads, Dictionary<string, double[]> Odds)
+internal sealed record Model(
+    ParameterSpace Space, Dictionary<string, double> Spreads, Dictionary<string, double[]> Odds)
 {
     private const double FirstSpread = 0.5;
 

@@ -16,7 +16,7 @@ internal sealed class Sampler(ParameterSpace space, int seed)
     public List<Candidate> First(IEnumerable<Configuration> start, int count) =>
         Admit(start.Select(given => new Draft(given, null)).Concat(Drafts([], count)), [], count, iteration: 1);
 
-    /// <summary>Narrows the elites' models and draws from them, with a soft restart if children are too alike.</summary>
+    /// <summary>Narrows the elites' models and draws from them, with a soft restart if children are alike.</summary>
     public (List<Candidate> Children, bool Restarted) Next(
         List<Candidate> elites, int count, int iteration, double weight)
     {

@@ -6,6 +6,7 @@ namespace PackLab.Studies;
 internal static partial class ParameterFile
 {
     private const string Quoted = "\"[^\"]*\"|'[^']*'";
+    private const string Value = $"""(?<value>{Quoted}|[^\s,"'“”‘’]+)""";
 
     public static ParameterSpace Parse(string text)
     {
@@ -54,8 +55,10 @@ internal static partial class ParameterFile
     }
 
     private static string[] ReadValues(string domain, string name) => Values().Match(domain) is { Success: true } list
-        ? [.. list.Groups["value"].Captures.Select(one => one.Value is ['"' or '\'', .. var text, _] ? text : one.Value)]
+        ? [.. list.Groups["value"].Captures.Select(one => Unquoted(one.Value))]
         : throw new InputException($"{name} needs values with commas between. Put one with spaces in straight quotes.");
+
+    private static string Unquoted(string value) => value is ['"' or '\'', .. var text, _] ? text : value;
 
     private static Condition? ReadCondition(string line, ParameterSpace space) =>
         Entry().Match(line).Groups["condition"] is { Success: true } condition
@@ -90,7 +93,7 @@ internal static partial class ParameterFile
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Entry();
 
-    [GeneratedRegex($"""^\s*(?<value>{Quoted}|[^\s,"'“”‘’]+)\s*(,\s*(?<value>{Quoted}|[^\s,"'“”‘’]+)\s*)*$""")]
+    [GeneratedRegex($@"^\s*{Value}\s*(,\s*{Value}\s*)*$")]
     private static partial Regex Values();
 
     private sealed record Line(int Number, string Text)
