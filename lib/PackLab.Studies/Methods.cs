@@ -6,7 +6,8 @@ namespace PackLab.Studies;
 /// <summary>The library's methods by name, each with its default parameters.</summary>
 public static class Methods
 {
-    private static readonly Solver[] Specific = [new Hga(), new BalancedMip(), new FamilyExact(), new FamilyMip()];
+    private static readonly Solver[] Specific =
+        [new Hga(), new BalancedMip(), new FamilyExact(), new FamilyMip(), new TwoPhase()];
 
     /// <summary>The best that the library can do for a problem.</summary>
     public static Solver Auto { get; } = new FirstThatHandles();

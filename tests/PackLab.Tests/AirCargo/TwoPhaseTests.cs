@@ -1,0 +1,121 @@
+using CsCheck;
+using PackLab.Papers;
+using static PackLab.Tests.Sketch;
+
+namespace PackLab.Tests.AirCargo;
+
+public class TwoPhaseTests
+{
+    private static readonly TwoPhase Method = new();
+
+    [Fact]
+    public void KeepsEveryHardRuleOnAnyProblem() => Gen.Select(Shipments.Problems, Shipments.Settings).ForAll(
+        (problem, method) =>
+        {
+            var result = method.Solve(problem);
+            Assert.DoesNotContain(result.Violations, broken => broken.Rule is not (Rule.CenterOfGravity or Rule.Complete));
+            Assert.DoesNotContain(result.Violations, broken => broken.Message.Contains("gravity is at z"));
+            Assert.Equal(
+                result.Violations.Where(broken => broken.Rule == Rule.CenterOfGravity).DistinctBy(one => one.Load).Count(),
+                result.Statistics["unbalanced"]);
+            if (problem.Containers.Any(container => container.Count is not null)) return;
+            Assert.DoesNotContain(result.Plan.Unpacked, left => left.Reason.StartsWith("count", StringComparison.Ordinal));
+        },
+        cases: 1500);
+
+    [Fact]
+    public void RefusesSupportByAreaAlone() => Assert.Contains("four corners", RefusalOf(
+        () => Method.Solve(InBin(Cube("a")) with { Rules = new Rules { Support = new Support { Area = 0.5 } } })));
+
+    [Fact]
+    public void PacksTheRestWhenABoxFitsNowhere()
+    {
+        var result = Method.Solve(InBin(Cube("a"), new Box("pole", 11, 1, 1)));
+        Assert.Equal((Status.Impossible, 1), (result.Status, result.Figures.Boxes));
+        Assert.Equal("pole", Assert.Single(result.Plan.Unpacked).BoxId);
+    }
+
+    [Fact]
+    public void SaysWhenItWasStopped()
+    {
+        var result = Method.Solve(InBin(Cube("a")), new Budget { Cancellation = new CancellationToken(canceled: true) });
+        Assert.StartsWith("time", Assert.Single(result.Plan.Unpacked).Reason);
+        Assert.Contains("stopped", result.Message);
+    }
+
+    [Fact]
+    public void RepacksIntoACheaperTypeUnlessWorkRunsOut()
+    {
+        var problem = new Problem([Bin with { Cost = 9 }, new Container("small", 4, 4, 4)], [Cube("a")]);
+        Assert.Equal("small", Assert.Single(Method.Solve(problem).Plan.Loads).ContainerId);
+        Assert.Equal("bin", Assert.Single(Method.Solve(problem, Budget.Steps(1)).Plan.Loads).ContainerId);
+    }
+
+    [Fact]
+    public void CompletesWithAnotherTypeWhenOneRunsOut()
+    {
+        var problem = new Problem(
+            [Bin with { Count = 1 }, new Container("small", 9, 9, 9) { Count = 2 }], [new Box("a", 8, 8, 8) { Quantity = 3 }]);
+        Assert.True(Method.Solve(problem).IsValid);
+    }
+
+    [Theory, InlineData(0.1, 0), InlineData(0.68, 6)]
+    public void AFragileBoxWaitsForAPlaceThatIsNotTooLow(double beta, double level)
+    {
+        // The glass comes second by its area. It stands beside the slab, or waits for the two pillars to hold it.
+        var problem = new Problem(
+            [new Container("shaft", 11, 2, 10)],
+            [
+                Upright("slab", 4, 2, 9.5),
+                Upright("glass", 3, 2, 1) with { Fragile = true },
+                Upright("pillar", 2, 2, 6) with { Quantity = 2 },
+            ]);
+        var result = (Method with { Beta = beta }).Solve(problem);
+        Assert.Equal(level, result.Plan.Loads[0].Boxes.Single(box => box.BoxId == "glass").Position.Z);
+    }
+
+    [Fact]
+    public void ASlantedWallHoldsTwoCorners()
+    {
+        var slanted = new Container("uld", 10, 4, 6) { Cuts = [new Cut(Corner.BottomLeft, 4, 4)] };
+        var problem = new Problem([slanted], [Upright("base", 6, 4, 2), Upright("upper", 5, 4, 2)]);
+        Assert.Equal(new Point(4, 0, 2), Method.Solve(problem).Plan.Loads[0].Boxes[1].Position);
+
+        // By the center of gravity, the point on the wall is the better one.
+        var centered = problem with
+        {
+            Containers = [slanted with { CenterOfGravity = new Zone(new Interval(0, 10)) }],
+            Boxes = [.. problem.Boxes.Select(box => box with { Weight = 1 })],
+        };
+        var result = (Method with { Merit = Merit.CenterOfGravity }).Solve(centered);
+        Assert.Equal(new Point(2, 0, 2), result.Plan.Loads[0].Boxes[1].Position);
+    }
+
+    [Fact]
+    public void AGlobalShiftStopsAtTheEdgeOfTheZone()
+    {
+        var zoned = Bin with { CenterOfGravity = new Zone(new Interval(4, 6), new Interval(4.5, 6)) };
+        var shifted = (Method with { Balancing = Balancing.Shifts }).Solve(new Problem([zoned], [Cube("a", 1)]));
+        Assert.Equal(new Point(3, 3.5, 0), shifted.Plan.Loads[0].Boxes[0].Position);
+        Assert.Equal([1, 1, 0, 0], ((string[])["leftBefore", "frontBefore", "rightBefore", "left"]).Select(
+            name => shifted.Statistics[name]));
+    }
+
+    [Fact]
+    public void AJumpBalancesWhatNoShiftCan()
+    {
+        // The heavy box is packed first, at the left end, and has to pass the light one.
+        var row = new Container("row", 12, 3, 1) { CenterOfGravity = new Zone(new Interval(6, 11)) };
+        var problem = new Problem(
+            [row], [Upright("heavy", 3, 3, 1) with { Weight = 9 }, Upright("light", 4, 2, 1) with { Weight = 1 }]);
+        var jumped = (Method with { Balancing = Balancing.Jumps }).Solve(problem);
+        Assert.True(jumped.IsValid);
+        Assert.Equal(7, jumped.Plan.Loads[0].Boxes.Single(box => box.BoxId == "heavy").Position.X);
+        var tight = problem with { Containers = [row with { CenterOfGravity = new Zone(new Interval(7.5, 11)) }] };
+        Assert.False((Method with { Balancing = Balancing.Shifts }).Solve(tight).IsValid);
+        Assert.True(Method.Solve(tight).IsValid);
+    }
+
+    private static Box Upright(string id, double length, double width, double height) =>
+        new(id, length, width, height) { Vertical = Sides.Height, Turn = false };
+}
