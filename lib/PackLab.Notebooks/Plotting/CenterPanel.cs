@@ -1,14 +1,26 @@
 using Plotly.NET;
+using Plotly.NET.LayoutObjects;
 
 namespace PackLab.Notebooks;
 
 /// <summary>One of the two flat views of a container. Both have x along them.</summary>
 /// <param name="Up">The axis that points up the page: y from above, z from the side.</param>
 /// <param name="InPercent">Whether positions are in percent of the container's sides.</param>
-internal sealed record CenterPanel(Axis Up, bool InPercent)
+/// <param name="Index">Its place among the chart's panels, from 0.</param>
+/// <param name="Subject">The type of container, in a chart of several.</param>
+internal sealed record CenterPanel(Axis Up, bool InPercent, int Index, string? Subject)
 {
-    public string Title(Axis axis) =>
-        axis switch { Axis.X => "length", Axis.Y => "width", _ => "height" } + (InPercent ? " (%)" : "");
+    private string Suffix => Index == 0 ? "" : Text.Of(Index + 1);
+
+    /// <summary>Adds its two axes, to one scale, within the given shares of the chart's width and height.</summary>
+    public void AddTo(Layout layout, double[] across, double[] up)
+    {
+        string view = $"{Subject} from {(Up == Axis.Y ? "above" : "the side")}".TrimStart();
+        layout.SetProperty($"xaxis{Suffix}", new LinearAxis().With(Theme.Axis($"{view}: {Title(Axis.X)}"))
+            .With(new { domain = across, anchor = $"y{Suffix}", constrain = "domain" }));
+        layout.SetProperty($"yaxis{Suffix}", new LinearAxis().With(Theme.Axis(Title(Up)))
+            .With(new { domain = up, anchor = $"x{Suffix}", constrain = "domain", scaleanchor = $"x{Suffix}" }));
+    }
 
     public Point Scaled(Point point, Size size) => InPercent
         ? new Point(100 * point.X / size.Length, 100 * point.Y / size.Width, 100 * point.Z / size.Height)
@@ -34,15 +46,16 @@ internal sealed record CenterPanel(Axis Up, bool InPercent)
         });
     }
 
-    // The two views share one entry in the legend.
+    private string Title(Axis axis) =>
+        axis switch { Axis.X => "length", Axis.Y => "width", _ => "height" } + (InPercent ? " (%)" : "");
+
     private Trace Series(string name, Point?[] points) => Spec.Flat("scatter", new
     {
         name = Theme.Plain(name),
         legendgroup = name,
-        showlegend = Up == Axis.Y,
         x = points.Select(point => point?.X).ToArray(),
         y = points.Select(point => point?[Up]).ToArray(),
-        xaxis = Up == Axis.Y ? "x" : "x2",
-        yaxis = Up == Axis.Y ? "y" : "y2",
+        xaxis = $"x{Suffix}",
+        yaxis = $"y{Suffix}",
     });
 }

@@ -8,9 +8,12 @@ namespace PackLab.Notebooks;
 [SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their first, required parameter.")]
 public static class Centers
 {
+    private const int MostTypes = 9;
+
     /// <summary>
     /// The center of gravity of each container, from above and from the side, with the container's allowed zone or,
-    /// where it has none, the middle of its floor. Containers of several sizes are drawn in percent of their sides.
+    /// where it has none, the middle of its floor. Up to nine types with zones or cuts each get their own two views.
+    /// Other containers of several sizes are drawn together, in percent of their sides.
     /// </summary>
     /// <param name="results">Loads that weigh nothing are left out.</param>
     /// <param name="by">Names the series of a result. Default: a series for each type of container.</param>
@@ -26,26 +29,37 @@ public static class Centers
         Weighed[] loads = [.. results.SelectMany(result => LoadsOf(result, by?.Invoke(result)))];
         if (loads.Length == 0) throw new InputException("There is no center of gravity to plot: no load has a weight.");
 
-        bool inPercent = loads.DistinctBy(load => load.Size).Count() > 1;
-        if (inPercent && published is not null)
+        bool sizesDiffer = loads.DistinctBy(load => load.Size).Count() > 1;
+        if (sizesDiffer && published is not null)
         {
             throw new InputException("Published centers can only be drawn in containers of one size.");
         }
 
-        CenterPanel above = new(Axis.Y, inPercent), side = new(Axis.Z, inPercent);
-        var traces = new[] { above, side }.SelectMany(panel => Traces(panel, loads, published));
-        return Spec.Chart(traces, Theme.FlatLayout(title, "", "", "")
-            .With(new
-            {
-                xaxis = Theme.Axis($"from above: {above.Title(Axis.X)}"),
-                yaxis = Theme.Axis(above.Title(Axis.Y)),
-                xaxis2 = Theme.Axis($"from the side: {side.Title(Axis.X)}"),
-                yaxis2 = Theme.Axis(side.Title(Axis.Z)),
-            })
-            .Amend("xaxis", new { domain = new[] { 0, 0.45 }, constrain = "domain" })
-            .Amend("xaxis2", new { domain = new[] { 0.55, 1 }, constrain = "domain", anchor = "y2" })
-            .Amend("yaxis", new { scaleanchor = "x", constrain = "domain" })
-            .Amend("yaxis2", new { scaleanchor = "x2", constrain = "domain", anchor = "x2" }));
+        Weighed[][] types =
+            [.. loads.GroupBy(load => (load.Container, load.Size)).Select(type => type.ToArray())
+                .OrderBy(type => type[0].Size.Volume)];
+        bool apart = types.Length is > 1 and <= MostTypes
+            && loads.Any(load => load.Container is { CenterOfGravity: not null } or { Cuts.Count: > 0 });
+        var grid = apart ? CenterGrid.ForTypes(types.Length) : CenterGrid.ForOne(sizesDiffer ? null : loads[0].Size);
+
+        List<string> series = [.. loads.Select(load => load.Series).Distinct()];
+        var layout = Theme.FlatLayout(title, "", "", "").With(new { height = grid.Height });
+        List<Trace> traces = [];
+        var views = (apart ? types : [loads]).SelectMany(_ => new[] { Axis.Y, Axis.Z }, (shown, up) => (shown, up));
+        foreach (var (index, (shown, up)) in views.Index())
+        {
+            var panel = new CenterPanel(up, sizesDiffer && !apart, index, apart ? shown[0].Container.Id : null);
+            grid.Place(panel, layout);
+            traces.AddRange(Traces(panel, shown, series, published));
+        }
+
+        // All panels share one entry in the legend for each name.
+        foreach (var repeat in traces.GroupBy(trace => trace.GetPropertyValue("name")).SelectMany(same => same.Skip(1)))
+        {
+            repeat.With(new { showlegend = false });
+        }
+
+        return Spec.Chart(traces, layout);
     }
 
     /// <summary>The center of gravity of each container. The arguments are those for several results.</summary>
@@ -60,7 +74,7 @@ public static class Centers
             load.Container, load.Size, load.CenterOfGravity!.Value, series ?? load.Container.Id,
             $"{result.Problem.Name} container {entry.Index + 1}".TrimStart());
 
-    private static IEnumerable<Trace> Traces(CenterPanel panel, Weighed[] loads, IFrame? published)
+    private static IEnumerable<Trace> Traces(CenterPanel panel, Weighed[] loads, List<string> names, IFrame? published)
     {
         Weighed[] kinds = [.. loads.DistinctBy(load => (load.Container, load.Size))];
         yield return panel.Lines("containers", kinds.SelectMany(kind => Shapes.Outline(kind.Size, kind.Container.Cuts)
@@ -70,8 +84,9 @@ public static class Centers
         var zoned = kinds.ToLookup(kind => kind.Container.CenterOfGravity is not null);
         if (zoned.Contains(true))
         {
-            yield return panel.Lines("allowed zone", zoned[true].Select(kind => ZoneOf(kind, panel))).With(
-                new { fill = "toself", fillcolor = "rgba(0,158,115,0.12)", line = new { color = "#009e73", width = 1 } });
+            yield return panel.Lines("allowed zone", zoned[true].Select(kind => ZoneOf(kind, panel)))
+                .With(new { fill = "toself", fillcolor = "rgba(0,158,115,0.12)" })
+                .With(new { line = new { color = "#009e73", width = 1 } });
         }
 
         if (zoned.Contains(false))
@@ -86,10 +101,11 @@ public static class Centers
             yield return panel.Marks("published", Printed(Sheet.Of(published)), "#66737f", "x-thin-open", size: 8);
         }
 
-        foreach (var (index, series) in loads.GroupBy(load => load.Series).Index())
+        foreach (var series in loads.GroupBy(load => load.Series))
         {
+            int index = names.IndexOf(series.Key), size = loads.Length > 40 ? 4 : 8;
             var marks = series.Select(load => (panel.Scaled(load.Center, load.Size), load.Hover));
-            yield return panel.Marks(series.Key, marks, Theme.Color(index), Theme.Symbol(index), size: 8);
+            yield return panel.Marks(series.Key, marks, Theme.Color(index), Theme.Symbol(index), size);
         }
     }
 

@@ -38,6 +38,28 @@ public class CenterPlotTests
     }
 
     [Fact]
+    public void Types_with_zones_each_get_their_own_views_to_scale()
+    {
+        var chart = Instances.Ulds.Select(uld => CubeIn(uld)).CenterPlot(by: _ => "all");
+        var json = ChartTests.Json(chart);
+        var zones = json["data"]!.AsArray().Where(trace => (string?)trace!["name"] == "allowed zone").ToList();
+
+        Assert.Equal(12, zones.DistinctBy(trace => (string?)trace!["xaxis"]).Count());
+        Assert.Single(zones, trace => (bool?)trace!["showlegend"] != false);
+        Assert.Equal((1399, 615), Views(chart, "allowed zone")[0][0]);
+        Assert.Equal("LD1 from the side: length", (string?)json["layout"]!["xaxis2"]!["title"]!["text"]);
+    }
+
+    [Fact]
+    public void The_views_of_a_long_container_each_take_the_whole_width()
+    {
+        var layout = ChartTests.Json(CubeIn(new Container("long", 1200, 233, 265)).CenterPlot())["layout"]!;
+
+        Assert.Equal([0, 1], Drawn(layout["xaxis2"]!["domain"]).Select(share => Math.Round(share, 9)));
+        Assert.True(Drawn(layout["yaxis2"]!["domain"]).Max() < Drawn(layout["yaxis"]!["domain"]).Min());
+    }
+
+    [Fact]
     public void Loads_without_weight_are_refused() =>
         Assert.Contains("no load has a weight", RefusalOf(() => CubeIn(Bin, weight: 0).CenterPlot()));
 
