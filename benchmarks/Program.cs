@@ -6,6 +6,7 @@ Dictionary<string, Action> benchmarks = new()
     ["hga-threads"] = HgaBenchmarks.Threads,
     ["hga-balanced"] = HgaBenchmarks.Balanced,
     ["family-exact"] = FamilyBenchmarks.Fronts,
+    ["two-phase"] = AirCargoBenchmarks.TwoPhase,
 };
 
 if (args.Length == 0 || !args.All(benchmarks.ContainsKey))

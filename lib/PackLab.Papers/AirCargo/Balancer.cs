@@ -61,7 +61,7 @@ internal sealed class Balancer(Uld uld, SearchContext context)
         where uld.Admits(to) && !barred.Any(other => other.Affects(shell, uld.CenterWith(to, other.Axis)))
         select (Block?)to).FirstOrDefault();
 
-    /// <summary>Section 5.1: the global shift, and then an adapted shift for each box, the leading ones first.</summary>
+    /// <summary>Section 5.1: the global shift, then an adapted shift for each box, the leading ones first.</summary>
     private void Shift(Deviation side)
     {
         if (!side.Affects(uld)) return;
@@ -113,7 +113,7 @@ internal sealed class Balancer(Uld uld, SearchContext context)
         return reached;
     }
 
-    /// <summary>How far this much of the weight must move: in whole steps, unless that would overshoot the zone.</summary>
+    /// <summary>How far this much of the weight must move: in whole steps, unless those overshoot the zone.</summary>
     private double Needed(Deviation side, double weight)
     {
         double leverage = weight / uld.Weight, exact = side.Amount(shell, uld.Center(side.Axis)) / leverage;
@@ -121,7 +121,7 @@ internal sealed class Balancer(Uld uld, SearchContext context)
         return (side with { Sign = -side.Sign }).Affects(shell, center) ? exact : whole;
     }
 
-    /// <summary>The way to the wall: in whole steps, unless the wall is upright.</summary>
+    /// <summary>The way to the wall: in whole steps if it may be a slanted one.</summary>
     private double Clearance(Block block, Deviation side)
     {
         double way = shell.Clearance(block, side.Axis, side.Sign);

@@ -30,13 +30,6 @@ internal readonly struct BoxSet : IEquatable<BoxSet>
 
     public BoxSet Copy() => new([.. words]);
 
-    public BoxSet Union(BoxSet other)
-    {
-        var union = Copy();
-        for (int word = 0; word < words.Length; word++) union.words[word] |= other.words[word];
-        return union;
-    }
-
     public bool Equals(BoxSet other) => words.AsSpan().SequenceEqual(other.words);
 
     public override bool Equals(object? obj) => obj is BoxSet other && Equals(other);

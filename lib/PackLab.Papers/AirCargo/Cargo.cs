@@ -28,7 +28,7 @@ internal sealed class Cargo
 
     public Plan ToPlan(IEnumerable<Uld> ulds, bool stopped)
     {
-        var plan = new Plan([.. ulds.Select(uld => new Load(uld.Shell.Container, uld.Blocks.ToArray().Select(Placed)))]);
+        var plan = new Plan([.. ulds.Select(ToLoad)]);
         var packed = plan.PackedById();
         return plan with
         {
@@ -41,10 +41,12 @@ internal sealed class Cargo
             ],
         };
 
+        Load ToLoad(Uld uld) => new(uld.Shell.Container, uld.Blocks.ToArray().Select(Placed));
+
         Placement Placed(Block block) => new(Boxes[block.Item.Index].Id, block.Start, block.Item.Size);
 
         string Reason(int box) =>
-            !HasTypeFor(box) ? "in the first corner of every empty container, it meets a wall or its weight is too high up"
+            !HasTypeFor(box) ? "in the first corner of any container, it meets a wall or has its weight too high"
             : stopped ? "time: the search was stopped first"
             : "count: no place was found in the containers at hand";
     }

@@ -7,32 +7,40 @@ internal sealed class CostBound
     private const double Caution = 0.999;
 
     private readonly UldType[] types;
-    private readonly double[] volumes, completionCosts;
+    private readonly double[] volumes;
     private readonly double leastCostPerVolume;
+
+    // For each type, and for completion after the last: the cheapest ULD that each box can still end up in.
+    private readonly double[][] cheapestHome;
 
     public CostBound(Cargo cargo)
     {
         types = cargo.Types;
         volumes = [.. cargo.Boxes.Select(box => box.Volume)];
-        completionCosts = [.. Enumerable.Range(0, volumes.Length).Select(CompletionCost)];
-        leastCostPerVolume = types.Select(type => Caution * type.Cost / type.Shell.Container.Volume).DefaultIfEmpty().Min();
+        leastCostPerVolume =
+            Caution * types.Select(one => one.Cost / one.Shell.Container.Volume).DefaultIfEmpty().Min();
+        cheapestHome = new double[types.Length + 1][];
+        cheapestHome[^1] = [.. Enumerable.Range(0, volumes.Length).Select(CompletionCost)];
+        foreach (var (at, type) in types.Index().Reverse())
+        {
+            cheapestHome[at] =
+                [.. cheapestHome[at + 1].Select((later, box) => type.Takes(box) ? Math.Min(later, type.Cost) : later)];
+        }
     }
 
-    /// <summary>For boxes that are about to be packed into a type, and those that are unpacked already.</summary>
-    public double Of(int type, BoxSet boxes, BoxSet unpacked)
+    /// <summary>For boxes that have come down to a type, or past the last one to completion.</summary>
+    public double Of(int type, BoxSet boxes)
     {
-        double volume = 0, completion = 0;
+        double volume = 0, dearest = 0;
         for (int box = 0; box < volumes.Length; box++)
         {
-            if (!boxes.Contains(box) && !unpacked.Contains(box)) continue;
+            if (!boxes.Contains(box)) continue;
             volume += volumes[box];
-            if (unpacked.Contains(box) || !types[type].Takes(box)) completion = Math.Max(completion, completionCosts[box]);
+            dearest = Math.Max(dearest, cheapestHome[type][box]);
         }
 
-        return Math.Max(completion, volume * leastCostPerVolume);
+        return Math.Max(dearest, volume * leastCostPerVolume);
     }
-
-    public double OfCompletion(BoxSet unpacked) => Of(0, unpacked, unpacked);
 
     /// <summary>Completion puts a box in the biggest type that takes it, unless that type has run out.</summary>
     private double CompletionCost(int box)

@@ -8,7 +8,7 @@ internal struct ExtremePoint
 {
     public Point At;
 
-    /// <summary>The residual space: the distance to the next box or wall along each axis.</summary>
+    /// <summary>The residual space: along each axis, the distance to the wall or to a box placed since.</summary>
     public double RoomX, RoomY, RoomZ;
 
     /// <summary>How many boxes the ULD held when the point arose.</summary>
@@ -55,7 +55,7 @@ internal sealed class ExtremePoints(Uld uld)
         return [.. replay.points];
     }
 
-    /// <summary>Puts a block in the ULD, drops the points that it covers, and adds those that it gives rise to.</summary>
+    /// <summary>Puts a block in the ULD, drops the points that it covers, and adds its own.</summary>
     public void Place(in Block block)
     {
         uld.Add(block);
@@ -90,40 +90,43 @@ internal sealed class ExtremePoints(Uld uld)
     // push meets what the bare point meets.
     private void PushToFront(Point from)
     {
-        double wide = 0, along = 0, high = 0;
+        double wide = 0, lengthy = 0, high = 0;
         foreach (ref readonly var block in uld.Blocks)
         {
-            if (block.End.Y - from.Y > Slack || block.End.X - from.X <= Slack || block.End.Z - from.Z <= Slack) continue;
-            Meet(block.End.Y, block.Start.X - from.X, block.Start.Z - from.Z, ref wide, ref along, ref high);
+            if (block.End.Y - from.Y > Slack) continue;
+            if (block.End.X - from.X <= Slack || block.End.Z - from.Z <= Slack) continue;
+            Meet(block.End.Y, block.Start.X - from.X, block.Start.Z - from.Z, ref wide, ref lengthy, ref high);
         }
 
-        AddAlong(Axis.Y, from, wide, along, high);
+        AddAlong(Axis.Y, from, wide, lengthy, high);
     }
 
     private void PushToLeft(Point from)
     {
-        double along = shell.Ledge(from.Z) ?? shell.Left(from.Z, from.Z), wide = along;
-        double high = Math.Max(along, shell.Left(from.Z, shell.Size.Height));
+        double lengthy = shell.Ledge(from.Z) ?? shell.Left(from.Z, from.Z), wide = lengthy;
+        double high = Math.Max(lengthy, shell.Left(from.Z, shell.Size.Height));
         foreach (ref readonly var block in uld.Blocks)
         {
-            if (block.End.X - from.X > Slack || block.End.Y - from.Y <= Slack || block.End.Z - from.Z <= Slack) continue;
-            Meet(block.End.X, block.Start.Y - from.Y, block.Start.Z - from.Z, ref along, ref wide, ref high);
+            if (block.End.X - from.X > Slack) continue;
+            if (block.End.Y - from.Y <= Slack || block.End.Z - from.Z <= Slack) continue;
+            Meet(block.End.X, block.Start.Y - from.Y, block.Start.Z - from.Z, ref lengthy, ref wide, ref high);
         }
 
-        AddAlong(Axis.X, from, along, wide, high);
+        AddAlong(Axis.X, from, lengthy, wide, high);
     }
 
     private void PushDown(Point from)
     {
         if (from.Z <= Slack) return;
-        double high = shell.Floor(from.X), along = high, wide = high;
+        double high = shell.Floor(from.X), lengthy = high, wide = high;
         foreach (ref readonly var block in uld.Blocks)
         {
-            if (block.End.Z - from.Z > Slack || block.End.X - from.X <= Slack || block.End.Y - from.Y <= Slack) continue;
-            Meet(block.End.Z, block.Start.X - from.X, block.Start.Y - from.Y, ref high, ref along, ref wide);
+            if (block.End.Z - from.Z > Slack) continue;
+            if (block.End.X - from.X <= Slack || block.End.Y - from.Y <= Slack) continue;
+            Meet(block.End.Z, block.Start.X - from.X, block.Start.Y - from.Y, ref high, ref lengthy, ref wide);
         }
 
-        AddAlong(Axis.Z, from, high, along, wide);
+        AddAlong(Axis.Z, from, high, lengthy, wide);
     }
 
     /// <summary>Lets a face stop the thin boxes that reach it, given its offsets along the two other axes.</summary>
@@ -160,12 +163,15 @@ internal sealed class ExtremePoints(Uld uld)
             IsHeld = shell.Holds(at.X, at.Z),
         };
         if (point.RoomX <= Slack || point.RoomY <= Slack || point.RoomZ <= Slack) return;
+
+        // As printed, the residual space starts as the distance to the walls, whatever boxes are in between.
+        var informed = point;
         foreach (ref readonly var block in uld.Blocks)
         {
-            if (!Survives(ref point, block)) return;
+            if (!Survives(ref informed, block)) return;
         }
 
-        points.Add(point);
+        points.Add(point with { IsHeld = informed.IsHeld });
     }
 
     /// <summary>Tells a point of a block. False if the block covers it.</summary>

@@ -95,7 +95,8 @@ internal sealed class Packer(UldType type, TwoPhase settings, SearchContext cont
 
             var block = new Block(item, point.At);
             double merit = settings.Merit == Merit.ResidualSpace ? point.RoomLeftBy(size) : OffCenter(uld, block);
-            if (merit < toBeat - Slack && uld.Admits(block)) (best, toBeat) = (new Spot(points, point.At, merit), merit);
+            if (merit >= toBeat - Slack || !uld.Admits(block)) continue;
+            (best, toBeat) = (new Spot(points, point.At, merit), merit);
         }
     }
 

@@ -26,7 +26,7 @@ internal sealed class Repacking(Cargo cargo, SearchContext context)
     {
         var packable = new BoxSet(cargo.Boxes.Length);
         foreach (int box in Enumerable.Range(0, cargo.Boxes.Length).Where(cargo.HasTypeFor)) packable.Add(box);
-        if (types.Length > 0) Visit(type: 0, packable, unpacked: new BoxSet(cargo.Boxes.Length), cost: 0);
+        Visit(type: 0, packable, cost: 0);
 
         context.Record("patterns", patterns);
         if (stopped || context.ShouldStop) context.Explain("The search was stopped before it had tried every pattern.");
@@ -34,33 +34,34 @@ internal sealed class Repacking(Cargo cargo, SearchContext context)
     }
 
     /// <summary>Adds to the pattern by packing boxes into one type, and then tries all that follow from it.</summary>
-    private void Visit(int type, BoxSet boxes, BoxSet unpacked, double cost)
+    private void Visit(int type, BoxSet boxes, double cost)
     {
-        if (CannotWin(cost + bound.Of(type, boxes, unpacked))) return;
+        if (type == types.Length || CannotWin(cost + bound.Of(type, boxes))) return;
         stopped |= patterns > 0 && (context.ShouldStop || patterns >= context.Budget.Work
             || context.Elapsed > context.Budget.Time * ShareOfTime);
         if (stopped) return;
 
         patterns++;
-        var (ulds, left) = Pack(type, boxes, types[type].Count);
-        unpacked = unpacked.Union(left);
+        var (ulds, unpacked) = Pack(type, boxes, types[type].Count);
         pattern.AddRange(ulds);
         used[type] = ulds.Length;
         Complete(unpacked, cost + ulds.Length * types[type].Cost);
 
-        var freed = new BoxSet(cargo.Boxes.Length);
+        // Section 3.1: a box that this type does not take is kept for the next.
+        var freed = unpacked.Copy();
+        if (ulds.Length == 0) Visit(type + 1, freed, cost);
         while (used[type] > 0)
         {
             pattern.RemoveAt(pattern.Count - 1);
             foreach (var block in ulds[--used[type]].Blocks) freed.Add(block.Item.Index);
-            if (type + 1 < types.Length) Visit(type + 1, freed, unpacked, cost + used[type] * types[type].Cost);
+            Visit(type + 1, freed, cost + used[type] * types[type].Cost);
         }
     }
 
     /// <summary>Completion: the unpacked boxes go into new ULDs, each of the biggest type that takes it.</summary>
     private void Complete(BoxSet unpacked, double cost)
     {
-        if (CannotWin(cost + bound.OfCompletion(unpacked))) return;
+        if (CannotWin(cost + bound.Of(types.Length, unpacked))) return;
 
         List<Loaded> added = [];
         for (int type = 0; type < types.Length && unpacked.Count > 0; type++)

@@ -89,7 +89,8 @@ internal sealed class Shell
     };
 
     private bool WallHolds(Cut? cut, double x, double z) =>
-        cut is not null && z <= cut.Height + Slack && Math.Abs(x - cut.Length * (1 - z / cut.Height)) <= wallGap + Slack;
+        cut is not null && z <= cut.Height + Slack
+        && Math.Abs(x - cut.Length * (1 - z / cut.Height)) <= wallGap + Slack;
 
     // A cut's extent along x at a distance from its floor or ceiling, and along z at a distance from its side.
     private static double Reach(Cut? cut, double z) =>

@@ -121,7 +121,8 @@ internal sealed class Uld(Shell shell)
 
     // A bit for each corner: left front, left rear, right front, right rear.
     private int HeldByShell(in Block block) =>
-        (Shell.Holds(block.Start.X, block.Start.Z) ? 0b0011 : 0) | (Shell.Holds(block.End.X, block.Start.Z) ? 0b1100 : 0);
+        (Shell.Holds(block.Start.X, block.Start.Z) ? 0b0011 : 0)
+        | (Shell.Holds(block.End.X, block.Start.Z) ? 0b1100 : 0);
 
     private static int HeldBy(in Block lower, in Block upper) =>
         ((upper.Start.X >= lower.Start.X - Slack ? 0b0011 : 0) | (upper.End.X <= lower.End.X + Slack ? 0b1100 : 0))

@@ -37,6 +37,6 @@ internal sealed class UldType
         .Cast<Size?>().FirstOrDefault();
 
     private (double Base, double Height) Rank(Size size) => settings.BoxOrder == BoxOrder.BaseArea
-        ? (size.Area, size.Height)
+        ? (size.Area, 0)
         : (Math.Ceiling(100 * size.Area / (Shell.Size.Area * settings.Delta)), size.Height);
 }

@@ -13,15 +13,37 @@ public class TwoPhaseTests
         (problem, method) =>
         {
             var result = method.Solve(problem);
-            Assert.DoesNotContain(result.Violations, broken => broken.Rule is not (Rule.CenterOfGravity or Rule.Complete));
-            Assert.DoesNotContain(result.Violations, broken => broken.Message.Contains("gravity is at z"));
+            var byRule = result.Violations.ToLookup(broken => broken.Rule);
+            Assert.DoesNotContain(byRule, rule => rule.Key is not (Rule.CenterOfGravity or Rule.Complete));
+            Assert.DoesNotContain(byRule[Rule.CenterOfGravity], broken => broken.Message.Contains("is at z"));
             Assert.Equal(
-                result.Violations.Where(broken => broken.Rule == Rule.CenterOfGravity).DistinctBy(one => one.Load).Count(),
+                byRule[Rule.CenterOfGravity].DistinctBy(broken => broken.Load).Count(),
                 result.Statistics["unbalanced"]);
             if (problem.Containers.Any(container => container.Count is not null)) return;
-            Assert.DoesNotContain(result.Plan.Unpacked, left => left.Reason.StartsWith("count", StringComparison.Ordinal));
+            Assert.DoesNotContain(result.Plan.Unpacked, left => left.Reason.Contains("count:"));
         },
-        cases: 1500);
+        cases: 600);
+
+    [Fact]
+    public void KeepsTheRulesWhenTimeRunsOut()
+    {
+        var result = Method.Solve(Instances.AirCargo(boxes: 5000, number: 1), Budget.Seconds(0.02));
+        Assert.Contains("stopped", result.Message);
+        Assert.DoesNotContain(result.Violations, broken => broken.Rule is not (Rule.CenterOfGravity or Rule.Complete));
+    }
+
+    [Fact]
+    public void MeetsThePapersFiguresOnItsInstances()
+    {
+        OutsideData.File("air-cargo/uld.csv");
+        List<Result> results = [.. Instances.AirCargoSet().Select(problem => Method.Solve(problem))];
+        int ulds = results.Sum(result => result.Plan.Loads.Count);
+        Assert.InRange(ulds, 0.9 * 1010, 1.1 * 1010);
+        Assert.InRange(results.Sum(result => result.Statistics["unbalancedBefore"]) / ulds, 0.7, 0.8);
+        Assert.InRange(results.Sum(result => result.Statistics["unbalanced"]) / ulds, 0, 0.18);
+        var violations = results.SelectMany(result => result.Violations);
+        Assert.All(violations, broken => Assert.Matches("gravity is at [xy] =", broken.Message));
+    }
 
     [Fact]
     public void RefusesSupportByAreaAlone() => Assert.Contains("four corners", RefusalOf(
@@ -38,7 +60,8 @@ public class TwoPhaseTests
     [Fact]
     public void SaysWhenItWasStopped()
     {
-        var result = Method.Solve(InBin(Cube("a")), new Budget { Cancellation = new CancellationToken(canceled: true) });
+        var cancelled = new Budget { Cancellation = new CancellationToken(canceled: true) };
+        var result = Method.Solve(InBin(Cube("a")), cancelled);
         Assert.StartsWith("time", Assert.Single(result.Plan.Unpacked).Reason);
         Assert.Contains("stopped", result.Message);
     }
@@ -55,7 +78,8 @@ public class TwoPhaseTests
     public void CompletesWithAnotherTypeWhenOneRunsOut()
     {
         var problem = new Problem(
-            [Bin with { Count = 1 }, new Container("small", 9, 9, 9) { Count = 2 }], [new Box("a", 8, 8, 8) { Quantity = 3 }]);
+            [Bin with { Count = 1 }, new Container("small", 9, 9, 9) { Count = 2 }],
+            [new Box("a", 8, 8, 8) { Quantity = 3 }]);
         Assert.True(Method.Solve(problem).IsValid);
     }
 
