@@ -20,10 +20,10 @@ internal readonly struct Block(Item item, Point start)
 
     public Block Moved(Axis axis, double by) => new(Item, Start.With(axis, Start[axis] + by).Rounded());
 
-    /// <summary>Whether the two overlap when seen from above.</summary>
+    /// <summary>Whether the two overlap when seen from above. It has no branches, for speed.</summary>
     public bool SharesFloorWith(in Block other) =>
-        End.X - other.Start.X > Slack && other.End.X - Start.X > Slack
-        && End.Y - other.Start.Y > Slack && other.End.Y - Start.Y > Slack;
+        End.X - other.Start.X > Slack & other.End.X - Start.X > Slack
+        & End.Y - other.Start.Y > Slack & other.End.Y - Start.Y > Slack;
 
     public bool RestsOn(in Block other, double gap) =>
         other.End.Z - Start.Z <= Slack && Start.Z <= other.End.Z + gap + Slack && SharesFloorWith(other);

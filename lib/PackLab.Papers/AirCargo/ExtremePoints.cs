@@ -148,11 +148,22 @@ internal sealed class ExtremePoints(Uld uld)
     private void Add(Point at)
     {
         at = at.Rounded();
-        foreach (ref readonly var known in All)
+        bool held = shell.Holds(at.X, at.Z);
+        foreach (ref readonly var block in uld.Blocks)
         {
-            if (known.At.X == at.X && known.At.Y == at.Y && known.At.Z == at.Z) return;
+            // One branch for four tests: which of them fails is too hard to predict.
+            if (block.Start.X - at.X > Slack | block.End.X - at.X <= Slack
+                | block.Start.Y - at.Y > Slack | block.End.Y - at.Y <= Slack) continue;
+            if (block.End.Z - at.Z <= Slack) held |= CanHold(block, at.Z);
+            else if (block.Start.Z - at.Z <= Slack) return;
         }
 
+        foreach (ref readonly var known in All)
+        {
+            if (known.At.X == at.X & known.At.Y == at.Y & known.At.Z == at.Z) return;
+        }
+
+        // As printed, the residual space starts as the distance to the walls, whatever boxes are in between.
         var point = new ExtremePoint
         {
             At = at,
@@ -160,19 +171,12 @@ internal sealed class ExtremePoints(Uld uld)
             RoomY = shell.Size.Width - at.Y,
             RoomZ = shell.Ceiling(at.X) - at.Z,
             Born = uld.Blocks.Length,
-            IsHeld = shell.Holds(at.X, at.Z),
+            IsHeld = held,
         };
-        if (point.RoomX <= Slack || point.RoomY <= Slack || point.RoomZ <= Slack) return;
-
-        // As printed, the residual space starts as the distance to the walls, whatever boxes are in between.
-        var informed = point;
-        foreach (ref readonly var block in uld.Blocks)
-        {
-            if (!Survives(ref informed, block)) return;
-        }
-
-        points.Add(point with { IsHeld = informed.IsHeld });
+        if (point.RoomX > Slack && point.RoomY > Slack && point.RoomZ > Slack) points.Add(point);
     }
+
+    private bool CanHold(in Block lower, double z) => !lower.Item.Fragile && z <= lower.End.Z + shell.Gap + Slack;
 
     /// <summary>Tells a point of a block. False if the block covers it.</summary>
     private bool Survives(ref ExtremePoint point, in Block block)
@@ -184,7 +188,7 @@ internal sealed class ExtremePoints(Uld uld)
         bool inX = dx <= Slack, inY = dy <= Slack, inZ = dz <= Slack;
         if (block.End.Z - at.Z <= Slack)
         {
-            point.IsHeld |= inX && inY && !block.Item.Fragile && at.Z <= block.End.Z + shell.Gap + Slack;
+            point.IsHeld |= inX && inY && CanHold(block, at.Z);
             return true;
         }
 
