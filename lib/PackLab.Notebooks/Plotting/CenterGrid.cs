@@ -9,7 +9,7 @@ namespace PackLab.Notebooks;
 internal sealed record CenterGrid(int Columns, int Rows, int RowHeight)
 {
     /// <summary>The pixels for one row's labels, and the share of the width for one column's.</summary>
-    private const double RowGap = 70, ColumnGap = 0.11;
+    private const double RowGap = 80, ColumnGap = 0.11;
 
     public int Height => Rows * RowHeight + 30;
 
@@ -17,7 +17,7 @@ internal sealed record CenterGrid(int Columns, int Rows, int RowHeight)
     public static CenterGrid ForOne(Size? size) =>
         size is var (length, width, height) && length > 2 * Math.Max(width, height) ? new(1, 2, 260) : new(2, 1, 390);
 
-    public static CenterGrid ForTypes(int count) => new(Math.Min(count, 3), 2 * ((count + 2) / 3), 260);
+    public static CenterGrid ForTypes(int count) => new(Math.Min(count, 3), 2 * ((count + 2) / 3), 290);
 
     public void Place(CenterPanel panel, Layout layout)
     {

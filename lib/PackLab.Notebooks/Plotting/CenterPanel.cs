@@ -17,7 +17,8 @@ internal sealed record CenterPanel(Axis Up, bool InPercent, int Index, string? S
     {
         string view = $"{Subject} from {(Up == Axis.Y ? "above" : "the side")}".TrimStart();
         layout.SetProperty($"xaxis{Suffix}", new LinearAxis().With(Theme.Axis($"{view}: {Title(Axis.X)}"))
-            .With(new { domain = across, anchor = $"y{Suffix}", constrain = "domain" }));
+            .With(new { domain = across, anchor = $"y{Suffix}", constrain = "domain" })
+            .With(new { tickangle = 0, nticks = Subject is null ? 0 : 2 }));
         layout.SetProperty($"yaxis{Suffix}", new LinearAxis().With(Theme.Axis(Title(Up)))
             .With(new { domain = up, anchor = $"x{Suffix}", constrain = "domain", scaleanchor = $"x{Suffix}" }));
     }

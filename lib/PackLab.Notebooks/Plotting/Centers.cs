@@ -82,13 +82,6 @@ public static class Centers
             .With(new { line = new { color = "#66737f", width = 1.5 }, showlegend = false });
 
         var zoned = kinds.ToLookup(kind => kind.Container.CenterOfGravity is not null);
-        if (zoned.Contains(true))
-        {
-            yield return panel.Lines("allowed zone", zoned[true].Select(kind => ZoneOf(kind, panel)))
-                .With(new { fill = "toself", fillcolor = "rgba(0,158,115,0.12)" })
-                .With(new { line = new { color = "#009e73", width = 1 } });
-        }
-
         if (zoned.Contains(false))
         {
             var middles = zoned[false].Select(kind =>
@@ -103,9 +96,17 @@ public static class Centers
 
         foreach (var series in loads.GroupBy(load => load.Series))
         {
-            int index = names.IndexOf(series.Key), size = loads.Length > 40 ? 4 : 8;
+            int index = names.IndexOf(series.Key), size = panel.Subject is null && loads.Length <= 40 ? 8 : 4;
             var marks = series.Select(load => (panel.Scaled(load.Center, load.Size), load.Hover));
             yield return panel.Marks(series.Key, marks, Theme.Color(index), Theme.Symbol(index), size);
+        }
+
+        // Last, so that a crowd of centers does not hide it.
+        if (zoned.Contains(true))
+        {
+            yield return panel.Lines("allowed zone", zoned[true].Select(kind => ZoneOf(kind, panel)))
+                .With(new { fill = "toself", fillcolor = "rgba(0,158,115,0.12)" })
+                .With(new { line = new { color = "#009e73", width = 1 } });
         }
     }
 
