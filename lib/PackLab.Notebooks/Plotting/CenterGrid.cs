@@ -4,7 +4,7 @@ namespace PackLab.Notebooks;
 
 /// <summary>Where the panels of a chart of centers stand.</summary>
 /// <param name="Columns">Panels side by side.</param>
-/// <param name="Rows">Panels above each other. With more than one, a side view stands under its view from above.</param>
+/// <param name="Rows">Panels above each other. With several, the side view stands under the top view.</param>
 /// <param name="RowHeight">In pixels, with the labels.</param>
 internal sealed record CenterGrid(int Columns, int Rows, int RowHeight)
 {

@@ -68,7 +68,7 @@ internal static class AirCargoStock
         }
     }
 
-    /// <summary>Whether the box can stand on the floor clear of all cuts, by a test that errs on the safe side.</summary>
+    /// <summary>Whether the box can stand on the floor clear of all cuts, by a cautious test.</summary>
     private static bool Fits(Box box, Container uld) => box.Weight <= uld.MaxWeight && box.Orientations().Any(size =>
         size.Width <= uld.Width && size.Height <= uld.Height && size.Height / 2 <= uld.CenterOfGravity?.Z?.High
         && size.Length <= uld.Length - uld.Cuts.Sum(cut => cut.Length));
