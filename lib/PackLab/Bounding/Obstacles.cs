@@ -57,7 +57,7 @@ internal static class Obstacles
             && size.Width <= container.Width + Slack
             && size.Height <= container.Height + Slack
             && !(length + 2 * (width + height) > container.MaxGirth + Slack)
-            && (container.Cuts.Count == 0 || size.Length <= RoomBetweenCuts(container, size.Height) + Slack);
+            && (container.Cuts.Count == 0 || FitsBetweenCuts(container, size));
     }
 
     /// <summary>Why no plan can keep the problem's limits, if the quick bounds show it.</summary>
@@ -73,24 +73,33 @@ internal static class Obstacles
     private static bool HasRoomFor(Container container, Box box) =>
         box.Orientations().Any(size => HasRoomFor(container, size));
 
-    /// <summary>The longest box of this height that fits between the slanted walls, at any level.</summary>
-    private static double RoomBetweenCuts(Container container, double height)
+    /// <summary>Whether something of this size fits between the slanted walls, at any level.</summary>
+    private static bool FitsBetweenCuts(Container container, Size size)
     {
         // The room is concave in the level, so a ternary search finds its peak.
-        double low = 0, high = Math.Max(0, container.Height - height);
+        double low = 0, high = Math.Max(0, container.Height - size.Height);
         for (int step = 0; step < 80; step++)
         {
-            double third = (high - low) / 3;
-            if (RoomAt(low + third) < RoomAt(high - third)) low += third;
+            double third = (high - low) / 3, below = RoomAt(low + third), above = RoomAt(high - third);
+            if (size.Length <= Math.Max(below, above) + Slack) return true;
+            if (below < above) low += third;
             else high -= third;
         }
 
-        return RoomAt(low);
+        return false;
 
-        double RoomAt(double z) => container.Length - Intrusion(z, left: true) - Intrusion(z, left: false);
+        double RoomAt(double z)
+        {
+            double left = 0, right = 0;
+            foreach (var cut in container.Cuts)
+            {
+                double clearance = cut.IsBottom ? z : container.Height - z - size.Height;
+                double intrusion = cut.Length * (1 - clearance / cut.Height);
+                if (cut.IsLeft) left = Math.Max(left, intrusion);
+                else right = Math.Max(right, intrusion);
+            }
 
-        double Intrusion(double z, bool left) => container.Cuts.Where(cut => cut.IsLeft == left)
-            .Select(cut => cut.Length * (1 - (cut.IsBottom ? z : container.Height - z - height) / cut.Height))
-            .Append(0).Max();
+            return container.Length - left - right;
+        }
     }
 }

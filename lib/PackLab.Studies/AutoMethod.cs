@@ -1,0 +1,43 @@
+using PackLab.Papers;
+using PackLab.Search;
+
+namespace PackLab.Studies;
+
+/// <summary>Hands a problem to the best method that takes it.</summary>
+internal sealed record AutoMethod : Solver
+{
+    private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(10);
+    private static readonly Solver[] BestFirst = [new Hga(), new FamilyExact(), new TwoPhase(), new FamilyMip()];
+
+    public override string Name => "auto";
+
+    public override string Summary => "The best of the library's methods for the problem, for at most 10 s.";
+
+    public override Features Handles => BestFirst.Aggregate(Features.None, (all, method) => all | method.Handles);
+
+    public override Features LeavesToLuck =>
+        BestFirst.Aggregate(Features.None, (all, method) => all | method.LeavesToLuck) & ~Handles;
+
+    internal override string? Refusal(Problem problem) => base.Refusal(problem)
+        ?? (Takers(problem).Any() ? null : $"No one method handles all of this at once: {problem.Needs().InWords()}.");
+
+    protected internal override Plan Search(Problem problem, SearchContext context) =>
+        Choose(problem, context).Search(problem, context);
+
+    protected internal override IReadOnlyList<Plan> SearchFront(Problem problem, SearchContext context) =>
+        Choose(problem, context).SearchFront(problem, context);
+
+    internal override Plan SearchNormalised(Problem problem, SearchContext context) =>
+        Choose(problem, context).SearchNormalised(problem, context);
+
+    private static IEnumerable<Solver> Takers(Problem problem) =>
+        BestFirst.Where(method => method.Refusal(problem) is null);
+
+    /// <summary>A method that keeps every rule goes before one that leaves some to luck.</summary>
+    private static Solver Choose(Problem problem, SearchContext context)
+    {
+        var needs = problem.Needs();
+        context.DefaultTo(DefaultTime);
+        return Takers(problem).OrderBy(method => !method.Handles.HasFlag(needs)).First();
+    }
+}
