@@ -17,6 +17,18 @@ public class RepackingTests
         },
         cases: 200);
 
+    // The long type holds 5 + 4 and 3. Only an order that ends with the emptier ULD can repack the 3 alone.
+    [Theory]
+    [InlineData(UldOrder.FullestFirst, 10 + 6)]
+    [InlineData(UldOrder.EmptiestFirst, 6 + 6 + 6)]
+    public void RepacksFromTheEndOfTheSortedList(UldOrder order, double cost)
+    {
+        var problem = new Problem(
+            [new Container("long", 10, 1, 1) { Cost = 10 }, new Container("short", 5, 1, 1) { Cost = 6 }],
+            [new Box("a", 5, 1, 1), new Box("b", 4, 1, 1), new Box("c", 3, 1, 1)]);
+        Assert.Equal(cost, new TwoPhase { UldOrder = order }.Solve(problem).Figures[Objective.Cost]);
+    }
+
     /// <summary>Phase 2 with every pattern packed afresh and completed.</summary>
     private sealed class PlainRepacking(Problem problem, TwoPhase method)
     {
