@@ -17,6 +17,8 @@ public static partial class Instances
         ("hundred/10, hundred/20, hundred/50", "hundred/([0-9]{1,9})", name => HundredBoxes(Int(name[1]))),
         ("DS1/1 to DS1/10", "DS1/([0-9]{1,9})", name => Ds1(Int(name[1]))),
         ("air/10/1 to air/100/30", "air/([0-9]{1,9})/([0-9]{1,9})", name => AirCargo(Int(name[1]), Int(name[2]))),
+        ("mo1 to mo4, ro1 to ro4, co1 to co4", "[mrc]o[0-9]", name => ShoeOrder(name[0].Value)),
+        ("shoes/1, shoes/2 and so on", "shoes/([0-9]{1,9})", name => RandomShoeOrder(Int(name[1]))),
     ];
 
     /// <summary>The built-in names, in words.</summary>
