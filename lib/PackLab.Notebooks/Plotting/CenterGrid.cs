@@ -24,7 +24,10 @@ internal sealed record CenterGrid(int Columns, int Rows, int RowHeight)
         var (type, view) = Math.DivRem(panel.Index, 2);
         var (column, row) = Rows == 1 ? (view, 0) : (type % Columns, 2 * (type / Columns) + view);
         double rowGap = RowGap / (Rows * RowHeight - RowGap);
-        panel.AddTo(layout, Share(column, Columns, ColumnGap), Share(Rows - 1 - row, Rows, rowGap));
+
+        // Several types share their row's title: between two panels there is only room for the ticks.
+        bool titleUp = Rows == 1 || column == 0;
+        panel.AddTo(layout, Share(column, Columns, ColumnGap), Share(Rows - 1 - row, Rows, rowGap), titleUp);
     }
 
     private static double[] Share(int index, int count, double gap)

@@ -13,13 +13,13 @@ internal sealed record CenterPanel(Axis Up, bool InPercent, int Index, string? S
     private string Suffix => Index == 0 ? "" : Text.Of(Index + 1);
 
     /// <summary>Adds its two axes, to one scale, within the given shares of the chart's width and height.</summary>
-    public void AddTo(Layout layout, double[] across, double[] up)
+    public void AddTo(Layout layout, double[] across, double[] up, bool titleUp)
     {
         string view = $"{Subject} from {(Up == Axis.Y ? "above" : "the side")}".TrimStart();
         layout.SetProperty($"xaxis{Suffix}", new LinearAxis().With(Theme.Axis($"{view}: {Title(Axis.X)}"))
             .With(new { domain = across, anchor = $"y{Suffix}", constrain = "domain" })
             .With(new { tickangle = 0, nticks = Subject is null ? 0 : 2 }));
-        layout.SetProperty($"yaxis{Suffix}", new LinearAxis().With(Theme.Axis(Title(Up)))
+        layout.SetProperty($"yaxis{Suffix}", new LinearAxis().With(Theme.Axis(titleUp ? Title(Up) : ""))
             .With(new { domain = up, anchor = $"x{Suffix}", constrain = "domain", scaleanchor = $"x{Suffix}" }));
     }
 

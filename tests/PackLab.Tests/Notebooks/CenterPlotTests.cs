@@ -48,6 +48,8 @@ public class CenterPlotTests
         Assert.Single(zones, trace => (bool?)trace!["showlegend"] != false);
         Assert.Equal((1399, 615), Views(chart, "allowed zone")[0][0]);
         Assert.Equal("LD1 from the side: length", (string?)json["layout"]!["xaxis2"]!["title"]!["text"]);
+        Assert.Equal("height", (string?)json["layout"]!["yaxis2"]!["title"]!["text"]);
+        Assert.Equal("", (string?)json["layout"]!["yaxis4"]!["title"]!["text"]);
     }
 
     [Fact]
