@@ -5,6 +5,8 @@ Dictionary<string, Action> benchmarks = new()
     ["hga-tables"] = HgaBenchmarks.Tables,
     ["hga-threads"] = HgaBenchmarks.Threads,
     ["hga-balanced"] = HgaBenchmarks.Balanced,
+    ["shoe-orders"] = ShoeOrderBenchmarks.Published,
+    ["shoe-random"] = ShoeOrderBenchmarks.Random,
     ["family-exact"] = FamilyBenchmarks.Fronts,
     ["two-phase"] = AirCargoBenchmarks.TwoPhase,
 };

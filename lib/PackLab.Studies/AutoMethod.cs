@@ -1,5 +1,6 @@
 using PackLab.Papers;
 using PackLab.Search;
+using PackLab.Search.Patterns;
 
 namespace PackLab.Studies;
 
@@ -7,7 +8,8 @@ namespace PackLab.Studies;
 internal sealed record AutoMethod : Solver
 {
     private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(10);
-    private static readonly Solver[] BestFirst = [new Hga(), new FamilyExact(), new TwoPhase(), new FamilyMip()];
+    private static readonly Solver[] BestFirst =
+        [new PatternSearch(), new Hga(), new FamilyExact(), new TwoPhase(), new FamilyMip()];
 
     public override string Name => "auto";
 

@@ -97,6 +97,9 @@ public sealed class MipModel(string name = "model")
         $"{Name}: {Text.Count(variables.Count, "variable", "variables")} ({variables.Count(one => one.IsInteger)} "
         + $"integer), {Text.Count(constraints.Count, "constraint", "constraints")}";
 
+    /// <summary>Solves the linear relaxation, which also prices the constraints.</summary>
+    internal Attempt Relax(Budget budget) => OrTools.Run(new Job(this, budget, Backend: null));
+
     private Variable New(string name, double lower, double upper, bool isInteger)
     {
         if (!(upper - lower >= 0)) throw new InputException($"Variable '{name}' has no value within its bounds.");

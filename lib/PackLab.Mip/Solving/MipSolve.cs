@@ -101,4 +101,8 @@ internal sealed record Job(MipModel Model, Budget Budget, Backend? Backend)
     public double Gap { get; init; }
 }
 
-internal sealed record Attempt(MipStatus Status, double[]? Values = null, double? Bound = null, long Nodes = 0);
+internal sealed record Attempt(MipStatus Status, double[]? Values = null, double? Bound = null, long Nodes = 0)
+{
+    /// <summary>The dual value of each constraint, for a linear program solved to the end.</summary>
+    public double[]? Prices { get; init; }
+}

@@ -56,7 +56,10 @@ internal sealed class OrTools(Job job)
         lock (gate) running = engine;
         var status = engine.Solve(parameters);
         lock (gate) running = null;
-        return Read(engine, status, columns);
+        var attempt = Read(engine, status, columns);
+        return job.Backend is null && attempt.Status == MipStatus.Optimal
+            ? attempt with { Prices = [.. engine.constraints().Select(row => row.DualValue())] }
+            : attempt;
     }
 
     private Engine Create() => job.Backend switch

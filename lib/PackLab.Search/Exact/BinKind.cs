@@ -1,4 +1,5 @@
 using PackLab.Geometry;
+using static PackLab.Search.DualFeasible;
 
 namespace PackLab.Search.Exact;
 
@@ -26,7 +27,7 @@ internal sealed class BinKind
                from y in Enumerable.Range(0, Roundings)
                from z in Enumerable.Range(0, Roundings)
                select Sizes.Select(sizes => sizes.Select(grid.Cover)
-                   .Select(box => Rounded(box.X, Room.X, x) * Rounded(box.Y, Room.Y, y) * Rounded(box.Z, Room.Z, z))
+                   .Select(box => Share(box.X, Room.X, x) * Share(box.Y, Room.Y, y) * Share(box.Z, Room.Z, z))
                    .DefaultIfEmpty(double.PositiveInfinity).Min()).ToArray(),
         ];
     }
@@ -81,8 +82,4 @@ internal sealed class BinKind
         foreach (int type in boxes) total += measure(type);
         return total;
     }
-
-    /// <summary>Fekete and Schepers' u⁽ᵏ⁾ of a side's share of the room; for k = 0, the share itself.</summary>
-    private static double Rounded(long side, long room, int k) =>
-        k == 0 || side * (k + 1) % room == 0 ? (double)side / room : (double)(side * (k + 1) / room) / k;
 }

@@ -46,18 +46,22 @@ internal static class Obstacles
     /// <summary>
     /// Whether something of this size fits the empty container, with open sides drawn in as far as they go.
     /// </summary>
-    public static bool HasRoomFor(Container container, Size size)
+    public static bool HasRoomFor(Container container, Size size) =>
+        LeastAround(container, size) is not null && (container.Cuts.Count == 0 || FitsBetweenCuts(container, size));
+
+    /// <summary>The least size that a container may have around something, or null if it may have none.</summary>
+    public static Size? LeastAround(Container container, Size size)
     {
         double width = container.IsOpen(Axis.Y) ? size.Width : container.Width;
         double height = container.IsOpen(Axis.Z) ? size.Height : container.Height;
         double length = Math.Max(
             container.IsOpen(Axis.X) ? size.Length : container.Length,
             container.LengthIsLongest ? Math.Max(width, height) : 0);
-        return Math.Max(length, size.Length) <= container.Length + Slack
+        bool allowed = Math.Max(length, size.Length) <= container.Length + Slack
             && size.Width <= container.Width + Slack
             && size.Height <= container.Height + Slack
-            && !(length + 2 * (width + height) > container.MaxGirth + Slack)
-            && (container.Cuts.Count == 0 || FitsBetweenCuts(container, size));
+            && !(length + 2 * (width + height) > container.MaxGirth + Slack);
+        return allowed ? new Size(length, width, height) : null;
     }
 
     /// <summary>Why no plan can keep the problem's limits, if the quick bounds show it.</summary>

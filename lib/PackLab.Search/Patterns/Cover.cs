@@ -1,0 +1,129 @@
+using PackLab.Mip;
+
+namespace PackLab.Search.Patterns;
+
+/// <summary>
+/// Packs the boxes of some cartons anew, by column generation: a linear program prices each type of box, a tiling
+/// offers the cartons that pay at those prices, and set covering chooses among the best offers.
+/// </summary>
+internal sealed class Cover(Order order, Tile[] seeds, Carton[] old, Goal goal, SearchContext context, Rng rng)
+{
+    private const int MostRounds = 60, OffersEachRound = 20, Shakes = 6, Candidates = 300, Nodes = 300;
+
+    private readonly int[] wanted = order.Contents(old);
+    private readonly OrderedDictionary<IReadOnlyList<int>, Carton> offers = [];
+    private readonly List<Carton> columns = [.. old.Distinct()];
+
+    /// <summary>The least price if cartons could be taken in part: a bound for the tiles that it can make.</summary>
+    public double Relaxed { get; private set; }
+
+    private int Most => goal.Most ?? wanted.Sum();
+
+    private Budget Budget => context.Budget with { Time = context.Remaining + TimeSpan.FromTicks(1), Work = Nodes };
+
+    /// <summary>Cartons for the same boxes. They may be no better.</summary>
+    public Carton[] Run(bool dive)
+    {
+        var tiling = new Tiling(order, seeds, wanted);
+        if (Generate(tiling, wanted, Most) is not var (prices, shares)) return old;
+        Relaxed = columns.Zip(shares).Sum(one => goal.PriceOf(one.First) * one.Second);
+
+        // Whole numbers of cartons need mixes that no one set of prices favours.
+        for (int shake = 0; shake < Shakes && !context.ShouldStop; shake++)
+        {
+            double reach = 0.01 * (1 << shake);
+            Offer(tiling, [.. prices.Select(price => price * rng.Between(1 - reach, 1 + reach))]);
+        }
+
+        var dived = dive ? Dive(shares) : [];
+        var promising = offers.Values.OrderBy(carton => Loss(carton, prices, wanted)).Take(Candidates);
+        return Choose([.. old.Union(dived).Union(promising)]);
+    }
+
+    /// <summary>The solution at which no more cartons pay, or null if there is none in time.</summary>
+    private (double[] Prices, double[] Shares)? Generate(Tiling tiling, int[] boxes, int most)
+    {
+        for (int round = 1; !context.ShouldStop; round++)
+        {
+            var model = Model(columns, boxes, most).Model;
+            if (model.Relax(Budget) is not { Prices: { } prices, Values: { } shares }) return null;
+
+            Offer(tiling, prices);
+            double least = -1e-7 * goal.PriceOf(old[0]);
+            Carton[] paying = [.. offers.Values.Where(carton => Loss(carton, prices, boxes) < least)];
+            if (paying.Length == 0 || round == MostRounds) return (prices, shares);
+            columns.AddRange(paying.OrderBy(carton => Loss(carton, prices, boxes)).Take(OffersEachRound));
+        }
+
+        return null;
+    }
+
+    /// <summary>Takes a much-used carton of the relaxation for good, prices the boxes left, and so on.</summary>
+    private List<Carton> Dive(double[] shares)
+    {
+        var (taken, left) = (new List<Carton>(), wanted);
+        while (true)
+        {
+            var (carton, share) = columns.Zip(shares).MaxBy(one => one.Second * rng.Between(0.5, 1));
+            int times = Math.Max(1, (int)share);
+            taken.AddRange(Enumerable.Repeat(carton, times));
+            left = [.. left.Zip(carton.Tile.Counts, (boxes, held) => Math.Max(0, boxes - times * held))];
+            if (left.Sum() == 0 || Generate(new Tiling(order, seeds, left), left, Most - taken.Count) is not { } next)
+            {
+                return taken;
+            }
+
+            shares = next.Shares;
+        }
+    }
+
+    private Carton[] Choose(Carton[] choices)
+    {
+        var (model, copies) = Model(choices, wanted, Most);
+        foreach (var (carton, count) in choices.Zip(copies)) model.StartAt(count, old.Count(carton.Equals));
+        var solution = model.Solve(Budget);
+        if (solution.Value is null) return old;
+
+        var chosen = choices.Zip(copies).SelectMany(one => Enumerable.Repeat(one.First, (int)solution[one.Second]));
+        return order.Trim([.. chosen], wanted);
+    }
+
+    /// <summary>A row for each type, and then one for the number of cartons.</summary>
+    private (MipModel Model, Variable[] Copies) Model(IReadOnlyList<Carton> choices, int[] boxes, int most)
+    {
+        var model = new MipModel();
+        Variable[] copies = [.. choices.Select((_, column) => model.Whole($"copies[{column}]"))];
+        foreach (var (type, needed) in boxes.Index())
+        {
+            model.Add($"packed[{type}]", Total(carton => Math.Min(needed, carton.Tile.Counts[type])) >= needed);
+        }
+
+        model.Add("cartons", copies.Sum() <= most);
+        model.Minimise(Total(goal.PriceOf));
+        return (model, copies);
+
+        Linear Total(Func<Carton, double> amount) =>
+            choices.Zip(copies).Where(one => amount(one.First) != 0).Sum(one => amount(one.First) * one.Second);
+    }
+
+    /// <summary>A carton's reduced cost.</summary>
+    private double Loss(Carton carton, double[] prices, int[] boxes) =>
+        goal.PriceOf(carton) - prices[^1] - carton.Tile.Worth(prices, boxes);
+
+    private void Offer(Tiling tiling, double[] prices)
+    {
+        // A type that is priced at nothing should still fill the holes.
+        double little = 1e-6 * Math.Max(1e-6, order.Areas.Select((area, type) => prices[type] / area).Max());
+        double[] values = [.. order.Areas.Select((area, type) => Math.Max(prices[type], little * area))];
+        foreach (var carton in tiling.Best(values).Select(order.Wrap).OfType<Carton>())
+        {
+            var contents = ValueList.Of(carton.Tile.Counts);
+            if (!offers.TryGetValue(contents, out var known) || Rank(carton).CompareTo(Rank(known)) < 0)
+            {
+                offers[contents] = carton;
+            }
+        }
+
+        (double, double) Rank(Carton carton) => (goal.PriceOf(carton), carton.Size.Area);
+    }
+}
