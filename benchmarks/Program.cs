@@ -9,6 +9,7 @@ Dictionary<string, Action> benchmarks = new()
     ["shoe-random"] = ShoeOrderBenchmarks.Random,
     ["family-exact"] = FamilyBenchmarks.Fronts,
     ["two-phase"] = AirCargoBenchmarks.TwoPhase,
+    ["shoe-algorithms"] = ShoeAlgorithmBenchmarks.Orders,
 };
 
 if (args.Length == 0 || !args.All(benchmarks.ContainsKey))

@@ -7,7 +7,10 @@ namespace PackLab.Studies;
 public static class Methods
 {
     private static readonly Solver[] Specific =
-        [new Hga(), new BalancedMip(), new FamilyExact(), new FamilyMip(), new TwoPhase()];
+    [
+        new Hga(), new BalancedMip(), new FamilyExact(), new FamilyMip(), new TwoPhase(),
+        new ShoeExact(), new ShoeShort(), new ShoeHomogeneous(),
+    ];
 
     /// <summary>The best that the library can do for a problem.</summary>
     public static Solver Auto { get; } = new AutoMethod();

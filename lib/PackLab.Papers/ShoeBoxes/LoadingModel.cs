@@ -1,0 +1,128 @@
+using PackLab.Mip;
+
+namespace PackLab.Papers.ShoeBoxes;
+
+/// <summary>
+/// The constraints (1c) and (6)–(23) for a given number of cartons. With the cartons' volume as its objective it is
+/// CLP₂-r; for one carton and the sum of its sides, k-fCLP₂.
+/// </summary>
+internal sealed class LoadingModel
+{
+    private static readonly Axis[] Axes = Enum.GetValues<Axis>();
+
+    private readonly MipModel model;
+    private readonly Order order;
+    private readonly Arrangement arrangement;
+    private readonly BoxVariables[] boxes;
+    private readonly List<IReadOnlyList<Separation>> pairs = [];
+
+    public LoadingModel(MipModel model, Order order, IEnumerable<Box> contents, int cartons)
+    {
+        (this.model, this.order) = (model, order);
+        arrangement = new Arrangement(model, order.Carton.Size) { SingleLayer = order.SingleLayer };
+        boxes = [.. contents.Select((box, index) => arrangement.Add(box, $"{index + 1}"))];
+        Cartons = [.. Enumerable.Range(0, cartons).Select(NewCarton)];
+
+        PackEachBoxOnce();
+        KeepBoxesInside();
+        KeepBoxesApart();
+        KeepToCarrierLimits();
+    }
+
+    public IReadOnlyList<Carton> Cartons { get; }
+
+    /// <summary>The cartons of a solution, each cut to its boxes.</summary>
+    public IEnumerable<Load> Read(Solution solution) =>
+        from carton in Cartons
+        let held = boxes.Where(box => solution.IsOn(carton.Holds[box])).Select(box => box.In(solution)).ToList()
+        where held.Count > 0
+        select order.Wrap(held);
+
+    /// <summary>The cartons, orientations and relative positions of a layout, to start from.</summary>
+    public IEnumerable<(Variable Variable, double Value)> Describe(IEnumerable<Load> loads)
+    {
+        var places = Assign(loads);
+        foreach (var (box, (home, place)) in places)
+        {
+            foreach (var (k, carton) in Cartons.Index()) yield return (carton.Holds[box], k == home ? 1 : 0);
+            foreach (var (size, chosen) in box.Orientations) yield return (chosen, size == place.Size ? 1 : 0);
+        }
+
+        foreach (var ways in pairs)
+        {
+            var taken = ways.FirstOrDefault(way =>
+                (places[way.First], places[way.Second]) is var (a, b) && a.Carton == b.Carton
+                && a.Place.End[way.Axis] <= b.Place.Position[way.Axis] + Precision.Slack);
+            foreach (var way in ways) yield return (way.Holds, way == taken ? 1 : 0);
+        }
+    }
+
+    /// <summary>(18)–(19) and (22)–(23). Cartons go by their first box, so α_ik is 0 for i below k.</summary>
+    private Carton NewCarton(int index)
+    {
+        var (k, most) = ($"{index + 1}", order.Carton.Size);
+        var holds = new OrderedDictionary<BoxVariables, Variable>(boxes.Select((box, i) =>
+            KeyValuePair.Create(box, model.Whole($"alpha[{box.Name},{k}]", 0, i < index ? 0 : 1))));
+        return new Carton(k, Side("L", Axis.X), Side("W", Axis.Y), Side("H", Axis.Z), holds);
+
+        Variable Side(string name, Axis axis) =>
+            model.Real($"{name}[{k}]", order.Carton.IsOpen(axis) ? 0 : most[axis], most[axis]);
+    }
+
+    /// <summary>(1c).</summary>
+    private void PackEachBoxOnce()
+    {
+        foreach (var box in boxes) model.Add($"packed[{box.Name}]", Cartons.Sum(carton => carton.Holds[box]) == 1);
+    }
+
+    /// <summary>(6)–(10).</summary>
+    private void KeepBoxesInside()
+    {
+        foreach (var (box, carton) in boxes.SelectMany(_ => Cartons, (box, carton) => (box, carton)))
+        {
+            foreach (var axis in Axes) arrangement.KeepInside(box, axis, carton[axis], carton.Holds[box], carton.Name);
+        }
+    }
+
+    /// <summary>(11)–(17).</summary>
+    private void KeepBoxesApart()
+    {
+        foreach (var (index, a) in boxes.Index())
+        {
+            foreach (var b in boxes.Skip(index + 1))
+            {
+                pairs.Add(arrangement.KeepApart(a, b, Cartons.Select(carton => carton.Holds[a] + carton.Holds[b] - 1)));
+            }
+        }
+    }
+
+    /// <summary>(20) and (21).</summary>
+    private void KeepToCarrierLimits()
+    {
+        foreach (var (k, length, width, height, _) in Cartons)
+        {
+            if (order.Carton.MaxGirth is { } girth) model.Add($"girth[{k}]", 2 * (height + width) + length <= girth);
+            if (!order.Carton.LengthIsLongest) continue;
+            model.Add($"longer_than_wide[{k}]", width <= length);
+            model.Add($"longer_than_high[{k}]", height <= length);
+        }
+    }
+
+    /// <summary>Matches placements to copies, and loads to cartons in the order of their first box.</summary>
+    private Dictionary<BoxVariables, (int Carton, Placement Place)> Assign(IEnumerable<Load> loads)
+    {
+        var copies = boxes.GroupBy(box => box.Box.Id)
+            .ToDictionary(same => same.Key, same => new Queue<BoxVariables>(same));
+        return loads.Select(load => load.Boxes.ToDictionary(place => copies[place.BoxId].Dequeue()))
+            .OrderBy(places => places.Keys.Min(box => Array.IndexOf(boxes, box)))
+            .SelectMany((places, k) => places.Select(pair => (pair.Key, (k, pair.Value))))
+            .ToDictionary();
+    }
+}
+
+/// <summary>Carton k of the model: its sides, and α_ik for each box i.</summary>
+internal sealed record Carton(
+    string Name, Variable Length, Variable Width, Variable Height, IReadOnlyDictionary<BoxVariables, Variable> Holds)
+{
+    public Variable this[Axis axis] => axis switch { Axis.X => Length, Axis.Y => Width, _ => Height };
+}

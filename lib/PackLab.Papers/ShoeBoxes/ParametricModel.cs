@@ -1,0 +1,86 @@
+using PackLab.Mip;
+
+namespace PackLab.Papers.ShoeBoxes;
+
+/// <summary>
+/// CLP₂-r, with its product of sides made linear and exact. A carton cut to its boxes has a width and a height that
+/// are sums of box sides. Binaries choose among these, and a binary times a bounded variable is linear.
+/// </summary>
+internal sealed class ParametricModel : Formulation
+{
+    private readonly MipModel model;
+    private readonly Order order;
+    private readonly LoadingModel loading;
+    private readonly Linear total;
+
+    public ParametricModel(MipModel model, Order order, int cartons, Objective objective)
+    {
+        (this.model, this.order) = (model, order);
+        loading = new LoadingModel(model, order, order.Boxes(order.Types.Select(type => type.Quantity)), cartons);
+        total = loading.Cartons.Sum(carton => objective switch
+        {
+            Objective.Size => Volume(carton),
+            Objective.Area => Area(carton),
+            _ => order.Carton.Cost,
+        });
+    }
+
+    /// <summary>(3), or the floor area in its place.</summary>
+    public override Linear ValueOf(Objective objective) => total;
+
+    public override Plan Read(Solution solution) => new([.. loading.Read(solution)]);
+
+    public override IEnumerable<(Variable Variable, double Value)> Describe(Plan plan) => loading.Describe(plan.Loads);
+
+    private Linear Area(Carton carton)
+    {
+        var area = Times(carton.Length, order.Carton.Length, carton, Axis.Y);
+        if (order.SingleLayer) model.Add($"floor[{carton.Name}]", area >= Total(carton, order.Bulk));
+        return area;
+    }
+
+    private Linear Volume(Carton carton)
+    {
+        var volume = Times(Area(carton), order.Carton.Size.Area, carton, Axis.Z);
+        model.Add($"volume[{carton.Name}]", volume >= Total(carton, box => box.Volume));
+        return volume;
+    }
+
+    private static Linear Total(Carton carton, Func<Box, double> amount) =>
+        carton.Holds.Sum(pair => amount(pair.Key.Box) * pair.Value);
+
+    /// <summary>A factor times a side: the factor is split into parts, and only the chosen side's is not 0.</summary>
+    private Linear Times(Linear factor, double most, Carton carton, Axis axis)
+    {
+        if (!order.Carton.IsOpen(axis)) return order.Carton.Size[axis] * factor;
+
+        string name = $"{Text.Of(axis)}[{carton.Name}]";
+        var choices = new List<(double Side, Variable Chosen, Variable Part)>();
+        foreach (var (index, side) in Sums(axis).Index())
+        {
+            var (chosen, part) = (model.Binary($"side{index}_{name}"), model.Real($"part{index}_{name}"));
+            model.Add($"part_if_chosen{index}_{name}", part <= most * chosen);
+            choices.Add((side, chosen, part));
+        }
+
+        model.Add($"one_side_{name}", choices.Sum(one => one.Chosen) == 1);
+        model.Add($"side_{name}", choices.Sum(one => one.Side * one.Chosen) == carton[axis]);
+        model.Add($"parts_{name}", choices.Sum(one => one.Part) == factor);
+        return choices.Sum(one => one.Side * one.Part);
+    }
+
+    /// <summary>Each length of a row of boxes, lazily, so that a hopeless model can be given up.</summary>
+    private IEnumerable<double> Sums(Axis axis)
+    {
+        HashSet<double> sums = [0];
+        foreach (var box in loading.Cartons[0].Holds.Keys)
+        {
+            double[] starts = order.SingleLayer && axis == Axis.Z ? [0] : [.. sums];
+            var ends = starts.SelectMany(_ => box.Orientations, (at, one) => Math.Round(at + one.Size[axis], 9));
+            foreach (double sum in ends)
+            {
+                if (sum <= order.Carton.Size[axis] + Precision.Slack && sums.Add(sum)) yield return sum;
+            }
+        }
+    }
+}

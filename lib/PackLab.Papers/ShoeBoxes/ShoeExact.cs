@@ -1,0 +1,69 @@
+using PackLab.Mip;
+using PackLab.Papers.ShoeBoxes;
+
+namespace PackLab.Papers;
+
+/// <summary>
+/// Vieira and Carvalho's (2023) Algorithm 1, which proves the fewest cartons and then their least size or area. It is
+/// for a handful of boxes, and stops after 60 s unless the budget sets a limit. A step of work is a node of one model.
+/// </summary>
+/// <remarks>The statistics are <c>bound</c>, from bin packing, and <c>rounds</c>, the values of K tried.</remarks>
+public sealed record ShoeExact : ShoeMethod
+{
+    private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(60);
+
+    /// <inheritdoc/>
+    public override string Summary => "Vieira and Carvalho's exact algorithm for cartons cut to size.";
+
+    private protected override IEnumerable<Load> Pack(Problem problem, Order order, SearchContext context)
+    {
+        context.DefaultTo(DefaultTime);
+        var known = WarmStart.Cartons(order, context);
+        int bound = BinPacking.Solve(order, order.Capacity, null, Share(context, 0.25), Backend).Bound;
+        context.Record("bound", bound);
+        for (int cartons = bound; cartons <= order.MostCartons; cartons++)
+        {
+            context.ProveBound(Objective.Cost, cartons * order.Carton.Cost);
+            context.Record("rounds", cartons - bound + 1);
+            var last = problem.Objectives[^1];
+            var part = problem with
+            {
+                Boxes = order.Types,
+                Containers = [order.Carton with { Count = cartons }],
+                Objectives = [last],
+            };
+            var result = context.Solve(new Parametric(order, cartons, known) { Backend = Backend }, part, share: 1);
+            if (result.Status == Status.Impossible) continue;
+            if (result.Message is { } message) context.Explain(message);
+            if (!result.IsValid) return known;
+
+            context.ProveBound(last, result.Bounds[last]);
+            if (result.Status == Status.Optimal) context.ProveOptimal();
+            return result.Plan.Loads;
+        }
+
+        context.ProveImpossible("The boxes do not fit in the containers at hand.");
+        return [];
+    }
+
+    /// <summary>CLP₂-r for one K.</summary>
+    private sealed record Parametric : MipMethod
+    {
+        private readonly Order order;
+        private readonly int cartons;
+        private readonly IReadOnlyList<Load> start;
+
+        public Parametric(Order order, int cartons, IReadOnlyList<Load> start) =>
+            (this.order, this.cartons, this.start) = (order, cartons, start);
+
+        public override string Name => "shoe-exact";
+
+        public override Features Handles => Order.Handled;
+
+        protected internal override Formulation Formulate(Problem problem, MipModel model, Plan? known) =>
+            new ParametricModel(model, order, cartons, problem.Objectives[0]);
+
+        protected internal override IEnumerable<Plan> FirstPlans(Problem problem, SearchContext context) =>
+            start.Count <= cartons ? [new Plan(start)] : [];
+    }
+}

@@ -1,0 +1,52 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using PackLab.Papers.ShoeBoxes;
+
+namespace PackLab.Papers;
+
+/// <summary>
+/// Vieira and Carvalho's (2023) Algorithm 2: bin packing shares out the boxes, and a model lays out each carton. If
+/// one has no layout, the boxes are spread more thinly. A step of work is a node of one model.
+/// </summary>
+/// <remarks>
+/// The statistics are <c>bound</c>, from bin packing; <c>rounds</c>, the values of K tried; <c>models</c>, the cartons'
+/// models solved; and <c>improved</c>, those that found a layout or bettered the one they started from.
+/// </remarks>
+public record ShoeShort : ShoeMethod
+{
+    /// <summary>The time limit of each model. A budget's limit is shared out below it. Default 600.</summary>
+    [Range(0.0, 86_400.0, MinimumIsExclusive = true), Description("Seconds for the model of each carton")]
+    public double CartonSeconds { get; init; } = 600;
+
+    /// <inheritdoc/>
+    public override string Summary => "Vieira and Carvalho's heuristic: bin packing, then a model for each carton.";
+
+    private protected override IEnumerable<Load> Pack(Problem problem, Order order, SearchContext context)
+    {
+        var first = BinPacking.Solve(order, order.Capacity, null, ForBinPacking(context), Backend);
+        context.ProveBound(Objective.Cost, first.Bound * order.Carton.Cost);
+        context.Record("bound", first.Bound);
+
+        var layouts = new Layouts(order, context, CartonSeconds, Backend);
+        var (shares, mostMixed) = Begin(order, first, context);
+        int least = shares.Cartons.Count;
+        for (int cartons = least; !context.ShouldStop;)
+        {
+            context.Record("rounds", cartons - least + 1);
+            if (layouts.Of(shares.Cartons) is { } loads) return loads;
+
+            double capacity = order.Capacity * least / ++cartons; // (25)
+            if (capacity < order.Bulk(order.Types[0])) break;
+            shares = BinPacking.Solve(order, capacity, mostMixed, ForBinPacking(context), Backend);
+        }
+
+        context.Explain("No round gave every carton a layout, so the cartons were filled one by one.");
+        return WarmStart.Cartons(order, context);
+    }
+
+    /// <summary>The first sharing of the boxes, and the r of (26)–(27) if they apply.</summary>
+    private protected virtual (Shares Shares, int? MostMixed) Begin(Order order, Shares plain, SearchContext context) =>
+        (plain, null);
+
+    private protected Budget ForBinPacking(SearchContext context) => Share(context, 0.1, CartonSeconds);
+}
