@@ -12,7 +12,7 @@ internal sealed class FloorGrid
     public FloorGrid(IReadOnlyList<Size> floors)
     {
         double length = floors.Max(floor => floor.Length), width = floors.Max(floor => floor.Width);
-        int mostColumns = length > 2 * width ? 2 : length < width ? 5 : 4;
+        int mostColumns = length > 2 * width ? 2 : length <= width ? 5 : 4;
         columns = Math.Min(floors.Count, mostColumns);
         pixel = Math.Max(length / (PageWidth / columns - Gap), width / MostFloorHeight);
         cellLength = Math.Max(length + Gap * pixel, LeastCellWidth * pixel);
