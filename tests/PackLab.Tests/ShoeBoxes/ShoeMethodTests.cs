@@ -88,6 +88,14 @@ public class ShoeMethodTests
     }
 
     [Fact]
+    public void Equal_boxes_with_different_names_are_one_type()
+    {
+        var problem = Example1 with { Boxes = [Upright("red", 1, 1, 1, 3), Upright("blue", 1, 1, 1, 5)] };
+        var result = new ShoeHomogeneous().Solve(problem);
+        Assert.Equal((true, 2, 1), (result.IsValid, result.Plan.Loads.Count, result.Statistics["models"]));
+    }
+
+    [Fact]
     public void Algorithm_1_proves_that_the_cartons_at_hand_are_too_few() => Assert.Equal(
         Status.Impossible,
         new ShoeExact().Solve(new Problem([new("carton", 3, 3, 1) { Count = 1 }], [Upright("a", 2, 2, 1, 2)])).Status);
