@@ -25,18 +25,23 @@ internal sealed class Cover(Order order, Tile[] seeds, Carton[] old, Goal goal, 
     public Carton[] Run(bool dive)
     {
         var tiling = new Tiling(order, seeds, wanted);
+        Offer(tiling, order.Areas);
         if (Generate(tiling, wanted, Most) is not var (prices, shares)) return old;
         Relaxed = columns.Zip(shares).Sum(one => goal.PriceOf(one.First) * one.Second);
 
         // Whole numbers of cartons need mixes that no one set of prices favours.
         for (int shake = 0; shake < Shakes && !context.ShouldStop; shake++)
         {
-            double reach = 0.01 * (1 << shake);
+            double reach = 0.32 / (1 << 2 * shake);
             Offer(tiling, [.. prices.Select(price => price * rng.Between(1 - reach, 1 + reach))]);
         }
 
         var dived = dive ? Dive(shares) : [];
-        var promising = offers.Values.OrderBy(carton => Loss(carton, prices, wanted)).Take(Candidates);
+
+        // Many cartons may lose nothing at all. A little noise picks among them, and leans to the large.
+        var promising = offers.Values
+            .OrderBy(carton => Loss(carton, prices, wanted) - 1e-4 * rng.Unit() * carton.Tile.Worth(prices, wanted))
+            .Take(Candidates);
         return Choose([.. old.Union(dived).Union(promising)]);
     }
 

@@ -61,6 +61,16 @@ public class PatternSearchTests
     });
 
     [Fact]
+    public void One_carton_shrinks_to_a_layout_without_waste()
+    {
+        var carton = new Container("carton", 80, 60, 60) { Open = Sides.All };
+
+        var result = Methods.Auto.Solve(InOneLayer(carton, Flat("a", 25, 11, 2), Flat("b", 30, 11, 2)));
+
+        Assert.Equal((Status.Optimal, 1210), (result.Status, result.Figures[Objective.Area]));
+    }
+
+    [Fact]
     public void The_front_trades_cartons_for_floor()
     {
         var problem = InOneLayer(Open, Flat("square", 3, 3), Flat("strip", 7, 1));
