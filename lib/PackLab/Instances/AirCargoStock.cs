@@ -56,15 +56,15 @@ internal static class AirCargoStock
     {
         while (true)
         {
-            double shared = Normal(random);
+            double shared = random.Normal();
             var box = new Box("", Side(Length), Side(Width), Side(Height));
-            box = box with { Weight = Math.Round(Density.At(Normal(random)) * Volume.Of(box)) };
+            box = box with { Weight = Math.Round(Density.At(random.Normal()) * Volume.Of(box)) };
 
             // Section 6.1.2: a heavy box is not tipped over, and a flimsy one carries nothing.
             box = box with { Vertical = box.Weight > 50 ? Sides.Height : Sides.All, Fragile = Density.Of(box) < 0.05 };
             if (Table2.All(column => column.Admits(box)) && Instances.Ulds.Any(uld => Fits(box, uld))) return box;
 
-            double Side(Column side) => 10 * Math.Round(side.At((shared + Normal(random)) / Math.Sqrt(2)) / 10);
+            double Side(Column side) => 10 * Math.Round(side.At((shared + random.Normal()) / Math.Sqrt(2)) / 10);
         }
     }
 
@@ -72,10 +72,6 @@ internal static class AirCargoStock
     private static bool Fits(Box box, Container uld) => box.Weight <= uld.MaxWeight && box.Orientations().Any(size =>
         size.Width <= uld.Width && size.Height <= uld.Height && size.Height / 2 <= uld.CenterOfGravity?.Z?.High
         && size.Length <= uld.Length - uld.Cuts.Sum(cut => cut.Length));
-
-    /// <summary>Box and Muller's transform.</summary>
-    private static double Normal(Rng random) =>
-        Math.Sqrt(-2 * Math.Log(1 - random.Unit())) * Math.Cos(2 * Math.PI * random.Unit());
 
     private sealed record Column(Func<Box, double> Of, double Least, double Most, double Mean, double Deviation)
     {

@@ -19,6 +19,7 @@ public static partial class Instances
         ("air/10/1 to air/100/30", "air/([0-9]{1,9})/([0-9]{1,9})", name => AirCargo(Int(name[1]), Int(name[2]))),
         ("mo1 to mo4, ro1 to ro4, co1 to co4", "[mrc]o[0-9]", name => ShoeOrder(name[0].Value)),
         ("shoes/1, shoes/2 and so on", "shoes/([0-9]{1,9})", name => RandomShoeOrder(Int(name[1]))),
+        ("pallet/750/1 and so on", "pallet/([0-9]{1,9})/([0-9]{1,9})", name => PalletOrder(Int(name[1]), Int(name[2]))),
     ];
 
     /// <summary>The built-in names, in words.</summary>

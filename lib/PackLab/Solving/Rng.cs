@@ -21,6 +21,9 @@ internal sealed class Rng(long seed, long stream = 0)
 
     public double Between(double low, double high) => low + (high - low) * Unit();
 
+    /// <summary>A standard normal number, by Box and Muller's transform.</summary>
+    public double Normal() => Math.Sqrt(-2 * Math.Log(1 - Unit())) * Math.Cos(2 * Math.PI * Unit());
+
     public bool Chance(double probability) => Unit() < probability;
 
     public void Shuffle<T>(Span<T> items)
