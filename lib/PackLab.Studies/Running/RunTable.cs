@@ -23,6 +23,7 @@ internal static class RunTable
             ("fill", figures?.Fill),
             ("containers", figures?.Loads.Count),
             ("boxes", figures?.Boxes),
+            .. result.Problem.Rules.Support is null ? [] : Support(figures?.Support),
             ("violations", result.Violations.Count),
             ("time", result.Time.TotalSeconds),
         ];
@@ -41,6 +42,12 @@ internal static class RunTable
         (string, object?) Own(string kind, string column, object? value) =>
             (taken.Add(column) ? column : $"{kind}.{column}", value);
     }
+
+    private static (string, object?)[] Support(SupportFigures? support) =>
+    [
+        ("threeCorners", support?.ThreeCorners), ("supportByArea", support?.ByArea), ("fullSupport", support?.Full),
+        ("meanSupport", support?.MeanArea), ("leastSupport", support?.LeastArea),
+    ];
 
     private static string GroupOf(string name) => name.LastIndexOf('/') is >= 0 and int slash ? name[..slash] : name;
 }

@@ -5,7 +5,11 @@ namespace PackLab;
 /// </summary>
 public sealed class Figures
 {
-    internal Figures(Inspection inspection) => Loads = [.. inspection.Loads.Select(load => new LoadFigures(load))];
+    internal Figures(Inspection inspection)
+    {
+        Loads = [.. inspection.Loads.Select(load => new LoadFigures(load))];
+        Support = new SupportFigures([.. inspection.Loads.SelectMany(load => load.Footings)]);
+    }
 
     /// <summary>The figures of each container used, in the plan's order.</summary>
     public IReadOnlyList<LoadFigures> Loads { get; }
@@ -17,11 +21,14 @@ public sealed class Figures
     public double Fill =>
         Loads.Sum(load => load.Capacity) is > 0 and var capacity ? 100 * Loads.Sum(load => load.Volume) / capacity : 0;
 
+    /// <summary>How well the boxes of all containers are held up.</summary>
+    public SupportFigures Support { get; }
+
     /// <summary>The mean share of a box's base that rests on the floor or on boxes, in percent.</summary>
-    public double MeanSupport => Boxes == 0 ? 100 : Loads.SelectMany(load => load.SupportedArea).Average();
+    public double MeanSupport => Support.MeanArea;
 
     /// <summary>The least share of any box's base that rests on the floor or on boxes, in percent.</summary>
-    public double LeastSupport => Loads.SelectMany(load => load.SupportedArea).DefaultIfEmpty(100).Min();
+    public double LeastSupport => Support.LeastArea;
 
     /// <summary>The value of an objective, whether or not the problem names it.</summary>
     public double this[Objective objective] => Loads.Sum(load => load[objective]);
@@ -33,4 +40,12 @@ public sealed class Figures
     /// The problem is not well formed, or the plan holds a number that is not finite.
     /// </exception>
     public static Figures Of(Problem problem, Plan plan) => new(new Inspection(problem, plan));
+
+    /// <summary>Measures a plan, in which a box rests on every top that is at most a gap below it.</summary>
+    /// <exception cref="InputException">The gap is negative, or the problem or plan is not well formed.</exception>
+    public static Figures Of(Problem problem, Plan plan, double gap)
+    {
+        var support = (problem.Rules.Support ?? new Support { Area = 1 }) with { Gap = gap };
+        return Of(problem with { Rules = problem.Rules with { Support = support } }, plan);
+    }
 }

@@ -24,6 +24,7 @@ public sealed class LoadFigures
         FamilyUnity = families == 0 ? null : 100.0 * familySizes.Max() / Boxes;
         SupportedArea = [.. load.Footings.Select(footing => 100 * footing.Area)];
         HeldCorners = [.. load.Footings.Select(footing => footing.Corners)];
+        Support = new SupportFigures(load.Footings);
 
         double Imbalance(Axis axis) =>
             load.Moments(axis) is var (net, total) && net > Precision.Slack ? net / total : 0;
@@ -64,6 +65,9 @@ public sealed class LoadFigures
     /// The family unity ratio: its largest family, in percent of its boxes. Null if no box has a family.
     /// </summary>
     public double? FamilyUnity { get; }
+
+    /// <summary>How well its boxes are held up.</summary>
+    public SupportFigures Support { get; }
 
     /// <summary>For each box, the percentage of its base that rests on the floor or on boxes.</summary>
     public IReadOnlyList<double> SupportedArea { get; }
