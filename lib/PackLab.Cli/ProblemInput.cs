@@ -17,7 +17,8 @@ internal sealed class ProblemInput
 
     public ProblemInput(string name) => source = new(name)
     {
-        Description = $"A problem file, an OR-Library, .3kp or air-cargo file, or a built-in name: {Instances.Names}.",
+        Description = "A problem file, an OR-Library, .3kp, air-cargo or pallet file, "
+            + $"or a built-in name: {Instances.Names}.",
     };
 
     public void AddTo(Command command)
@@ -36,11 +37,12 @@ internal sealed class ProblemInput
         {
             return TextFile.Read(path, text => text.AsSpan().TrimStart() switch
             {
-                _ when AirCargoFile.Recognises(text) =>
-                    Alone(ProblemFile.NamedAfter(path, AirCargoFile.Parse(text)), parsed),
+                _ when LibeFile.Recognises(text) => Named(LibeFile.Parse(text)),
+                _ when ElhedhliFile.Recognises(text) => Named(ElhedhliFile.Parse(text)),
+                _ when AirCargoFile.Recognises(text) => Named(AirCargoFile.Parse(text)),
                 [>= '0' and <= '9', ..] =>
                     Pick(OrLibraryFile.NamedAfter(path, OrLibraryFile.Parse(text, Goal(parsed))), number),
-                _ => Alone(ProblemFile.NamedAfter(path, ProblemFile.Parse(text)), parsed),
+                _ => Named(ProblemFile.Parse(text)),
             });
         }
 
@@ -48,6 +50,8 @@ internal sealed class ProblemInput
             Instances.Find(path) ?? throw new InputException(
                 $"{path}: there is no such file, and it is not a built-in name ({Instances.Names})."),
             parsed);
+
+        Problem Named(Problem problem) => Alone(ProblemFile.NamedAfter(path, problem), parsed);
     }
 
     /// <summary>Refuses before the search what would otherwise waste it, or overwrite the problem.</summary>

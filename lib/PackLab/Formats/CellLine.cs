@@ -19,6 +19,20 @@ internal sealed record CellLine(int Number, string[] Cells)
             ? number
             : throw Refusal($"the {field} must be a whole number in plain digits, not {Quoted(cell)}.");
 
+    /// <summary>The whole numbers of a line that must start with a keyword.</summary>
+    public long[] NumbersAfter(string keyword, string[] fields)
+    {
+        string expected = $"expected '{keyword}, {string.Join(", ", fields)}'";
+        if (!Cells[0].Equals(keyword, StringComparison.OrdinalIgnoreCase))
+        {
+            throw Refusal($"{expected}, but the line starts with {Quoted(Cells[0])}.");
+        }
+
+        return Cells.Length - 1 == fields.Length
+            ? [.. Cells.Skip(1).Zip(fields, Whole)]
+            : throw Refusal($"{expected}, but found {Text.Count(Cells.Length - 1, "value", "values")}.");
+    }
+
     /// <summary>A spreadsheet may change the separator, quote the cells, and pad a row with empty ones.</summary>
     private static string[] Split(string line)
     {

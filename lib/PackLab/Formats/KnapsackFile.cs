@@ -24,7 +24,7 @@ public static class KnapsackFile
         CellLine[] lines = [.. CellLine.Of(text)];
         if (lines.Length == 0) throw new InputException("the file is empty. It should start with a 'dim' line.");
 
-        long[] sides = Numbers(lines[0], "dim", DimFields);
+        long[] sides = lines[0].NumbersAfter("dim", DimFields);
         var container = new Container("container", sides[0], sides[1], sides[2]);
         return new Problem([container], [.. lines.Skip(1).Select(ReadBox)]) { Objectives = [Objective.Load] }
             .Validated();
@@ -34,24 +34,11 @@ public static class KnapsackFile
 
     private static Box ReadBox(CellLine line)
     {
-        long[] row = Numbers(line, "box", BoxFields);
+        long[] row = line.NumbersAfter("box", BoxFields);
         return new Box(row[0].ToString(CultureInfo.InvariantCulture), row[1], row[2], row[3])
         {
             Value = row[4],
             Quantity = row[5] <= int.MaxValue ? (int)row[5] : throw line.Refusal("the quantity is too large."),
         };
-    }
-
-    private static long[] Numbers(CellLine line, string keyword, string[] fields)
-    {
-        string expected = $"expected '{keyword}, {string.Join(", ", fields)}'";
-        if (!line.Cells[0].Equals(keyword, StringComparison.OrdinalIgnoreCase))
-        {
-            throw line.Refusal($"{expected}, but the line starts with {CellLine.Quoted(line.Cells[0])}.");
-        }
-
-        return line.Cells.Length - 1 == fields.Length
-            ? [.. line.Cells.Skip(1).Zip(fields, line.Whole)]
-            : throw line.Refusal($"{expected}, but found {Text.Count(line.Cells.Length - 1, "value", "values")}.");
     }
 }
