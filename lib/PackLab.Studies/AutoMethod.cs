@@ -9,7 +9,7 @@ internal sealed record AutoMethod : Solver
 {
     private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(10);
     private static readonly Solver[] BestFirst =
-        [new PatternSearch(), new Hga(), new FamilyExact(), new TwoPhase(), new FamilyMip()];
+        [new PatternSearch(), new Hga(), new FamilyExact(), new TwoPhase(), new Layers(), new FamilyMip()];
 
     public override string Name => "auto";
 

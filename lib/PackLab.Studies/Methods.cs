@@ -9,7 +9,7 @@ public static class Methods
     private static readonly Solver[] Specific =
     [
         new Hga(), new BalancedMip(), new FamilyExact(), new FamilyMip(), new TwoPhase(),
-        new ShoeExact(), new ShoeShort(), new ShoeHomogeneous(), new OpenHeightMip(),
+        new ShoeExact(), new ShoeShort(), new ShoeHomogeneous(), new Layers(), new OpenHeightMip(),
     ];
 
     /// <summary>The best that the library can do for a problem.</summary>

@@ -10,6 +10,7 @@ internal sealed class MaxRects(double length, double width)
 
     private readonly List<Rect> free = [new(0, 0, length, width)];
     private readonly List<Rect> pieces = [];
+    private double largestArea = double.PositiveInfinity;
 
     /// <summary>The best free place for a rectangle, or null if there is none.</summary>
     /// <param name="length">Its extent along x.</param>
@@ -42,6 +43,22 @@ internal sealed class MaxRects(double length, double width)
         }
     }
 
+    /// <summary>The margin that <see cref="Fit.ShortSide"/> would leave; infinite if there is no place.</summary>
+    public double LeastMargin(double length, double width, bool turn)
+    {
+        double least = double.PositiveInfinity;
+        if (length * width > largestArea) return least;
+        foreach (var space in free)
+        {
+            Consider(Math.Min(space.Length - length, space.Width - width));
+            if (turn) Consider(Math.Min(space.Length - width, space.Width - length));
+        }
+
+        return least;
+
+        void Consider(double margin) => least = margin >= -Rounding && margin < least ? margin : least;
+    }
+
     /// <summary>Marks a place as taken.</summary>
     public void Place(Rect taken)
     {
@@ -62,6 +79,12 @@ internal sealed class MaxRects(double length, double width)
         foreach (var piece in pieces)
         {
             if (!free.Exists(space => Covers(space, piece))) free.Add(piece);
+        }
+
+        largestArea = 0;
+        foreach (var space in free)
+        {
+            largestArea = Math.Max(largestArea, (space.Length + Rounding) * (space.Width + Rounding));
         }
     }
 

@@ -1,0 +1,106 @@
+using PackLab.Geometry;
+using PackLab.Mip;
+
+namespace PackLab.Papers.Pallets;
+
+/// <summary>Section 4.1.2: one layer after another, each by a <see cref="LongLayerModel"/>.</summary>
+/// <param name="method">The parameters.</param>
+/// <param name="room">The pallet.</param>
+/// <param name="unplaced">The area of all items that are in no layer yet, by which time is shared out.</param>
+/// <param name="context">The budget.</param>
+internal sealed class LongLayers(Layers method, Cells room, double unplaced, SearchContext context)
+{
+    private const int UnitsAtATime = 15, MostRejections = 3, StartTrials = 100, MostUnitsInModel = 45;
+
+    private readonly Rng random = new(context.Budget.Seed);
+    private int models, improved;
+
+    /// <summary>Figure 3.4. It gives the rejected layers too, whose units go back to be drawn again.</summary>
+    public IEnumerable<Layer> OfGroup(IEnumerable<Unit> units, Func<Layer, bool> accepts)
+    {
+        Unit[] left = [.. units];
+        for (int rejections = 0; left.Length > 0 && rejections < MostRejections && !context.ShouldStop;)
+        {
+            random.Shuffle<Unit>(left);
+            var layer = Densest([.. left.Take(UnitsAtATime)]);
+            yield return layer;
+            if (accepts(layer)) (left, rejections) = ([.. left.Except(Keep(layer).Units)], 0);
+            else if (left.Length <= UnitsAtATime) break;
+            else rejections++;
+        }
+    }
+
+    /// <summary>The uneven layers: the tallest first, for as long as a layout of them all is found.</summary>
+    public IEnumerable<Layer> OfLeftovers(IEnumerable<Unit> units)
+    {
+        var left = new Queue<Unit>(units.OrderByDescending(unit => unit.Cells.Z));
+        while (left.Count > 0 && !context.ShouldStop)
+        {
+            var layer = new Layer([new Spot(left.Dequeue(), 0, 0)]);
+            while (left.TryPeek(out var next) && layer.Area + next.Area <= (long)room.X * room.Y && !context.ShouldStop)
+            {
+                var fuller = Densest([.. layer.Units, next]);
+                if (fuller.Spots.Count <= layer.Spots.Count) break;
+                layer = fuller;
+                left.Dequeue();
+            }
+
+            yield return Keep(layer);
+        }
+
+        foreach (var layer in RectangleLayers.Of(left, room, context)) yield return layer;
+    }
+
+    private static double Worth(IEnumerable<Spot> spots) => spots.Sum(spot => LongLayerModel.Worth(spot.Unit));
+
+    private Layer Keep(Layer layer)
+    {
+        unplaced -= Worth(layer.Spots);
+        return layer;
+    }
+
+    private Layer Densest(Unit[] units)
+    {
+        var start = Start(units);
+        if (start.Count == units.Length || units.Length > MostUnitsInModel || context.ShouldStop) return new(start);
+
+        var model = new LongLayerModel(units, room, wholePositions: method.Backend == Backend.CpSat);
+        model.StartFrom(start);
+        var solution = model.Model.Solve(BudgetFor(start), method.Backend);
+        var found = solution.Value is null ? [] : model.Read(solution);
+        bool isBetter = Worth(found) > Worth(start);
+        context.Record("models", ++models);
+        context.Record("improved", isBetter ? ++improved : improved);
+        return new Layer(isBetter ? found : start);
+    }
+
+    /// <summary>The model's own limit, or less if that is its layer's share of the time left.</summary>
+    private Budget BudgetFor(List<Spot> layer)
+    {
+        TimeSpan?[] limits =
+            [TimeSpan.FromSeconds(method.LayerSeconds), context.Remaining * Math.Min(0.5, Worth(layer) / unplaced)];
+        return context.Budget with { Time = limits.Min() + TimeSpan.FromTicks(1), Progress = null };
+    }
+
+    /// <summary>Not the thesis's: the best of some random orders by MaxRects. As in the model, no unit turns.</summary>
+    private List<Spot> Start(Unit[] units)
+    {
+        List<Spot> best = [];
+        for (int trial = 0; trial < StartTrials && best.Count < units.Length; trial++)
+        {
+            var (floor, spots) = (new MaxRects(room.X, room.Y), new List<Spot>());
+            foreach (var unit in units)
+            {
+                if (floor.Find(unit.Cells.X, unit.Cells.Y, Fit.ShortSide) is not { } place) continue;
+                floor.Place(place);
+                spots.Add(unit.In(place));
+            }
+
+            if (Worth(spots) > Worth(best)) best = spots;
+            if (context.ShouldStop) break;
+            random.Shuffle<Unit>(units);
+        }
+
+        return best;
+    }
+}
