@@ -10,6 +10,8 @@ Dictionary<string, Action> benchmarks = new()
     ["family-exact"] = FamilyBenchmarks.Fronts,
     ["two-phase"] = AirCargoBenchmarks.TwoPhase,
     ["shoe-algorithms"] = ShoeAlgorithmBenchmarks.Orders,
+    ["layers"] = PalletBenchmarks.MaxRects,
+    ["layers-ll3"] = PalletBenchmarks.LongLayer,
 };
 
 if (args.Length == 0 || !args.All(benchmarks.ContainsKey))
