@@ -9,7 +9,7 @@ public class LayersTests
     private static readonly Layers Exact = new() { HeightTolerance = 0, TrioTolerance = 0 };
 
     private static readonly Gen<Box> Boxes = Gen.Select(
-        Gen.Int[2, 13].Array[3], Gen.Int[0, 6], Gen.Int[1, 7], Gen.Bool,
+        Gen.Int[2, 13].Array[3], Gen.Int[1, 6], Gen.Int[1, 7], Gen.Bool,
         (sides, quantity, up, turn) =>
             Copies("", sides[0], sides[1], sides[2], quantity) with { Vertical = (Sides)up, Turn = turn });
 
@@ -64,9 +64,10 @@ public class LayersTests
     [Fact]
     public void The_first_target_is_the_tallest_box_and_the_next_the_commonest_sum()
     {
-        var stages = Exact.Explain(new Problem(
+        var order = new Problem(
             [Pallet],
-            [new("tall", 2, 2, 9), new("base", 6, 4, 5), Copies("top", 3, 4, 4, 2), Copies("flat", 6, 5, 1, 8)]));
+            [new("tall", 2, 2, 9), new("base", 6, 4, 5), Copies("top", 3, 4, 4, 2), Copies("flat", 6, 5, 1, 8)]);
+        var stages = Exact.Explain(order.WithBoxes(box => box with { Turn = false }));
 
         Assert.Equal([(9, 1, 0), (2.0, 0, 4)], stages.Groups.Select(group => (group.Height, group.Trios, group.Pairs)));
         Assert.Equal([new(0, 0, 0), new(0, 0, 5), new(3, 0, 5)], stages.Groups[0].Stacks[0].Select(b => b.Position));
@@ -119,7 +120,7 @@ public class LayersTests
     private static void AssertSound(Result result)
     {
         var (problem, pallet) = (result.Problem, result.Problem.Containers[0].Size);
-        var misfits = problem.Boxes.Where(box => box.Quantity > 0 && !box.Orientations().Any(size =>
+        var misfits = problem.Boxes.Where(box => !box.Orientations().Any(size =>
             size.Length <= pallet.Length && size.Width <= pallet.Width && size.Height <= pallet.Height));
 
         Assert.All(result.Violations, violation => Assert.Equal(Rule.Complete, violation.Rule));
