@@ -1,14 +1,13 @@
 namespace PackLab;
 
 /// <summary>
-/// Reads the orders of Elhedhli, Gzara and Yildiz (2019): upright boxes for the fewest pallets of 1200 × 800 × 2055 mm.
-/// Load capacities, reductions and support shapes are passed over, and the problem has no rules.
+/// Reads the orders of Elhedhli, Gzara and Yildiz (2019): upright boxes for the fewest pallets of
+/// 1200 × 800 × 2055 mm. Load capacities, reductions and support shapes are passed over, and there are no rules.
 /// </summary>
 public static class ElhedhliFile
 {
-    private const int Shape = 7;
-
     private static readonly Container Pallet = new("pallet", 1200, 800, 2055);
+    private static readonly string[] Shapes = ["FULL", "CORNERS", "ALL_EDGES", "LONG_EDGES", "SHORT_EDGES"];
 
     private static readonly string[] Fields =
     [
@@ -31,10 +30,10 @@ public static class ElhedhliFile
             : throw new InputException("the file is empty. It should have a line for each type of box.");
     }
 
-    /// <summary>Whether it starts with rows of numbers that have a word for the shape, even under a title.</summary>
-    internal static bool Recognises(string text) => CellLine.Of(text).Take(3).Any(line =>
-        line.Cells.Length > Shape && line.Cells[0] is [>= '0' and <= '9', ..]
-        && line.Cells[Shape].ToUpperInvariant() is "FULL" or "CORNERS" or "ALL_EDGES" or "LONG_EDGES" or "SHORT_EDGES");
+    /// <summary>Whether one of its first rows names a support shape, in whichever column.</summary>
+    internal static bool Recognises(string text) => text.AsSpan().TrimStart() is not ['{' or '[' or '/', ..]
+        && CellLine.Of(text).Take(3).SelectMany(line => line.Cells).SelectMany(cell => cell.Split())
+            .Intersect(Shapes, StringComparer.OrdinalIgnoreCase).Any();
 
     private static Box ReadBox(CellLine line)
     {

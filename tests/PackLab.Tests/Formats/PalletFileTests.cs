@@ -43,6 +43,7 @@ public class PalletFileTests
 
     [Theory]
     [InlineData(Elhedhli, true, false)]
+    [InlineData("\t300\t200\t100\t5,000\t900\t0\t0\tFULL\t2\t17", true, false)]
     [InlineData(Libe, false, true)]
     [InlineData("1200;800;1000;797;0;0;1;0;0", false, false)]
     [InlineData("{ \"name\": \"bin\" }", false, false)]
