@@ -38,6 +38,6 @@ public static class LibeFile
     /// <summary>Only a blank parts the keyword from the first number.</summary>
     private static IEnumerable<CellLine> Lines(string text) => CellLine.Of(text).Select(line => line with
     {
-        Cells = [.. line.Cells[0].Split([' ', '\t'], 2, StringSplitOptions.TrimEntries), .. line.Cells[1..]],
+        Cells = [.. line.Cells[0].Split((char[]?)null, 2, StringSplitOptions.TrimEntries), .. line.Cells[1..]],
     });
 }

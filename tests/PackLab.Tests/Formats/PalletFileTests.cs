@@ -27,7 +27,7 @@ public class PalletFileTests
     [InlineData(" ")]
     public void Libes_equal_boxes_are_one_type_that_needs_support(string separator)
     {
-        var problem = LibeFile.Parse(Libe.Replace(",", separator));
+        var problem = LibeFile.Parse(Libe.Replace(",", separator).Replace("box 2", "box\u00A02"));
 
         Assert.Equal(new Container("pallet", 800, 1200, 2000), Assert.Single(problem.Containers));
         Assert.Equal(new("0", 30, 20, 10) { Quantity = 2, Vertical = Sides.Height }, problem.Boxes[0]);
