@@ -14,7 +14,7 @@ internal static class PalletBenchmarks
         var method = new Layers();
         Layering[] runs = [.. orders.Select(order => method.Explain(order))];
         Row[] rows = [.. runs.Select(run => RowOf(run.Result.Problem.Name, run)), RowOf("Mean", runs)];
-        Bench.Print("By MaxRects; volume in pallets, support in % with a gap of 10 mm", rows.ToTable());
+        Bench.Print("By MaxRects; volume and height in pallets, support in % with a gap of 10 mm", rows.ToTable());
 
         var gaps =
             from gap in (double[])[0, 3, 6, 10, 20, 50]
@@ -46,9 +46,9 @@ internal static class PalletBenchmarks
     public static void LongLayer()
     {
         var method = new Layers { LayerMethod = LayerMethod.LongLayer, LayerSeconds = 0.5 };
-        Layering[] runs = [.. Enumerable.Range(1, 2).Select(seed => method.Explain(Instances.PalletOrder(Boxes, seed)))];
+        Layering[] runs = [.. from seed in (int[])[1, 2] select method.Explain(Instances.PalletOrder(Boxes, seed))];
         Bench.Print(
-            "By [LL3] at 0.5 s a layer; volume in pallets, support in % with a gap of 10 mm",
+            "By [LL3] at 0.5 s a layer; volume and height in pallets, support in % with a gap of 10 mm",
             runs.Select(run => RowOf(run.Result.Problem.Name, run)).ToList().ToTable());
         var models =
             from result in runs.Select(run => run.Result)
@@ -65,6 +65,7 @@ internal static class PalletBenchmarks
     private static Row RowOf(string name, params Layering[] runs) => new(
         name,
         runs.Average(run => run.Result.Plan.Loads.Count * run.Result.Figures.Fill / 100),
+        runs.Average(run => run.Layers.Sum(layer => layer.Height) / run.Result.Problem.Containers[0].Height),
         runs.Average(run => run.Result.Plan.Loads.Count),
         runs.Average(run => run.Result.Statistics["grouped"]),
         runs.Average(run => run.Groups.Take(1).Sum(group => group.Boxes)),
@@ -78,8 +79,9 @@ internal static class PalletBenchmarks
         runs.Average(run => run.Result.Figures.Support.MeanArea));
 
     private sealed record Row(
-        string Case, double Volume, double Pallets, double Grouped, double FirstGroup, double Trios, double Layers,
-        double Uneven, double Coverage, double ThreeCorners, double ByArea, double Full, double MeanArea);
+        string Case, double Volume, double Height, double Pallets, double Grouped, double FirstGroup, double Trios,
+        double Layers, double Uneven, double Coverage,
+        double ThreeCorners, double ByArea, double Full, double MeanArea);
 
     private sealed record GapRow(double Gap, double ThreeCorners, double ByArea, double MeanArea);
 

@@ -44,7 +44,7 @@ internal sealed class Palletizer
         context.Record("grouped", items.Length - leftOver.Length);
         context.Record("groups", groups.Count);
         context.Record("layers", layers.Count);
-        context.Record("uneven", layers.Count(layer => layer.Group is null));
+        context.Record("uneven", layers.Count(layer => layer.IsUneven));
         var piles = Piles.Of(layers, room.Z);
         if (!(piles.Length > pallet.Count)) return new Plan([.. piles.Select(pile => new Load(pallet, Placed(pile)))]);
         context.Explain($"The layers need {piles.Length} containers, more than are at hand.");

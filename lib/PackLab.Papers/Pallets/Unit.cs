@@ -76,6 +76,8 @@ internal sealed record Layer(IReadOnlyList<Spot> Spots, int? Group = null)
 
     public int Height { get; } = Spots.Max(spot => spot.Unit.Cells.Z);
 
+    public bool IsUneven => Group is null;
+
     public IEnumerable<Unit> Units => Spots.Select(spot => spot.Unit);
 
     public IEnumerable<Part> Parts => Spots.SelectMany(spot => spot.Parts());
