@@ -58,6 +58,19 @@ public static class Charts
         return Spec.Chart(traces, data.Layout(title, xTitle, yTitle).With(new { boxmode }));
     }
 
+    /// <summary>The values of <paramref name="y"/> in rising order, as steps. Equal values make a plateau.</summary>
+    /// <inheritdoc cref="LinePlot"/>
+    public static GenericChart ProfilePlot(
+        this IFrame frame, string y, string? by = null,
+        string? title = null, string? xTitle = null, string? yTitle = null)
+    {
+        var data = new PlotData(frame, y, y, by);
+        var traces = data.Series
+            .Select(series => series with { X = [.. Enumerable.Range(1, series.Y.Length)], Y = [.. series.Y.Order()] })
+            .Select(series => Trace("scatter", series).With(new { mode = "lines", line = new { shape = "hvh" } }));
+        return Spec.Chart(traces, data.Layout(title, xTitle ?? "rank", yTitle));
+    }
+
     private static Trace Points(PlotSeries series, string mode) => Trace("scatter", series).With(new
     {
         mode,

@@ -27,6 +27,16 @@ public class ChartTests
     }
 
     [Fact]
+    public void A_profile_ranks_each_series_and_skips_missing_cells()
+    {
+        var chart = Json(Runs.ProfilePlot("fill", by: "method"));
+        Assert.Equal([1, 2, 3], Numbers(chart["data"]![0]!["x"]));
+        Assert.Equal([70, 80, 90], Numbers(chart["data"]![0]!["y"]));
+        Assert.Equal([60], Numbers(chart["data"]![1]!["y"]));
+        Assert.Contains("'method'", RefusalOf(() => Runs.ProfilePlot("method")));
+    }
+
+    [Fact]
     public void A_bad_column_is_refused_by_name()
     {
         Assert.Contains("Did you mean 'fill'?", RefusalOf(() => Runs.BoxPlot("rate", "fil")));
