@@ -1,5 +1,6 @@
 using PackLab.Papers;
 using PackLab.Search;
+using PackLab.Search.Loading;
 using PackLab.Search.Patterns;
 
 namespace PackLab.Studies;
@@ -9,7 +10,7 @@ internal sealed record AutoMethod : Solver
 {
     private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(10);
     private static readonly Solver[] BestFirst =
-        [new PatternSearch(), new Hga(), new FamilyExact(), new TwoPhase(), new Layers(), new FamilyMip()];
+        [new BlockSearch(), new PatternSearch(), new FamilyExact(), new TwoPhase(), new Layers(), new FamilyMip()];
 
     public override string Name => "auto";
 

@@ -1,3 +1,4 @@
+using PackLab.Geometry;
 using PackLab.Mip;
 
 namespace PackLab.Papers.BalancedContainer;
@@ -12,7 +13,7 @@ internal sealed partial class BalancedModel
         {
             Position = new Point(At(box, Axis.X), At(box, Axis.Y), At(box, Axis.Z)),
         });
-        return new Plan([new Load(container, Gravity.Settle(places))]);
+        return new Plan([Gravity.Settle(container, places)]);
 
         double At(BoxVariables box, Axis axis) => Math.Max(0, solution[box.Position(axis)]);
     }

@@ -1,3 +1,5 @@
+using PackLab.Geometry;
+
 namespace PackLab.Papers.BalancedContainer;
 
 /// <summary>
@@ -31,7 +33,7 @@ internal static class BalancedRows
             if (first != default) rows.Add(new Row(container.Size, floor, box, first));
         }
 
-        return new Plan([new Load(container, Gravity.Settle(rows.SelectMany(row => row.Places())))]);
+        return new Plan([Gravity.Settle(container, rows.SelectMany(row => row.Places()))]);
     }
 
     /// <summary>Boxes end to end, none taller than the first. Positions count from the first one's center.</summary>

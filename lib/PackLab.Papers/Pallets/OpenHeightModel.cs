@@ -1,3 +1,4 @@
+using PackLab.Geometry;
 using PackLab.Mip;
 
 namespace PackLab.Papers.Pallets;
@@ -34,20 +35,8 @@ internal sealed class OpenHeightModel : Formulation
     public override Linear ValueOf(Objective objective) => pallet.Size.Area * height;
 
     /// <summary>The model lets a box hover, so each is lowered until it meets another or the floor.</summary>
-    public override Plan Read(Solution solution)
-    {
-        var placed = new List<Placement>();
-        foreach (var box in boxes.Select(box => box.In(solution)).OrderBy(box => box.Position.Z))
-        {
-            double z = placed.Where(lower => Overlap(lower, box, Axis.X) && Overlap(lower, box, Axis.Y))
-                .Select(lower => lower.End.Z).DefaultIfEmpty().Max();
-            placed.Add(box with { Position = box.Position with { Z = z } });
-        }
-
-        return PlanOf(pallet, placed);
-
-        static bool Overlap(Placement a, Placement b, Axis axis) => !Precedes(a, b, axis) && !Precedes(b, a, axis);
-    }
+    public override Plan Read(Solution solution) =>
+        PlanOf(pallet, [.. Gravity.Settle(pallet, boxes.Select(box => box.In(solution))).Boxes]);
 
     public override IEnumerable<(Variable Variable, double Value)> Describe(Plan plan)
     {

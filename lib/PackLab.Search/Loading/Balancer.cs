@@ -1,0 +1,149 @@
+using System.Runtime.CompilerServices;
+using static PackLab.Search.Loading.Cuboid;
+
+namespace PackLab.Search.Loading;
+
+/// <summary>
+/// Judges a packing by the moment limits and the zone of its center of gravity. Blocks may first slide along the floor
+/// within the gaps they leave; where they must stack, only all together. One thread's own.
+/// </summary>
+internal sealed class Balancer(Hold hold)
+{
+    private readonly double[][] starts = [[], [], []];
+    private double[] earliest = [], latest = [];
+    private int[] order = [], keys = [];
+
+    /// <summary>Whether there is any rule to keep that the choice of blocks does not keep already.</summary>
+    public bool HasRules { get; } = hold.Rules.MaxImbalance is not null || hold.Container.CenterOfGravity is not null;
+
+    /// <summary>Where a block starts, in cells, after the last call of <see cref="Excess"/>.</summary>
+    public double Start(int solid, int axis) => starts[axis][solid];
+
+    /// <summary>By what share the first solids of a packing miss the rules: 0 if they keep them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Excess(Packing packing, int count)
+    {
+        if (order.Length < count)
+        {
+            (earliest, latest, order, keys) = (new double[2 * count], new double[2 * count], new int[2 * count], new int[2 * count]);
+            for (int axis = X; axis <= Z; axis++) starts[axis] = new double[2 * count];
+        }
+
+        var solids = packing.Solids[..count];
+        double excess = 0;
+        for (int axis = X; axis <= Z; axis++)
+        {
+            for (int solid = 0; solid < count; solid++) starts[axis][solid] = solids[solid].Start(axis);
+            double off = Off(packing, count, axis);
+            if (off > 0 && axis != Z)
+            {
+                Slide(packing, solids, axis);
+                off = Off(packing, count, axis);
+            }
+
+            excess += off;
+        }
+
+        return excess;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Off(Packing packing, int count, int axis)
+    {
+        var (limit, zone) = (hold.Rules.MaxImbalance?[(Axis)axis], hold.Container.CenterOfGravity?[(Axis)axis]);
+        if (limit is null && zone is null) return 0;
+
+        var (weight, net, total) = Moments(packing, count, axis, starts[axis]);
+        if (weight == 0) return 0;
+
+        double side = hold.Container.Size[(Axis)axis], unit = hold.Grid.Unit, center = side / 2 + unit * net / weight;
+        double tilt = unit * (Math.Abs(net) - (limit ?? 1) * total), slack = Precision.Slack / 2;
+        double outside = zone is var (low, high) ? Math.Max(low - center, center - high) : 0;
+        return (tilt > slack ? tilt / unit / total : 0) + (outside > slack ? 4 * outside / side : 0);
+    }
+
+    /// <summary>About the middle. The total, signs aside, is of whole blocks and so at most that of their boxes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (double Weight, double Net, double Total) Moments(Packing packing, int count, int axis, double[] at)
+    {
+        double middle = hold.Container.Size[(Axis)axis] / 2 / hold.Grid.Unit, weight = 0, net = 0, total = 0;
+        for (int solid = hold.Walls.Length; solid < count; solid++)
+        {
+            var block = packing.BlockAt(solid);
+            double own = block.Moment[(Axis)axis];
+            if (packing.IsMirrored(solid, axis)) own = block.Weight * packing.Solids[solid].Extent(axis) - own;
+            double moment = own + block.Weight * (at[solid] - middle);
+            (weight, net) = (weight + block.Weight, net + moment);
+            total += Math.Max(Math.Abs(moment), block.Spread[(Axis)axis]);
+        }
+
+        return (weight, net, total);
+    }
+
+    /// <summary>Moves every block the same share of the way from its earliest place to its latest.</summary>
+    private void Slide(Packing packing, ReadOnlySpan<Cuboid> solids, int axis)
+    {
+        if (hold.Stacks) FindPlayOfAll(solids, axis);
+        else FindPlayOfEach(solids, axis);
+
+        var (weight, low, _) = Moments(packing, solids.Length, axis, earliest);
+        double high = Moments(packing, solids.Length, axis, latest).Net, middle = hold.Container.Size[(Axis)axis] / 2;
+        double target = hold.Container.CenterOfGravity?[(Axis)axis] is var (from, to) ? Math.Clamp(middle, from, to) : middle;
+        double share = high > low ? Math.Clamp((weight * (target - middle) / hold.Grid.Unit - low) / (high - low), 0, 1) : 0;
+        for (int solid = 0; solid < solids.Length; solid++) starts[axis][solid] = double.Lerp(earliest[solid], latest[solid], share);
+    }
+
+    private void FindPlayOfAll(ReadOnlySpan<Cuboid> solids, int axis)
+    {
+        int before = int.MaxValue, after = int.MaxValue;
+        for (int at = hold.Walls.Length; at < solids.Length; at++)
+        {
+            var solid = solids[at];
+            (before, after) = (Math.Min(before, solid.Start(axis)), Math.Min(after, Room(axis) - solid.End(axis)));
+            foreach (var wall in hold.Walls)
+            {
+                if (!Blocks(wall, solid, axis)) continue;
+                if (wall.End(axis) <= solid.Start(axis)) before = Math.Min(before, solid.Start(axis) - wall.End(axis));
+                else after = Math.Min(after, wall.Start(axis) - solid.End(axis));
+            }
+        }
+
+        for (int at = 0; at < solids.Length; at++)
+        {
+            (earliest[at], latest[at]) = ((double)solids[at].Start(axis) - before, (double)solids[at].Start(axis) + after);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FindPlayOfEach(ReadOnlySpan<Cuboid> solids, int axis)
+    {
+        for (int at = 0; at < solids.Length; at++) (keys[at], order[at]) = (solids[at].Start(axis), at);
+        Array.Sort(keys, order, 0, solids.Length);
+        for (int at = 0; at < solids.Length; at++)
+        {
+            bool wall = at < hold.Walls.Length;
+            earliest[at] = wall ? solids[at].Start(axis) : 0;
+            latest[at] = wall ? solids[at].Start(axis) : Room(axis) - solids[at].Extent(axis);
+        }
+
+        for (int place = 0, last = solids.Length - 1; place <= last; place++)
+        {
+            int first = order[place], final = order[last - place];
+            double end = earliest[first] + solids[first].Extent(axis);
+            for (int later = place + 1; later <= last; later++)
+            {
+                int next = order[later], prior = order[last - later];
+                if (end > earliest[next] && Blocks(solids[first], solids[next], axis)) earliest[next] = end;
+                if (!Blocks(solids[final], solids[prior], axis)) continue;
+                latest[prior] = Math.Min(latest[prior], latest[final] - solids[prior].Extent(axis));
+            }
+        }
+    }
+
+    /// <summary>Each pair is kept apart along one axis only: z if it can be, then x. So the axes slide freely.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Blocks(Cuboid a, Cuboid b, int axis) => a.Start(Z) < b.End(Z) && b.Start(Z) < a.End(Z)
+        && (a.Start(X) < b.End(X) && b.Start(X) < a.End(X)) == (axis == Y);
+
+    private int Room(int axis) => axis == X ? hold.Room.X : hold.Room.Y;
+}

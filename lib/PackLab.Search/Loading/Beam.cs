@@ -1,0 +1,144 @@
+namespace PackLab.Search.Loading;
+
+/// <summary>
+/// Beam search, again and again with a wider beam. Each packing in the beam tries its best few blocks, each try is
+/// judged by finishing it greedily, and the best tries that end differently make the next beam.
+/// </summary>
+internal sealed class Beam(Hold hold, Stock stock, BlockSearch settings, SearchContext context)
+{
+    private const int WidestBeam = 1000;
+
+    private readonly Scout?[] scouts = new Scout[context.Budget.Threads];
+    private readonly Stack<Packing> spare = [];
+    private readonly Packing empty = new(hold, stock);
+    private readonly List<Try> tries = [];
+    private readonly double everything = hold.Types.Sum(box => box.Quantity * box.Worth);
+    private (Packing Start, int Block, Cuboid Space, double Bar)? best;
+    private double bestValue = double.NegativeInfinity;
+    private long rollouts;
+
+    private Scout First => ScoutOf(0);
+
+    private bool IsOver => bestValue >= everything * (1 - 1e-12)
+        || (rollouts > 0 && (context.ShouldStop || rollouts >= context.Budget.Work));
+
+    public Plan Run()
+    {
+        int width = 1;
+        for (var began = context.Elapsed; Search(width) && !IsOver && width < WidestBeam; began = context.Elapsed)
+        {
+            width = Math.Min(WidestBeam, Wider(width, context.Elapsed - began));
+        }
+
+        context.Record("rollouts", rollouts);
+        context.Record("width", width);
+        if (best is not var (start, block, space, bar)) return Plan.Empty;
+        First.Finish(start, block, space, bar);
+        return First.ToPlan();
+    }
+
+    /// <summary>Time grows with the square of the width. The last beam is sized to end at the limit.</summary>
+    private int Wider(int width, TimeSpan took)
+    {
+        double growth = settings.Growth;
+        if (context.Budget.Work is null && context.Remaining / took is { } times && times < growth * growth * (1 + growth * growth))
+        {
+            growth = Math.Sqrt(times);
+        }
+
+        return Math.Max(width + 1, (int)(width * growth));
+    }
+
+    /// <summary>False if no try was left out, so that a wider beam would find no more.</summary>
+    private bool Search(int width)
+    {
+        List<(Packing Packing, double Outlook)> beam = [(Copy(empty), double.NaN)];
+        bool narrow = false;
+        for (int breadth = width * width; beam.Count > 0 && !IsOver; breadth = width)
+        {
+            tries.Clear();
+            foreach (var (packing, outlook) in beam)
+            {
+                var blocks = First.Chooser.Best(packing, Math.Min(breadth, stock.Blocks.Length), out var space);
+                narrow |= blocks.Length == breadth;
+
+                // The best block is the one that its greedy finish began with.
+                for (int at = 0; at < blocks.Length; at++) tries.Add(new Try(packing, blocks[at].Block, space, at == 0 ? outlook : double.NaN));
+            }
+
+            var outcomes = Judge();
+            var next = Select(outcomes, width);
+            narrow |= next.Count == width;
+            foreach (var (packing, _) in beam) spare.Push(packing);
+            beam = next;
+        }
+
+        return narrow;
+    }
+
+    private Outcome[] Judge()
+    {
+        var outcomes = new Outcome[tries.Count];
+        var (bar, taken) = (bestValue, -1);
+        if (scouts.Length == 1 || tries.Count < 8) Work(0);
+        else Parallel.For(0, scouts.Length, Work);
+
+        int champion = -1;
+        for (int at = 0; at < outcomes.Length; at++)
+        {
+            if (double.IsNaN(tries[at].Outlook) && outcomes[at].Outlook >= 0) rollouts++;
+            if (outcomes[at].Value > bestValue) (champion, bestValue) = (at, outcomes[at].Value);
+        }
+
+        if (champion < 0) return outcomes;
+        if (best is { Start: var former }) spare.Push(former);
+        best = (Copy(tries[champion].Start), tries[champion].Block, tries[champion].Space, bar);
+        context.Report(rollouts, bestValue);
+        return outcomes;
+
+        void Work(int thread)
+        {
+            var scout = ScoutOf(thread);
+            for (int at; (at = Interlocked.Increment(ref taken)) < outcomes.Length;)
+            {
+                var (start, block, space, outlook) = tries[at];
+                outcomes[at] = !double.IsNaN(outlook) ? new Outcome(outlook, double.NegativeInfinity)
+                    : rollouts > 0 && context.ShouldStop ? new Outcome(-1, double.NegativeInfinity)
+                    : scout.Finish(start, block, space, bar);
+            }
+        }
+    }
+
+    private List<(Packing, double)> Select(Outcome[] outcomes, int width)
+    {
+        double[] keys = new double[outcomes.Length];
+        int[] order = new int[outcomes.Length];
+        for (int at = 0; at < keys.Length; at++) (keys[at], order[at]) = (-outcomes[at].Outlook, at);
+        Array.Sort(keys, order);
+
+        var beam = new List<(Packing, double)>();
+        for (int place = 0, end; place < keys.Length && beam.Count < width; place = end)
+        {
+            int first = order[place];
+            for (end = place + 1; end < keys.Length && keys[end] == keys[place]; end++) first = Math.Min(first, order[end]);
+            var packing = Copy(tries[first].Start);
+            packing.Place(tries[first].Block, tries[first].Space);
+            beam.Add((packing, outcomes[first].Outlook));
+        }
+
+        return beam;
+    }
+
+    // Made on its own thread, so that two scouts' hot fields do not share a cache line.
+    private Scout ScoutOf(int thread) => scouts[thread] ??= new Scout(hold, stock, settings, context);
+
+    private Packing Copy(Packing packing)
+    {
+        var copy = spare.TryPop(out var old) ? old : new Packing(hold, stock);
+        copy.CopyFrom(packing);
+        return copy;
+    }
+
+    /// <summary>A block for a space, with its outlook if that is known already.</summary>
+    private readonly record struct Try(Packing Start, int Block, Cuboid Space, double Outlook);
+}

@@ -1,0 +1,113 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using PackLab.Geometry;
+
+namespace PackLab.Search.Loading;
+
+/// <summary>
+/// Sets of blocks as rows of bits: those that fit each length along each axis, and those that need no more of a type
+/// than is left. The blocks that can go into a space are then the meet of four rows.
+/// </summary>
+internal sealed class BlockIndex
+{
+    public const int BitsInChunk = 256, WordsInChunk = 4;
+
+    private const int MostRows = 1024;
+
+    private readonly Vector256<ulong>[] rows;
+    private readonly int[] firstRowOfAxis = new int[3], firstRowOfType;
+    private readonly int[][] countsOfType;
+    private readonly int shift;
+
+    public BlockIndex(IReadOnlyList<Block> blocks, Hold hold)
+    {
+        Chunks = (blocks.Count + BitsInChunk - 1) / BitsInChunk;
+        int[] room = [hold.Room.X, hold.Room.Y, hold.Room.Z];
+        while (room.Max() >> shift >= MostRows) shift++;
+
+        var counts = Array.ConvertAll(hold.Types, _ => new SortedSet<int> { 0 });
+        foreach (var block in blocks)
+        {
+            foreach (var (type, count) in block.Contents) counts[type].Add(count);
+        }
+
+        countsOfType = Array.ConvertAll(counts, set => set.ToArray());
+        firstRowOfType = new int[counts.Length];
+        int total = 0;
+        for (int axis = 0; axis < 3; axis++) (firstRowOfAxis[axis], total) = (total, total + (room[axis] >> shift) + 1);
+        for (int type = 0; type < counts.Length; type++) (firstRowOfType[type], total) = (total, total + counts[type].Count);
+        rows = new Vector256<ulong>[total * Chunks];
+
+        // A block is marked in the first row that it fits and in the last that it is ruled out by. Then marks spread.
+        for (int at = 0; at < blocks.Count; at++)
+        {
+            var (x, y, z) = blocks[at].Size;
+            Mark(RowOf(Cuboid.X, x), at);
+            Mark(RowOf(Cuboid.Y, y), at);
+            Mark(RowOf(Cuboid.Z, z), at);
+            foreach (var (type, count) in blocks[at].Contents) Mark(RowRuledOut(type, count - 1), at);
+        }
+
+        for (int axis = 0; axis < 3; axis++) Spread(firstRowOfAxis[axis], firstRowOfAxis[axis] + (room[axis] >> shift));
+        for (int type = 0; type < counts.Length; type++)
+        {
+            Spread(firstRowOfType[type] + counts[type].Count - 1, firstRowOfType[type]);
+        }
+    }
+
+    /// <summary>The length of a row.</summary>
+    public int Chunks { get; }
+
+    /// <summary>If false, the rows by length also hold blocks that are a little too long.</summary>
+    public bool IsExact => shift == 0;
+
+    public Vector256<ulong>[] Everything() => [.. Enumerable.Repeat(Vector256<ulong>.AllBitsSet, Chunks)];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<Vector256<ulong>> Fitting(int axis, int length) => Row(RowOf(axis, length));
+
+    /// <summary>Takes out the blocks that need more of a type than is left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void RuleOut(Span<Vector256<ulong>> available, int type, int left)
+    {
+        var row = Row(RowRuledOut(type, left));
+        for (int chunk = 0; chunk < available.Length; chunk++) available[chunk] &= ~row[chunk];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool AnyFits(ReadOnlySpan<Vector256<ulong>> available, Cells size)
+    {
+        int x = RowOf(Cuboid.X, size.X) * Chunks, y = RowOf(Cuboid.Y, size.Y) * Chunks, z = RowOf(Cuboid.Z, size.Z) * Chunks;
+        for (int at = 0; at < available.Length; at++)
+        {
+            if ((available[at] & rows[x + at] & rows[y + at] & rows[z + at]) != Vector256<ulong>.Zero) return true;
+        }
+
+        return false;
+    }
+
+    private int RowOf(int axis, int length) => firstRowOfAxis[axis] + (length >> shift);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int RowRuledOut(int type, int left)
+    {
+        int[] counts = countsOfType[type];
+        int at = Math.Min(left, counts.Length - 1);
+        while (counts[at] > left) at--;
+        return firstRowOfType[type] + at;
+    }
+
+    private Span<Vector256<ulong>> Row(int row) => rows.AsSpan(row * Chunks, Chunks);
+
+    private void Mark(int row, int block) =>
+        MemoryMarshal.Cast<Vector256<ulong>, ulong>(Row(row))[block / 64] |= 1UL << block;
+
+    private void Spread(int from, int to)
+    {
+        for (int step = Math.Sign(to - from), row = from; row != to; row += step)
+        {
+            for (int chunk = 0; chunk < Chunks; chunk++) rows[(row + step) * Chunks + chunk] |= rows[row * Chunks + chunk];
+        }
+    }
+}

@@ -1,0 +1,57 @@
+using PackLab.Geometry;
+
+namespace PackLab.Search.Loading;
+
+/// <summary>
+/// What <c>auto</c> does for the most load in one container: beam search over blocks of boxes in maximal spaces. A
+/// step of work is one greedy finish of a packing.
+/// </summary>
+internal sealed record BlockSearch : Solver
+{
+    /// <summary>The most blocks to make by joining.</summary>
+    public int Blocks { get; init; } = 10_000;
+
+    /// <summary>The least share of a joined block that its boxes fill.</summary>
+    public double BlockFill { get; init; } = 0.98;
+
+    /// <summary>The power, in a block's score, of the share of its surface that is in contact.</summary>
+    public double Contact { get; init; } = 4;
+
+    /// <summary>How far off a face still is in contact, as a share of the block's side.</summary>
+    public double Reach { get; init; } = 0.04;
+
+    /// <summary>How much the score falls with the share of a space's side that is left too narrow to use.</summary>
+    public double Loss { get; init; } = 0.3;
+
+    /// <summary>The power by which the score falls with the number of boxes, which saves small ones for later.</summary>
+    public double FewBoxes { get; init; } = 0.2;
+
+    /// <summary>The power of a block's value for the volume and payload that it takes.</summary>
+    public double Thrift { get; init; } = 1;
+
+    /// <summary>Where boxes must stack, the power of the share of a block's top that can be built on.</summary>
+    public double LevelTop { get; init; } = 2;
+
+    /// <summary>The share of its value that a packing's outlook loses for each unit of excess imbalance.</summary>
+    public double Penalty { get; init; } = 0.15;
+
+    /// <summary>How much wider each beam is than the last.</summary>
+    public double Growth { get; init; } = 1.6;
+
+    public override Features Handles =>
+        Features.Load | Features.Cost | Features.MaxWeight | Features.Cuts | Features.CenterOfGravity
+        | Features.Support | Features.Fragile | Features.MaxLoad | Features.MaxImbalance | Features.SingleLayer;
+
+    internal override string? Refusal(Problem problem) => base.Refusal(problem)
+        ?? (!problem.MayLeaveBoxes ? $"{Name} needs the objective load."
+            : Hold.NeedsStacking(problem) && !new Grid(problem).IsExact
+                ? $"{Name} stacks only boxes whose sides have a common measure. Round them to fewer decimals."
+            : null);
+
+    protected internal override Plan Search(Problem problem, SearchContext context)
+    {
+        context.DefaultTo(TimeSpan.FromSeconds(10));
+        var hold = new Hold(problem);
+        return new Beam(hold, new Stock(hold, this, new Rng(context.Budget.Seed)), this, context).Run();
+    }
+}

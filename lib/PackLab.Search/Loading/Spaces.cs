@@ -1,0 +1,166 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using static PackLab.Search.Loading.Cuboid;
+
+namespace PackLab.Search.Loading;
+
+/// <summary>
+/// The maximal empty cuboids of a packing, which overlap. Where boxes must stack, only those whose whole floor is
+/// solid; a space that nothing fits is then kept idle, since a level neighbour may yet widen it.
+/// </summary>
+internal sealed class Spaces(Hold hold, BlockIndex singles)
+{
+    private const float Idle = float.MaxValue;
+
+    // Scratch space, which a thread's many packings share.
+    [ThreadStatic]
+    private static Cuboid[]? scratch;
+
+    private Cuboid[] spaces = new Cuboid[32];
+    private float[] ranks = new float[32];
+
+    public int Count { get; private set; }
+
+    public Cuboid this[int at] => spaces[at];
+
+    public void CopyFrom(Spaces other)
+    {
+        Count = other.Count;
+        if (spaces.Length < Count) (spaces, ranks) = (new Cuboid[other.spaces.Length], new float[other.spaces.Length]);
+        other.spaces.AsSpan(0, Count).CopyTo(spaces);
+        other.ranks.AsSpan(0, Count).CopyTo(ranks);
+    }
+
+    /// <summary>The space nearest to a corner of the container, and of those the largest; −1 if there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int Nearest()
+    {
+        var (nearest, least) = (-1, Idle);
+        var all = ranks.AsSpan(0, Count);
+        for (int at = 0; at < all.Length; at++)
+        {
+            if (all[at] < least) (nearest, least) = (at, all[at]);
+        }
+
+        return nearest;
+    }
+
+    public void GiveUp(int at)
+    {
+        if (hold.Stacks) ranks[at] = Idle;
+        else Remove(at);
+    }
+
+    /// <summary>Replaces each space that a solid cuts by its parts on the solid's six sides.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Carve(Cuboid solid, ReadOnlySpan<Vector256<ulong>> available)
+    {
+        if (scratch is null || scratch.Length < 3 * Count) scratch = new Cuboid[6 * Count];
+        Span<Cuboid> cut = scratch.AsSpan(0, Count), touching = scratch.AsSpan(Count, Count);
+        var parts = scratch.AsSpan(2 * Count, Count);
+        var (outside, cuts, touches) = (solid.Outside, 0, 0);
+        for (int at = Count - 1; at >= 0; at--)
+        {
+            var space = spaces[at];
+            if (!space.Touches(outside)) continue;
+            if (!space.Cuts(outside))
+            {
+                touching[touches++] = space;
+                continue;
+            }
+
+            cut[cuts++] = space;
+            Remove(at);
+        }
+
+        for (int side = 0; side < SideCount; side++)
+        {
+            if (side == Z && hold.Stacks) continue;
+
+            // Only a part on the same side, or a space that touches the solid, can contain a part.
+            int count = 0;
+            foreach (var space in cut[..cuts])
+            {
+                var part = space.Beside(outside, side);
+                var size = part.Size;
+                if (Math.Min(size.X, Math.Min(size.Y, size.Z)) <= 0) continue;
+                if ((hold.Stacks && part.Start(Z) > 0) || singles.AnyFits(available, size)) parts[count++] = part;
+            }
+
+            for (int at = 0; at < count; at++)
+            {
+                var part = parts[at];
+                parts[at] = Nothing;
+                if (AnyContains(parts[..count], part) || AnyContains(touching[..touches], part)) continue;
+                Add(parts[at] = part, available);
+            }
+        }
+    }
+
+    /// <summary>Adds the space above a solid top, and the wider ones that it makes with others on its level.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddAbove(Cuboid space, ReadOnlySpan<Vector256<ulong>> available)
+    {
+        int first = Count;
+        Add(space, available);
+        for (int fresh = first; fresh < Count; fresh++)
+        {
+            var outside = spaces[fresh].Outside;
+            for (int other = 0; other < fresh; other++)
+            {
+                if (!spaces[other].Touches(outside) || spaces[other].Start(Z) != space.Start(Z)) continue;
+                for (int axis = X; axis <= Y; axis++)
+                {
+                    var bridge = spaces[fresh].Bridge(spaces[other], axis);
+                    bool isNew = bridge.Extent(X + Y - axis) > 0 && !AnyContains(spaces.AsSpan(0, Count), bridge);
+                    if (isNew) Add(bridge, available);
+                }
+            }
+        }
+
+        for (int at = Count - 1; at >= 0 && Count > first; at--)
+        {
+            int from = Math.Max(at + 1, first);
+            if (!AnyContains(spaces.AsSpan(from, Count - from), spaces[at])) continue;
+            Array.Copy(spaces, at + 1, spaces, at, --Count - at);
+            Array.Copy(ranks, at + 1, ranks, at, Count - at);
+            if (at < first) first--;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(Cuboid space, ReadOnlySpan<Vector256<ulong>> available)
+    {
+        if (Count == spaces.Length)
+        {
+            Array.Resize(ref spaces, 2 * Count);
+            Array.Resize(ref ranks, 2 * Count);
+        }
+
+        var (room, size) = (hold.Room, space.Size);
+        int distance = Math.Min(space.Start(X), room.X - space.End(X)) + Math.Min(space.Start(Y), room.Y - space.End(Y))
+            + (hold.BuildsUpwards ? space.Start(Z) : Math.Min(space.Start(Z), room.Z - space.End(Z)));
+        bool idle = hold.Stacks && !singles.AnyFits(available, size);
+        (spaces[Count], ranks[Count]) = (space, idle ? Idle : distance - (float)size.Volume / room.Volume);
+        Count++;
+    }
+
+    private static Cuboid Nothing => new(Vector256.Create(int.MaxValue));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AnyContains(ReadOnlySpan<Cuboid> others, Cuboid space)
+    {
+        foreach (var other in others)
+        {
+            if (other.Contains(space)) return true;
+        }
+
+        return false;
+    }
+
+    private void Remove(int at)
+    {
+        Count--;
+        (spaces[at], ranks[at]) = (spaces[Count], ranks[Count]);
+    }
+}

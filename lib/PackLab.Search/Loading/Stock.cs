@@ -1,0 +1,75 @@
+using PackLab.Geometry;
+
+namespace PackLab.Search.Loading;
+
+/// <summary>The blocks of a search, the most promising first, with the tables that all its packings share.</summary>
+internal sealed class Stock
+{
+    private const int MostLengths = 4096;
+
+    public Stock(Hold hold, BlockSearch settings, Rng rng)
+    {
+        var built = new BlockBuilder(hold, settings, rng).Build();
+        Blocks = [.. built];
+        float[] losses = Array.ConvertAll(Blocks, block => -Promise(block, hold, settings));
+        Array.Sort(losses, Blocks);
+        Shapes = new Shape[Blocks.Length];
+        for (int at = 0; at < Shapes.Length; at++) Shapes[at] = new Shape(Blocks[at].Size, -losses[at]);
+
+        var singles = built.FindAll(block => block.Boxes == 1);
+        (Index, Singles) = (new BlockIndex(Blocks, hold), new BlockIndex(singles, hold));
+        while (Math.Max(hold.Room.X, Math.Max(hold.Room.Y, hold.Room.Z)) >> WasteShift >= MostLengths) WasteShift++;
+        Waste =
+        [
+            WasteAlong(hold.Room.X, singles.Select(block => block.Size.X)),
+            WasteAlong(hold.Room.Y, singles.Select(block => block.Size.Y)),
+            WasteAlong(hold.Room.Z, singles.Select(block => block.Size.Z)),
+        ];
+    }
+
+    public Block[] Blocks { get; }
+
+    /// <summary>What scoring reads of each block, packed tight.</summary>
+    public Shape[] Shapes { get; }
+
+    public BlockIndex Index { get; }
+
+    /// <summary>Of single boxes only. If none fits a space, no block does.</summary>
+    public BlockIndex Singles { get; }
+
+    /// <summary>By axis and length, shifted, what is left of that length by the best row of boxes.</summary>
+    public float[][] Waste { get; }
+
+    public int WasteShift { get; }
+
+    /// <summary>The part of a block's score that does not depend on its place.</summary>
+    private static float Promise(Block block, Hold hold, BlockSearch settings)
+    {
+        double share = (double)block.Size.Volume / hold.Room.Volume;
+        if (hold.Weighs) share += block.Weight / hold.Payload;
+        double top = hold.Stacks ? 0.5 + 0.5 * block.Top.X * block.Top.Y / block.Size.X / block.Size.Y : 1;
+        double log = Math.Log(block.Value + 1e-9) * (1 + settings.Thrift) - settings.Thrift * Math.Log(share)
+            - settings.FewBoxes * Math.Log(block.Boxes) + settings.LevelTop * Math.Log(top);
+        return (float)Math.Exp(Math.Clamp(log / settings.Contact, -60, 60));
+    }
+
+    private float[] WasteAlong(int room, IEnumerable<int> sides)
+    {
+        bool[] reached = new bool[(room >> WasteShift) + 1];
+        reached[0] = true;
+        foreach (int side in sides.Select(side => side >> WasteShift).Distinct())
+        {
+            for (int length = side; length < reached.Length; length++) reached[length] |= reached[length - side];
+        }
+
+        float[] waste = new float[reached.Length];
+        for (int length = 1; length < waste.Length; length++)
+        {
+            waste[length] = reached[length] ? 0 : waste[length - 1] + (1 << WasteShift);
+        }
+
+        return waste;
+    }
+}
+
+internal readonly record struct Shape(Cells Size, float Promise);
