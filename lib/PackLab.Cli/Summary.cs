@@ -57,7 +57,7 @@ internal static class Summary
         {
             yield return Row("fill", $"{Rounded(figures.Fill)}%");
             yield return Row(
-                "support", $"mean {Rounded(figures.MeanSupport)}%, least {Rounded(figures.LeastSupport)}%");
+                "support", $"mean {Rounded(figures.Support.MeanArea)}%, least {Rounded(figures.Support.LeastArea)}%");
         }
 
         string[] lists =

@@ -16,7 +16,9 @@ public sealed class Profile
     /// <summary>The papers' own runs, seeds and time limits.</summary>
     public static Profile Paper { get; } = new("paper");
 
-    /// <summary>The profile in force: the one set here, else <c>PACKLAB_PROFILE</c>'s, else <see cref="Quick"/>.</summary>
+    /// <summary>
+    /// The profile in force: the one set here, else <c>PACKLAB_PROFILE</c>'s, else <see cref="Quick"/>.
+    /// </summary>
     /// <exception cref="InputException">The variable names no profile.</exception>
     public static Profile Current
     {

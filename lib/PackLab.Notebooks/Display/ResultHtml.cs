@@ -56,7 +56,7 @@ internal static class ResultHtml
         if (figures.Boxes == 0) yield break;
 
         yield return ("fill", $"{Digits.Of(figures.Fill)}%");
-        yield return ("mean support", $"{Digits.Of(figures.MeanSupport)}%");
+        yield return ("mean support", $"{Digits.Of(figures.Support.MeanArea)}%");
         if (figures.Loads is not [var only])
         {
             yield return ("containers", $"{figures.Loads.Count}");

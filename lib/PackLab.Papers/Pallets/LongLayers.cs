@@ -75,12 +75,8 @@ internal sealed class LongLayers(Layers method, Cells room, double unplaced, Sea
     }
 
     /// <summary>The model's own limit, or less if that is its layer's share of the time left.</summary>
-    private Budget BudgetFor(List<Spot> layer)
-    {
-        TimeSpan?[] limits =
-            [TimeSpan.FromSeconds(method.LayerSeconds), context.Remaining * Math.Min(0.5, Worth(layer) / unplaced)];
-        return context.Budget with { Time = limits.Min() + TimeSpan.FromTicks(1), Progress = null };
-    }
+    private Budget BudgetFor(List<Spot> layer) =>
+        context.Share(Math.Min(0.5, Worth(layer) / unplaced), method.LayerSeconds);
 
     /// <summary>Not the thesis's: the best of some random orders by MaxRects. As in the model, no unit turns.</summary>
     private List<Spot> Start(Unit[] units)

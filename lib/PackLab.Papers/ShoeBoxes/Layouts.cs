@@ -88,7 +88,7 @@ internal sealed class Layouts(Order order, SearchContext context, double cartonS
     }
 
     private Budget BudgetOf(double share, CancellationToken givingUp) =>
-        ShoeMethod.Share(context, share, cartonSeconds) with { Threads = 1, Cancellation = givingUp };
+        context.Share(share, cartonSeconds) with { Threads = 1, Cancellation = givingUp };
 
     /// <summary>The contents of one or more cartons, with their best layout so far.</summary>
     private sealed class Job(Box[] boxes)

@@ -19,7 +19,7 @@ public sealed record ShoeExact : ShoeMethod
     {
         context.DefaultTo(DefaultTime);
         var known = WarmStart.Cartons(order, context);
-        int bound = BinPacking.Solve(order, order.Capacity, null, Share(context, 0.25), Backend).Bound;
+        int bound = BinPacking.Solve(order, order.Capacity, null, context.Share(0.25), Backend).Bound;
         context.Record("bound", bound);
         for (int cartons = bound; cartons <= order.MostCartons; cartons++)
         {

@@ -10,6 +10,10 @@ namespace PackLab.Papers;
 /// </summary>
 public abstract record ShoeMethod : Solver
 {
+    private protected ShoeMethod()
+    {
+    }
+
     /// <summary>The solver behind the models. Default: SCIP.</summary>
     [Description("The solver behind the models")]
     public Backend Backend { get; init; }
@@ -50,11 +54,4 @@ public abstract record ShoeMethod : Solver
 
     /// <summary>The cartons, whose boxes go by the names of the order's types.</summary>
     private protected abstract IEnumerable<Load> Pack(Problem problem, Order order, SearchContext context);
-
-    /// <summary>The budget of one model: a share of the time that is left, and no more than its own limit.</summary>
-    internal static Budget Share(SearchContext context, double share, double? seconds = null)
-    {
-        TimeSpan?[] limits = [context.Remaining * share, seconds is { } most ? TimeSpan.FromSeconds(most) : null];
-        return context.Budget with { Time = limits.Min() + TimeSpan.FromTicks(1), Progress = null };
-    }
 }

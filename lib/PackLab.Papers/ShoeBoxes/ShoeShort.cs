@@ -48,5 +48,5 @@ public record ShoeShort : ShoeMethod
     private protected virtual (Shares Shares, int? MostMixed) Begin(Order order, Shares plain, SearchContext context) =>
         (plain, null);
 
-    private protected Budget ForBinPacking(SearchContext context) => Share(context, 0.1, CartonSeconds);
+    private protected Budget ForBinPacking(SearchContext context) => context.Share(0.1, CartonSeconds);
 }

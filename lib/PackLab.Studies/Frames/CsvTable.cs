@@ -8,7 +8,9 @@ namespace PackLab.Studies;
 /// <summary>Tables as comma-separated text, the same under every culture.</summary>
 public static class CsvTable
 {
-    /// <summary>The table with a header row. Text that a spreadsheet would take for a formula gets a leading apostrophe.</summary>
+    /// <summary>
+    /// The table with a header row. Text that a spreadsheet would take for a formula gets a leading apostrophe.
+    /// </summary>
     public static string ToCsv(this Frame<int, string> table)
     {
         using var text = new StringWriter(CultureInfo.InvariantCulture);
@@ -23,20 +25,25 @@ public static class CsvTable
         {
             foreach (object? cell in cells)
             {
-                csv.WriteField(cell is string and ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? $"'{cell}" : Table.Label(cell));
+                bool looksLikeFormula = cell is string and ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
+                csv.WriteField(looksLikeFormula ? $"'{cell}" : Table.Label(cell));
             }
 
             csv.NextRecord();
         }
     }
 
-    /// <summary>Reads a table that we wrote. A line that starts with # is a comment, and an empty cell is missing.</summary>
+    /// <summary>
+    /// Reads a table that we wrote. A line that starts with # is a comment, and an empty cell is missing.
+    /// </summary>
     internal static Frame<int, string> Read(TextReader text)
     {
-        using var csv = new CsvParser(text, new CsvConfiguration(CultureInfo.InvariantCulture) { AllowComments = true });
+        var format = new CsvConfiguration(CultureInfo.InvariantCulture) { AllowComments = true };
+        using var csv = new CsvParser(text, format);
         var records = new List<string[]>();
         while (csv.Read()) records.Add(csv.Record ?? []);
-        return Table.FromRows(records.Skip(1).Select(record => records[0].Zip(record, (column, cell) => (column, Parse(cell)))));
+        return Table.FromRows(
+            records.Skip(1).Select(record => records[0].Zip(record, (column, cell) => (column, Parse(cell)))));
 
         static object? Parse(string cell) => cell.Length == 0 ? null
             : int.TryParse(cell, NumberStyles.Integer, CultureInfo.InvariantCulture, out int whole) ? whole

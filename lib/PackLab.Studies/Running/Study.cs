@@ -10,7 +10,7 @@ public static class Study
     /// <summary>
     /// Makes the progress display of each study that has none of its own. Notebooks set it; by default there is none.
     /// </summary>
-    public static Func<IProgress<StudyProgress>>? Watcher { get; set; }
+    internal static Func<IProgress<StudyProgress>>? Watcher { get; set; }
 
     /// <summary>A study of one method, or of several side by side.</summary>
     public static Study<TSolver> Of<TSolver>(params IEnumerable<TSolver> methods) where TSolver : Solver =>
@@ -79,7 +79,7 @@ public sealed class Study<TSolver> where TSolver : Solver
     /// </summary>
     public Study<TSolver> StoreIn(string? folder) => new(design with { Store = folder });
 
-    /// <summary>Tells this of its progress, in place of <see cref="Study.Watcher"/>.</summary>
+    /// <summary>Tells this of its progress, in place of a notebook's progress bar.</summary>
     public Study<TSolver> ReportTo(IProgress<StudyProgress> progress) => new(design with { Progress = progress });
 
     /// <summary>Runs the study on all cores.</summary>

@@ -31,7 +31,7 @@ public record Scenario<TInstance>
     /// <summary>The most cores to use. The outcome does not depend on it. Default: all.</summary>
     public int Cores { get; init; } = Environment.ProcessorCount;
 
-    /// <summary>Is told of the progress, in place of <see cref="Study.Watcher"/>.</summary>
+    /// <summary>Is told of the progress, in place of a notebook's progress bar.</summary>
     public IProgress<StudyProgress>? Progress { get; init; }
 }
 

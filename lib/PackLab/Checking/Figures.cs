@@ -24,12 +24,6 @@ public sealed class Figures
     /// <summary>How well the boxes of all containers are held up.</summary>
     public SupportFigures Support { get; }
 
-    /// <summary>The mean share of a box's base that rests on the floor or on boxes, in percent.</summary>
-    public double MeanSupport => Support.MeanArea;
-
-    /// <summary>The least share of any box's base that rests on the floor or on boxes, in percent.</summary>
-    public double LeastSupport => Support.LeastArea;
-
     /// <summary>The value of an objective, whether or not the problem names it.</summary>
     public double this[Objective objective] => Loads.Sum(load => load[objective]);
 

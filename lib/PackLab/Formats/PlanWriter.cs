@@ -67,8 +67,8 @@ internal static class PlanWriter
         json["containers"] = figures.Loads.Count;
         json["boxes"] = figures.Boxes;
         json["fill"] = Measure(figures.Fill);
-        json["meanSupport"] = Measure(figures.MeanSupport);
-        json["leastSupport"] = Measure(figures.LeastSupport);
+        json["meanSupport"] = Measure(figures.Support.MeanArea);
+        json["leastSupport"] = Measure(figures.Support.LeastArea);
         return json;
     }
 

@@ -94,6 +94,13 @@ public sealed class SearchContext
     internal SearchContext Part(Solver method, Problem part, double share) =>
         new(method, part, Budget with { Time = Remaining * share, Progress = null });
 
+    /// <summary>The budget of one model: a share of the time that is left, and no more than its own limit.</summary>
+    internal Budget Share(double share, double? seconds = null)
+    {
+        TimeSpan?[] limits = [Remaining * share, seconds is { } most ? TimeSpan.FromSeconds(most) : null];
+        return Budget with { Time = limits.Min() + TimeSpan.FromTicks(1), Progress = null };
+    }
+
     /// <summary>Records the table that normalises the weights, and gives the problem with the raw weights.</summary>
     internal Problem Normalise(PayoffTable table)
     {

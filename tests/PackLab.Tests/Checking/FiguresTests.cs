@@ -62,7 +62,7 @@ public class FiguresTests
     {
         Assert.Equal([100, 100, 50, 100], Two.Loads[0].SupportedArea);
         Assert.Equal([4, 4, 2, 4], Two.Loads[0].HeldCorners);
-        Assert.Equal((5, 90, 50), (Two.Boxes, Two.MeanSupport, Two.LeastSupport));
+        Assert.Equal((5, 90, 50), (Two.Boxes, Two.Support.MeanArea, Two.Support.LeastArea));
     }
 
     [Fact]
