@@ -8,49 +8,15 @@ namespace PackLab.Benchmarks;
 /// <summary><c>auto</c> on one container. Runs go one after another, so that none slows another.</summary>
 internal static class LoadingBenchmarks
 {
-    /// <summary>The first ten of each class for a second, with the fill that each run had reached along the way.</summary>
-    public static void Fill()
-    {
-        var results = Solve(Cargoes.Br(1, 15, perClass: 10), seconds: 1);
-        var rows = results.GroupBy(result => result.Problem.Name.Split('/')[0]).Concat(results.GroupBy(_ => "All"))
-            .Select(runs => new
-            {
-                group = runs.Key,
-                at100ms = runs.Average(run => FillAt(run, 0.1)),
-                at300ms = runs.Average(run => FillAt(run, 0.3)),
-                at1s = runs.Average(run => run.Figures.Fill),
-            });
-        Bench.Print("Mean fill (%) on one thread", rows.ToTable());
-
-        static double FillAt(Result run, double seconds) => 100 / run.Problem.Containers[0].Volume
-            * run.Trace.Where(point => point.Seconds <= seconds).Select(point => point.Best).DefaultIfEmpty().Max();
-    }
-
-    /// <summary>The first three of each class for a second, under each rule.</summary>
-    public static void UnderRules()
-    {
-        (string Rule, Func<Problem, Problem> Form)[] forms =
-        [
-            ("none", problem => problem),
-            ("full support", problem => problem with { Rules = new() { Support = new() { Area = 1 } } }),
-            ("moment limits of 5%", problem => Cargoes.Limited(Cargoes.UnevenlyDense(problem), 0.05)),
-        ];
-        var rows = forms.Select(form => new
-        {
-            rule = form.Rule,
-            fill = Solve(Cargoes.Br(1, 15, perClass: 3).Select(form.Form), seconds: 1).Average(run => run.Figures.Fill),
-        });
-        Bench.Print("Mean fill (%) on one thread", rows.ToTable());
-    }
-
     /// <summary>Against the better of the two profits in Moon and Nguyen's Table 12, for a second each.</summary>
     public static void Ep3d()
     {
         var published = Published.Table("balanced-container/table-12").Rows.Values.ToDictionary(
-            row => row.GetAs<string>("instance"), row => Math.Max(row.GetAs<double>("baldi"), row.GetAs<double>("load")));
+            row => row.GetAs<string>("instance"),
+            row => Math.Max(row.GetAs<double>("baldi"), row.GetAs<double>("load")));
         var rows = Solve(Instances.Ep3dAll().Select(problem => Cargoes.Limited(problem, 0.05)), seconds: 1)
-            .Select(run => new { run.Problem.Name, ours = run.Figures[Objective.Load], best = published[run.Problem.Name] })
-            .ToList();
+            .Select(run => (run.Problem.Name, Load: run.Figures[Objective.Load]))
+            .Select(run => new { run.Name, ours = run.Load, best = published[run.Name] }).ToList();
         var worse = rows.FindAll(row => row.ours < row.best);
         Console.WriteLine($"\nMatched or beaten: {rows.Count - worse.Count} of {rows.Count}");
         if (worse.Count > 0) Bench.Print("The others", worse.ToTable());

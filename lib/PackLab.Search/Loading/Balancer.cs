@@ -25,7 +25,8 @@ internal sealed class Balancer(Hold hold)
     {
         if (order.Length < count)
         {
-            (earliest, latest, order, keys) = (new double[2 * count], new double[2 * count], new int[2 * count], new int[2 * count]);
+            (earliest, latest) = (new double[2 * count], new double[2 * count]);
+            (order, keys) = (new int[2 * count], new int[2 * count]);
             for (int axis = X; axis <= Z; axis++) starts[axis] = new double[2 * count];
         }
 
@@ -62,7 +63,7 @@ internal sealed class Balancer(Hold hold)
         return (tilt > slack ? tilt / unit / total : 0) + (outside > slack ? 4 * outside / side : 0);
     }
 
-    /// <summary>About the middle. The total, signs aside, is of whole blocks and so at most that of their boxes.</summary>
+    /// <summary>About the middle. The total, signs aside, is of whole blocks, so at most their boxes'.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (double Weight, double Net, double Total) Moments(Packing packing, int count, int axis, double[] at)
     {
@@ -88,9 +89,10 @@ internal sealed class Balancer(Hold hold)
 
         var (weight, low, _) = Moments(packing, solids.Length, axis, earliest);
         double high = Moments(packing, solids.Length, axis, latest).Net, middle = hold.Container.Size[(Axis)axis] / 2;
-        double target = hold.Container.CenterOfGravity?[(Axis)axis] is var (from, to) ? Math.Clamp(middle, from, to) : middle;
-        double share = high > low ? Math.Clamp((weight * (target - middle) / hold.Grid.Unit - low) / (high - low), 0, 1) : 0;
-        for (int solid = 0; solid < solids.Length; solid++) starts[axis][solid] = double.Lerp(earliest[solid], latest[solid], share);
+        var (from, to) = hold.Container.CenterOfGravity?[(Axis)axis] ?? new Interval(middle, middle);
+        double wanted = weight * (Math.Clamp(middle, from, to) - middle) / hold.Grid.Unit;
+        double share = high > low ? Math.Clamp((wanted - low) / (high - low), 0, 1) : 0;
+        for (int at = 0; at < solids.Length; at++) starts[axis][at] = double.Lerp(earliest[at], latest[at], share);
     }
 
     private void FindPlayOfAll(ReadOnlySpan<Cuboid> solids, int axis)
@@ -110,7 +112,7 @@ internal sealed class Balancer(Hold hold)
 
         for (int at = 0; at < solids.Length; at++)
         {
-            (earliest[at], latest[at]) = ((double)solids[at].Start(axis) - before, (double)solids[at].Start(axis) + after);
+            (earliest[at], latest[at]) = (starts[axis][at] - before, starts[axis][at] + after);
         }
     }
 
@@ -140,7 +142,7 @@ internal sealed class Balancer(Hold hold)
         }
     }
 
-    /// <summary>Each pair is kept apart along one axis only: z if it can be, then x. So the axes slide freely.</summary>
+    /// <summary>A pair is kept apart along one axis only: z if it can be, then x. So each axis slides alone.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Blocks(Cuboid a, Cuboid b, int axis) => a.Start(Z) < b.End(Z) && b.Start(Z) < a.End(Z)
         && (a.Start(X) < b.End(X) && b.Start(X) < a.End(X)) == (axis == Y);

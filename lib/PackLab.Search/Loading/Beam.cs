@@ -40,8 +40,8 @@ internal sealed class Beam(Hold hold, Stock stock, BlockSearch settings, SearchC
     /// <summary>Time grows with the square of the width. The last beam is sized to end at the limit.</summary>
     private int Wider(int width, TimeSpan took)
     {
-        double growth = settings.Growth;
-        if (context.Budget.Work is null && context.Remaining / took is { } times && times < growth * growth * (1 + growth * growth))
+        double growth = settings.Growth, twoMore = growth * growth * (1 + growth * growth);
+        if (context.Budget.Work is null && context.Remaining / took is { } times && times < twoMore)
         {
             growth = Math.Sqrt(times);
         }
@@ -63,7 +63,10 @@ internal sealed class Beam(Hold hold, Stock stock, BlockSearch settings, SearchC
                 narrow |= blocks.Length == breadth;
 
                 // The best block is the one that its greedy finish began with.
-                for (int at = 0; at < blocks.Length; at++) tries.Add(new Try(packing, blocks[at].Block, space, at == 0 ? outlook : double.NaN));
+                for (int at = 0; at < blocks.Length; at++)
+                {
+                    tries.Add(new Try(packing, blocks[at].Block, space, at == 0 ? outlook : double.NaN));
+                }
             }
 
             var outcomes = Judge();
@@ -120,7 +123,11 @@ internal sealed class Beam(Hold hold, Stock stock, BlockSearch settings, SearchC
         for (int place = 0, end; place < keys.Length && beam.Count < width; place = end)
         {
             int first = order[place];
-            for (end = place + 1; end < keys.Length && keys[end] == keys[place]; end++) first = Math.Min(first, order[end]);
+            for (end = place + 1; end < keys.Length && keys[end] == keys[place]; end++)
+            {
+                first = Math.Min(first, order[end]);
+            }
+
             var packing = Copy(tries[first].Start);
             packing.Place(tries[first].Block, tries[first].Space);
             beam.Add((packing, outcomes[first].Outlook));

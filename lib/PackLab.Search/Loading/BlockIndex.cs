@@ -36,7 +36,7 @@ internal sealed class BlockIndex
         firstRowOfType = new int[counts.Length];
         int total = 0;
         for (int axis = 0; axis < 3; axis++) (firstRowOfAxis[axis], total) = (total, total + (room[axis] >> shift) + 1);
-        for (int type = 0; type < counts.Length; type++) (firstRowOfType[type], total) = (total, total + counts[type].Count);
+        foreach (var (type, own) in counts.Index()) (firstRowOfType[type], total) = (total, total + own.Count);
         rows = new Vector256<ulong>[total * Chunks];
 
         // A block is marked in the first row that it fits and in the last that it is ruled out by. Then marks spread.
@@ -78,7 +78,8 @@ internal sealed class BlockIndex
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool AnyFits(ReadOnlySpan<Vector256<ulong>> available, Cells size)
     {
-        int x = RowOf(Cuboid.X, size.X) * Chunks, y = RowOf(Cuboid.Y, size.Y) * Chunks, z = RowOf(Cuboid.Z, size.Z) * Chunks;
+        int x = RowOf(Cuboid.X, size.X) * Chunks, y = RowOf(Cuboid.Y, size.Y) * Chunks;
+        int z = RowOf(Cuboid.Z, size.Z) * Chunks;
         for (int at = 0; at < available.Length; at++)
         {
             if ((available[at] & rows[x + at] & rows[y + at] & rows[z + at]) != Vector256<ulong>.Zero) return true;
@@ -103,11 +104,12 @@ internal sealed class BlockIndex
     private void Mark(int row, int block) =>
         MemoryMarshal.Cast<Vector256<ulong>, ulong>(Row(row))[block / 64] |= 1UL << block;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Spread(int from, int to)
     {
         for (int step = Math.Sign(to - from), row = from; row != to; row += step)
         {
-            for (int chunk = 0; chunk < Chunks; chunk++) rows[(row + step) * Chunks + chunk] |= rows[row * Chunks + chunk];
+            for (int at = row * Chunks; at < (row + 1) * Chunks; at++) rows[at + step * Chunks] |= rows[at];
         }
     }
 }

@@ -23,7 +23,7 @@ internal sealed record BlockSearch : Solver
     /// <summary>How much the score falls with the share of a space's side that is left too narrow to use.</summary>
     public double Loss { get; init; } = 0.3;
 
-    /// <summary>The power by which the score falls with the number of boxes, which saves small ones for later.</summary>
+    /// <summary>The power by which the score falls with the number of boxes, to save small ones for later.</summary>
     public double FewBoxes { get; init; } = 0.2;
 
     /// <summary>The power of a block's value for the volume and payload that it takes.</summary>

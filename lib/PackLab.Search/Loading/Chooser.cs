@@ -16,14 +16,16 @@ internal sealed class Chooser(Hold hold, Stock stock, BlockSearch settings)
     private static readonly int Batch = Math.Max(8, Vector<float>.Count);
 
     private readonly Surroundings surroundings = new(hold, (float)settings.Reach);
-    private readonly bool hasRules = hold.Stacks || hold.Weighs || hold.HighestCenter is not null || !stock.Index.IsExact;
-    private readonly float[] xs = new float[Batch], ys = new float[Batch], zs = new float[Batch], bounds = new float[Batch];
+    private readonly bool hasRules =
+        hold.Stacks || hold.Weighs || hold.HighestCenter is not null || !stock.Index.IsExact;
+    private readonly float[] xs = new float[Batch], ys = new float[Batch], zs = new float[Batch];
+    private readonly float[] bounds = new float[Batch];
     private readonly int[] waiting = new int[Batch];
     private (float Score, int Block)[] best = new (float, int)[1];
     private int found, wanted;
     private float bar;
 
-    /// <summary>The best blocks, at most so many, for the nearest space that any fits. None if the packing is full.</summary>
+    /// <summary>The best few blocks for the nearest space that any fits. None if the packing is full.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<(float Score, int Block)> Best(Packing packing, int most, out Cuboid space)
     {

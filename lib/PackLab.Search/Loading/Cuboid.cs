@@ -6,8 +6,8 @@ namespace PackLab.Search.Loading;
 
 /// <summary>
 /// A cuboid in one vector: where it starts along x, y and z, then where it ends, negated. Each of these six sides so
-/// moves inwards as its lane grows, and a test of containment or overlap is one comparison. A seventh lane holds, negated
-/// too, the pressure that its floor can bear.
+/// moves inwards as its lane grows, and a test of containment or overlap is one comparison. A seventh lane holds,
+/// negated too, the pressure that its floor can bear.
 /// </summary>
 internal readonly struct Cuboid(Vector256<int> lanes)
 {
@@ -30,7 +30,7 @@ internal readonly struct Cuboid(Vector256<int> lanes)
 
     public float Strength => BitConverter.Int32BitsToSingle(-lanes[6]);
 
-    /// <summary>Each side's opposite, turned inside out: what <see cref="Cuts"/> and <see cref="Beside"/> take.</summary>
+    /// <summary>Each side's opposite, negated: what <see cref="Cuts"/> and <see cref="Beside"/> take.</summary>
     public Cuboid Outside => new(
         -Vector256.Shuffle(lanes, Vector256.Create(3, 4, 5, 0, 1, 2, 7, 7)) | Vector256.Create(0, 0, 0, 0, 0, 0, 1, 1));
 
@@ -51,7 +51,8 @@ internal readonly struct Cuboid(Vector256<int> lanes)
 
     /// <summary>Its part beyond one side of the cuboid that has this outside.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Cuboid Beside(Cuboid outside, int side) => new(Vector256.ConditionalSelect(Lane(side), outside.lanes, lanes));
+    public Cuboid Beside(Cuboid outside, int side) =>
+        new(Vector256.ConditionalSelect(Lane(side), outside.lanes, lanes));
 
     /// <summary>Both together along an axis, and what they have in common otherwise.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -59,13 +59,13 @@ internal sealed class Packing
         Spaces.CopyFrom(other.Spaces);
     }
 
-    /// <summary>A bit for each axis along which a space is nearer to the far wall. A block goes into that corner.</summary>
+    /// <summary>The corner that a block goes into: a bit for each axis along which the far wall is nearer.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int AnchorOf(Cuboid space) =>
         (hold.Room.X - space.End(X) < space.Start(X) ? 1 : 0) | (hold.Room.Y - space.End(Y) < space.Start(Y) ? 2 : 0)
         | (hold.Room.Z - space.End(Z) < space.Start(Z) && !hold.BuildsUpwards ? 4 : 0);
 
-    /// <summary>Whether a block keeps the rules on weight: the payload, what bears it, and the center's height.</summary>
+    /// <summary>Whether a block keeps the rules on weight: the payload, what bears it, the center's height.</summary>
     public bool Admits(Block block, Cuboid space) =>
         block.Size.FitsIn(space.Size) && Weight + block.Weight <= hold.Payload && block.Pressure <= space.Strength
         && !(MomentWith(block, space) > hold.HighestCenter * (Weight + block.Weight));
@@ -77,7 +77,8 @@ internal sealed class Packing
         var solid = InCorner(space, anchor, block.Size);
         if (count == solids.Length) Reserve(2 * count);
         (solids[count], contents[count]) = (solid, (index, anchor));
-        (count, Value, Weight, momentZ) = (count + 1, Value + block.Value, Weight + block.Weight, MomentWith(block, space));
+        (count, Value, Weight) = (count + 1, Value + block.Value, Weight + block.Weight);
+        momentZ = MomentWith(block, space);
         foreach (var (type, boxes) in block.Contents)
         {
             left[type] -= boxes;
@@ -86,7 +87,8 @@ internal sealed class Packing
         }
 
         Spaces.Carve(solid, singles);
-        if (hold.Stacks && !hold.Rules.SingleLayer) BuildOn(block, InCorner(solid, anchor, new(block.Top.X, block.Top.Y, 0)), space);
+        if (!hold.Stacks || hold.Rules.SingleLayer) return;
+        BuildOn(block, InCorner(solid, anchor, new(block.Top.X, block.Top.Y, 0)), space);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -55,7 +55,7 @@ internal sealed class Scout(Hold hold, Stock stock, BlockSearch settings, Search
         return Math.Round((balancer.Start(solid, axis) + offset) * hold.Grid.Unit, digits: 12);
     }
 
-    /// <summary>Takes back the last blocks until the rest is in balance, for as long as that could beat the bar.</summary>
+    /// <summary>Takes back the last blocks until the rest is in balance, while that could beat the bar.</summary>
     private Outcome Balance(double bar)
     {
         double value = packing.Value, excess = balancer.Excess(packing, kept);

@@ -31,7 +31,7 @@ internal sealed class Spaces(Hold hold, BlockIndex singles)
         other.ranks.AsSpan(0, Count).CopyTo(ranks);
     }
 
-    /// <summary>The space nearest to a corner of the container, and of those the largest; −1 if there is none.</summary>
+    /// <summary>The space nearest to a corner of the container, and of those the largest, or −1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Nearest()
     {

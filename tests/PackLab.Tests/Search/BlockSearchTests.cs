@@ -48,7 +48,8 @@ public class BlockSearchTests
     [Fact]
     public void A_lone_box_slides_to_the_middle_to_keep_a_limit_of_zero()
     {
-        var problem = Loading(Sketch.Bin, Sketch.Cube("cube", weight: 3)) with { Rules = new() { MaxImbalance = new(0, 0) } };
+        var problem = Loading(Sketch.Bin, Sketch.Cube("cube", weight: 3))
+            with { Rules = new() { MaxImbalance = new(0, 0) } };
 
         Assert.Equal(new Point(4, 4, 0), Search.Solve(problem).Plan.Loads[0].Boxes[0].Position);
     }
@@ -59,7 +60,9 @@ public class BlockSearchTests
         var heavy = new Box("heavy", 5, 5, 5) { Weight = 10, Value = 10, Quantity = 8 };
         var light = new Box("light", 2, 2, 2) { Weight = 1, Value = 3, Quantity = 10 };
 
-        Assert.Equal(30, Search.Solve(Loading(Sketch.Bin with { MaxWeight = 10 }, heavy, light)).Figures[Objective.Load]);
+        var result = Search.Solve(Loading(Sketch.Bin with { MaxWeight = 10 }, heavy, light));
+
+        Assert.Equal(30, result.Figures[Objective.Load]);
     }
 
     [Fact]
@@ -76,7 +79,9 @@ public class BlockSearchTests
     {
         var problem = Instances.BischoffRatcliff(8, 101);
 
-        Assert.True(Methods.Auto.Solve(problem, Budget.Steps(500)).Figures.Fill > new Hga().Solve(problem).Figures.Fill + 2);
+        var (ours, theirs) = (Methods.Auto.Solve(problem, Budget.Steps(500)), new Hga().Solve(problem));
+
+        Assert.True(ours.Figures.Fill > theirs.Figures.Fill + 2);
     }
 
     [Fact]

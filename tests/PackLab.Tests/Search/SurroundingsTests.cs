@@ -29,7 +29,8 @@ public class SurroundingsTests
 
             var (block, before) = (stock.Blocks[ranked[0].Block], packing.Solids.ToArray());
             surroundings.Survey(space, packing.AnchorOf(space), before);
-            float contact = surroundings.Contact(new(block.Size.X), new(block.Size.Y), new Vector<float>(block.Size.Z))[0];
+            var (x, y, z) = block.Size;
+            float contact = surroundings.Contact(new(x), new(y), new Vector<float>(z))[0];
             packing.Place(ranked[0].Block, space);
             foreach (var (type, count) in block.Contents) used[type] += count;
 
@@ -49,8 +50,8 @@ public class SurroundingsTests
             Assert.DoesNotContain(solids, solid => Enumerable.Range(0, 3).All(axis => Overlap(solid, space, axis) > 0));
             for (int axis = 0; axis < 3; axis++)
             {
-                Assert.Contains(solids, solid => solid.End(axis) == space.Start(axis) && Facing(solid, space, axis) > 0);
-                Assert.Contains(solids, solid => solid.Start(axis) == space.End(axis) && Facing(solid, space, axis) > 0);
+                Assert.Contains(solids, one => one.End(axis) == space.Start(axis) && Facing(one, space, axis) > 0);
+                Assert.Contains(solids, one => one.Start(axis) == space.End(axis) && Facing(one, space, axis) > 0);
             }
         }
     }
