@@ -18,8 +18,14 @@ internal sealed class MethodOptions
         command.Add(settings);
     }
 
-    public Solver Read(ParseResult parsed) => (parsed.GetValue(settings) ?? [])
-        .Aggregate(parsed.GetValue(method) is { } name ? Methods.Named(name) : Methods.Auto, Set);
+    public Solver Read(ParseResult parsed)
+    {
+        var solver = parsed.GetValue(method) is { } name ? Methods.Named(name) : Methods.Auto;
+        string[] changes = parsed.GetValue(settings) ?? [];
+        return changes.Length > 0 && Parameter.Of(solver).Count == 0
+            ? throw new InputException($"{solver.Name} has no parameters. Name a method that has, with --method.")
+            : changes.Aggregate(solver, Set);
+    }
 
     private static Solver Set(Solver solver, string setting) => setting.Split('=', 2) is [var key, var value]
         ? solver.With(key, value)

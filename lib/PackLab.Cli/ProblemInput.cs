@@ -42,6 +42,8 @@ internal sealed class ProblemInput
                 _ when AirCargoFile.Recognises(text) => Named(AirCargoFile.Parse(text)),
                 [>= '0' and <= '9', ..] =>
                     Pick(OrLibraryFile.NamedAfter(path, OrLibraryFile.Parse(text, Goal(parsed))), number),
+                [var first, ..] when char.IsLetter(first) => throw new InputException(
+                    "this is in no format that packlab reads. Write the problem as JSON: see docs/formats.md."),
                 _ => Named(ProblemFile.Parse(text)),
             });
         }
@@ -74,9 +76,13 @@ internal sealed class ProblemInput
         parsed.GetValue(objective) == "cost" ? Objective.Cost : Objective.Load;
 
     private Problem Alone(Problem problem, ParseResult parsed) =>
-        parsed.GetValue(instance) is null && parsed.GetValue(objective) is null
-            ? problem
-            : throw new InputException("--instance and --objective are for OR-Library files only. Leave them out.");
+        (parsed.GetValue(instance), parsed.GetValue(objective)) switch
+        {
+            (null, null) => problem,
+            (null, var goal) => throw new InputException(
+                $"--objective is for OR-Library files only. Did you mean '--objectives {goal}'?"),
+            _ => throw new InputException("--instance is for OR-Library files only. Leave it out."),
+        };
 
     private static Problem Pick(IReadOnlyList<Problem> problems, int? number) => (number, problems.Count) switch
     {

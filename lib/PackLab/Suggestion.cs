@@ -5,13 +5,17 @@ namespace PackLab;
 /// <summary>What to tell a user who gave a name that does not exist.</summary>
 internal static class Suggestion
 {
-    private const int MostListed = 24;
+    private const int MostListed = 24, LeastStart = 4;
 
     /// <summary>A sentence with the nearest valid name or, if none is near, with the valid names.</summary>
     public static string For(string name, IEnumerable<string> validNames)
     {
         string[] names = [.. validNames];
         if (names.Length == 0) return "There are none to choose from.";
+
+        // A name cut short is many edits away, but clear if only one starts that way.
+        string[] longer = [.. names.Where(valid => valid.StartsWith(name, StringComparison.OrdinalIgnoreCase))];
+        if (name.Length >= LeastStart && longer is [var whole]) return $"Did you mean '{whole}'?";
 
         var typed = new Levenshtein(name[..Math.Min(name.Length, 100)].ToUpperInvariant());
 

@@ -25,7 +25,7 @@ internal sealed class Parameter(PropertyInfo property)
 
     /// <summary>The values it takes, in words.</summary>
     public string Domain =>
-        Type.IsEnum ? string.Join(" or ", Enum.GetValues(Type).Cast<Enum>().Select(Text.Of))
+        Type.IsEnum ? OneOf([.. Enum.GetValues(Type).Cast<Enum>().Select(Text.Of)])
         : Type == typeof(bool) ? "true or false"
         : Type == typeof(string) ? "text"
         : (Type == typeof(int) || Type == typeof(long) ? "a whole number" : "a number") + Limits;
@@ -35,8 +35,10 @@ internal sealed class Parameter(PropertyInfo property)
         null => "",
         { Maximum: int.MaxValue or >= (double)long.MaxValue } =>
             $" {(range.MinimumIsExclusive ? "above" : "of at least")} {Format(range.Minimum)}",
-        _ => $" from {(range.MinimumIsExclusive ? "above " : "")}{Format(range.Minimum)}"
-            + $" to {(range.MaximumIsExclusive ? "below " : "")}{Format(range.Maximum)}",
+        { MinimumIsExclusive: false, MaximumIsExclusive: false } =>
+            $" from {Format(range.Minimum)} to {Format(range.Maximum)}",
+        _ => $" {(range.MinimumIsExclusive ? "above" : "of at least")} {Format(range.Minimum)}"
+            + $" and {(range.MaximumIsExclusive ? "below" : "at most")} {Format(range.Maximum)}",
     };
 
     public static IReadOnlyList<Parameter> Of(Solver solver) => ByMethod.GetOrAdd(solver.GetType(), type =>
@@ -123,6 +125,9 @@ internal sealed class Parameter(PropertyInfo property)
         return (range.MinimumIsExclusive ? number > low : number >= low)
             && (range.MaximumIsExclusive ? number < high : number <= high);
     }
+
+    private static string OneOf(string[] names) =>
+        names.Length > 1 ? $"{string.Join(", ", names[..^1])} or {names[^1]}" : string.Concat(names);
 
     private static double AsNumber(object value) => Convert.ToDouble(value, CultureInfo.InvariantCulture);
 

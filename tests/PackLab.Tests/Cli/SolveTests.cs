@@ -91,6 +91,11 @@ public sealed class SolveTests : IDisposable
     }
 
     [Fact]
+    public void A_spreadsheet_of_boxes_is_told_what_to_be_instead() =>
+        Outcome.Of("solve", folder.Write("boxes.csv", "id,length,width,height\na,1,2,3\n"))
+            .IsRefusal("boxes.csv: this is in no format that packlab reads");
+
+    [Fact]
     public void An_output_that_cannot_be_written_is_refused_before_the_search()
     {
         string problem = folder["order.json"], plan = folder["plan.json"];

@@ -30,7 +30,7 @@ public class ParameterTests
     [InlineData("rate", "", "not ''")]
     [InlineData("maxRounds", "0", "a whole number above 0")]
     [InlineData("depth", "2.5", "a whole number")]
-    [InlineData("origin", "7", "bottom-left or bottom-right")]
+    [InlineData("origin", "7", "bottom-left, bottom-right, top-left or top-right")]
     [InlineData("greedy", "yes", "true or false")]
     [InlineData("rat", "1", "Did you mean 'rate'?")]
     public void A_bad_setting_is_refused_with_what_would_do(string name, string value, string message) =>
