@@ -36,7 +36,8 @@ internal static class Report
         title, Html.Link($"../{Index}", $"← PackLab results, {profile} profile"), body, PlotlyScript.From(".."));
 
     private static string Purpose(Profile profile) =>
-        profile == Profile.Quick ? "A first look, on few instances and seeds and with short limits."
+        profile == Profile.Quick ? "A first look, on few instances and seeds and with short limits. The published "
+            + "figures had the full effort, so a verdict of worse may only mean that our run was cut short."
         : profile == Profile.Standard ? "Experiments sized for about half an hour a notebook on two cores."
         : "The papers' own runs, seeds and time limits.";
 
