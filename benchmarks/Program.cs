@@ -1,4 +1,7 @@
+using System.CommandLine;
 using PackLab.Benchmarks;
+
+if (args is [PeerBenchmarks.CommandName, ..]) return new RootCommand { new PeerBenchmarks() }.Parse(args).Invoke();
 
 Dictionary<string, Action> benchmarks = new()
 {
@@ -20,6 +23,7 @@ Dictionary<string, Action> benchmarks = new()
 if (args.Length == 0 || !args.All(benchmarks.ContainsKey))
 {
     Console.Error.WriteLine($"Name one or more benchmarks: {string.Join(", ", benchmarks.Keys)}");
+    Console.Error.WriteLine($"Or name {PeerBenchmarks.CommandName} alone, with the options that its --help lists.");
     return 2;
 }
 

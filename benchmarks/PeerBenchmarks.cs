@@ -1,0 +1,189 @@
+using System.CommandLine;
+using System.Diagnostics;
+using System.Globalization;
+using PackLab.Studies;
+
+namespace PackLab.Benchmarks;
+
+/// <summary>
+/// <c>auto-classes</c>: fill against time on BR1 to BR15, with BSG-VCS beside it if its binary is given. Runs go one
+/// after another, so that none slows another.
+/// </summary>
+internal sealed class PeerBenchmarks : Command
+{
+    public const string CommandName = "auto-classes";
+
+    private readonly Option<double[]> seconds = new("--seconds")
+    {
+        HelpName = "S,S,…",
+        Description = "The time limits, each a run of its own.",
+        Arity = ArgumentArity.ExactlyOne,
+        DefaultValueFactory = _ => [1],
+        CustomParser = given =>
+        {
+            double[] limits = [.. given.Tokens[0].Value.Split(',').Select(Number).Distinct()];
+            if (!limits.All(limit => double.IsFinite(limit) && limit > 0))
+            {
+                given.AddError("--seconds takes positive numbers between commas, such as 0.5,1,5.");
+            }
+
+            return limits;
+        },
+    };
+
+    private readonly Option<int> perClass = Count("--per-class", "N", 10, "How many instances of each class.");
+    private readonly Option<int> threads = Count("--threads", "N", 1, "The threads of auto. The peer has one.");
+    private readonly Option<bool> support = new("--support") { Description = "Asks for full support." };
+
+    private readonly Option<bool> balanced =
+        new("--balanced") { Description = "Moment limits of 5% both ways, with densities that vary tenfold." };
+
+    private readonly Option<FileInfo> packlab =
+        Executable("--packlab", "packlab.dll: runs auto through the command line, in a fresh process each time.");
+
+    private readonly Option<FileInfo> peer = Executable("--peer", "BSG_CLP, the binary of BSG-VCS: runs it too.");
+    private readonly Option<int> peerSeconds = Count("--peer-seconds", "S", 10, "The peer's limit, in whole seconds.");
+
+    public PeerBenchmarks() : base(CommandName, "Prints auto's mean fill against time for each of BR1 to BR15.")
+    {
+        foreach (var option in (Option[])[seconds, perClass, threads, support, balanced, packlab, peer, peerSeconds])
+        {
+            Add(option);
+        }
+
+        Validators.Add(given =>
+        {
+            if (given.GetResult(peer) is null || !(given.GetValue(support) || given.GetValue(balanced))) return;
+            given.AddError("The peer runs without rules. Leave out --peer, or --support and --balanced.");
+        });
+        SetAction(Run);
+    }
+
+    private void Run(ParseResult parsed)
+    {
+        var folder = Directory.CreateTempSubdirectory("packlab-");
+        try
+        {
+            var columns = Columns(parsed, Path.Combine(folder.FullName, "instance")).ToList();
+            var runs = Cargoes.Br(1, 15, parsed.GetValue(perClass)).Select(problem => UnderRules(problem, parsed))
+                .Select(problem => (Class: problem.Name.Split('/')[0], Fills: columns.ConvertAll(c => c.Fill(problem))))
+                .ToList();
+            var rows = runs.GroupBy(run => run.Class).Concat(runs.GroupBy(_ => "All")).ToList();
+            var table = rows.Select(row => new { @class = row.Key }).ToTable();
+            foreach (var (at, column) in columns.Index())
+            {
+                table.AddColumn(column.Title, rows.Select(row => row.Average(run => run.Fills[at])));
+            }
+
+            Bench.Print(Title(parsed), table);
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
+
+    private Problem UnderRules(Problem problem, ParseResult parsed)
+    {
+        if (parsed.GetValue(balanced)) problem = Cargoes.Limited(Cargoes.UnevenlyDense(problem), 0.05);
+        if (!parsed.GetValue(support)) return problem;
+        return problem with { Rules = problem.Rules with { Support = new() { Area = 1 } } };
+    }
+
+    private IEnumerable<(string Title, Func<Problem, double> Fill)> Columns(ParseResult parsed, string scratch)
+    {
+        int cores = parsed.GetValue(threads), peerLimit = parsed.GetValue(peerSeconds);
+        foreach (double limit in parsed.GetRequiredValue(seconds))
+        {
+            yield return ($"auto, {limit} s", problem => CheckedFill(problem, parsed.GetValue(packlab) is { } dll
+                ? ThroughCommandLine(dll, problem, limit, cores, scratch)
+                : Methods.Auto.Solve(problem, Budget.Seconds(limit) with { Threads = cores }).Plan));
+        }
+
+        if (parsed.GetValue(peer) is { } binary)
+        {
+            yield return ($"BSG-VCS, {peerLimit} s", problem => PeerFill(binary, problem, peerLimit, scratch));
+        }
+    }
+
+    private string Title(ParseResult parsed) =>
+        $"Mean fill (%) on the first {parsed.GetValue(perClass)} of each class, "
+        + $"with auto on {parsed.GetValue(threads)} thread(s)"
+        + (parsed.GetValue(packlab) is null ? "" : ", through the command line")
+        + (parsed.GetValue(support) ? ", under full support" : "")
+        + (parsed.GetValue(balanced) ? ", under moment limits of 5%" : "");
+
+    private static double CheckedFill(Problem problem, Plan plan) => Checker.Check(problem, plan) is [var first, ..]
+        ? throw new InvalidOperationException($"{problem.Name}: {first}")
+        : Figures.Of(problem, plan).Fill;
+
+    private static Plan ThroughCommandLine(FileInfo dll, Problem problem, double limit, int cores, string path)
+    {
+        ProblemFile.Write(path, problem);
+        return PlanFile.Parse(Output(
+            problem, "dotnet", dll.FullName, "solve", path, "--time-limit", $"{limit}", "--threads", $"{cores}",
+            "--json"));
+    }
+
+    /// <summary>The fill that the peer reports. It prints no plan that we could check.</summary>
+    private static double PeerFill(FileInfo binary, Problem problem, int limit, string path)
+    {
+        File.WriteAllLines(path, OrLibraryLines(problem));
+
+        // Its authors' settings: blocks without gaps up to BR7, and 98% full from the 30 box types of BR8 on.
+        string blockFill = problem.Boxes.Count < 30 ? "1.0" : "0.98";
+        string[] lines = Output(problem, binary.FullName, path, "-i", "0", "-t", $"{limit}", $"--min_fr={blockFill}")
+            .Split('\n', StringSplitOptions.TrimEntries);
+        return lines.SkipWhile(line => line != "% volume utilization").Skip(1).Select(Number).FirstOrDefault()
+            is > 0 and var fill
+            ? fill
+            : throw new InvalidOperationException($"{problem.Name}: {binary.Name} printed no fill.");
+    }
+
+    private static IEnumerable<string> OrLibraryLines(Problem problem)
+    {
+        var size = problem.Containers[0].Size;
+        return
+        [
+            "1", "1 0", $"{size.Length} {size.Width} {size.Height}", $"{problem.Boxes.Count}",
+            .. problem.Boxes.Select((box, at) => $"{at + 1} {box.Length} {Flag(box, Sides.Length)} "
+                + $"{box.Width} {Flag(box, Sides.Width)} {box.Height} {Flag(box, Sides.Height)} {box.Quantity}"),
+        ];
+
+        static int Flag(Box box, Sides side) => box.Vertical.HasFlag(side) ? 1 : 0;
+    }
+
+    private static string Output(Problem problem, string program, params string[] arguments)
+    {
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        using var process = Process.Start(start)!;
+        var errors = process.StandardError.ReadToEndAsync();
+        string output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        return process.ExitCode == 0 ? output : throw new InvalidOperationException(
+            $"{problem.Name}: {program} ended with code {process.ExitCode}. {errors.Result}");
+    }
+
+    private static double Number(string text) =>
+        double.TryParse(text, CultureInfo.InvariantCulture, out double number) ? number : double.NaN;
+
+    private static Option<int> Count(string name, string value, int usual, string description) => new(name)
+    {
+        HelpName = value,
+        Description = description,
+        DefaultValueFactory = _ => usual,
+        CustomParser = given =>
+        {
+            if (int.TryParse(given.Tokens[0].Value, out int count) && count > 0) return count;
+            given.AddError($"{name} takes a whole number from 1.");
+            return usual;
+        },
+    };
+
+    private static Option<FileInfo> Executable(string name, string description) =>
+        new Option<FileInfo>(name) { HelpName = "PATH", Description = description }.AcceptExistingOnly();
+}
