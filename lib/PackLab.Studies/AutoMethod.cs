@@ -22,7 +22,7 @@ internal sealed record AutoMethod : Solver
         BestFirst.Aggregate(Features.None, (all, method) => all | method.LeavesToLuck) & ~Handles;
 
     internal override string? Refusal(Problem problem) => base.Refusal(problem)
-        ?? (Takers(problem).Any() ? null : $"No one method handles all of this at once: {problem.Needs().InWords()}.");
+        ?? (Takers(problem).Any() ? null : Mismatch(problem));
 
     protected internal override Plan Search(Problem problem, SearchContext context) =>
         Choose(problem, context).Search(problem, context);
@@ -32,6 +32,16 @@ internal sealed record AutoMethod : Solver
 
     internal override Plan SearchNormalised(Problem problem, SearchContext context) =>
         Choose(problem, context).SearchNormalised(problem, context);
+
+    /// <summary>What the problem would have to do without, for the method that comes nearest to taking it.</summary>
+    private static string Mismatch(Problem problem)
+    {
+        var needs = problem.Needs();
+        var lacking = BestFirst.Select(method => needs & ~(method.Handles | method.LeavesToLuck))
+            .Where(missing => missing != Features.None).DefaultIfEmpty().MinBy(missing => int.PopCount((int)missing));
+        return $"No method handles all of this at once: {needs.InWords()}."
+            + (lacking == Features.None ? "" : $" Try it without {lacking.InWords()}.");
+    }
 
     private static IEnumerable<Solver> Takers(Problem problem) =>
         BestFirst.Where(method => method.Refusal(problem) is null);

@@ -32,7 +32,7 @@ internal sealed class Beam(Hold hold, Stock stock, BlockSearch settings, SearchC
 
         context.Record("rollouts", rollouts);
         context.Record("width", width);
-        if (best is not var (start, block, space, bar)) return Plan.Empty;
+        if (best is not var (start, block, space, bar)) return First.Alone(empty);
         First.Finish(start, block, space, bar);
         return First.ToPlan();
     }
@@ -54,7 +54,8 @@ internal sealed class Beam(Hold hold, Stock stock, BlockSearch settings, SearchC
     {
         List<(Packing Packing, double Outlook)> beam = [(Copy(empty), double.NaN)];
         bool narrow = false;
-        for (int breadth = width * width; beam.Count > 0 && !IsOver; breadth = width)
+        int later = Math.Min(width, 1 + (int)Math.Ceiling(width * settings.Breadth));
+        for (int breadth = width * later; beam.Count > 0 && !IsOver; breadth = later)
         {
             tries.Clear();
             foreach (var (packing, outlook) in beam)

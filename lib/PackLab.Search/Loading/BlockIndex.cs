@@ -15,7 +15,7 @@ internal sealed class BlockIndex
 
     private const int MostRows = 1024;
 
-    private readonly Vector256<ulong>[] rows;
+    private readonly Vector256<ulong>[] rows, none;
     private readonly int[] firstRowOfAxis = new int[3], firstRowOfType;
     private readonly int[][] countsOfType;
     private readonly int shift;
@@ -37,7 +37,7 @@ internal sealed class BlockIndex
         int total = 0;
         for (int axis = 0; axis < 3; axis++) (firstRowOfAxis[axis], total) = (total, total + (room[axis] >> shift) + 1);
         foreach (var (type, own) in counts.Index()) (firstRowOfType[type], total) = (total, total + own.Count);
-        rows = new Vector256<ulong>[total * Chunks];
+        (rows, none) = (new Vector256<ulong>[total * Chunks], new Vector256<ulong>[Chunks]);
 
         // A block is marked in the first row that it fits and in the last that it is ruled out by. Then marks spread.
         for (int at = 0; at < blocks.Count; at++)
@@ -66,6 +66,11 @@ internal sealed class BlockIndex
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<Vector256<ulong>> Fitting(int axis, int length) => Row(RowOf(axis, length));
+
+    /// <summary>Blocks that are sure to be shorter than a length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<Vector256<ulong>> Below(int axis, int length) =>
+        length >> shift == 0 ? none : Row(RowOf(axis, length) - 1);
 
     /// <summary>Takes out the blocks that need more of a type than is left.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -12,28 +12,37 @@ internal sealed record BlockSearch : Solver
     public int Blocks { get; init; } = 10_000;
 
     /// <summary>The least share of a joined block that its boxes fill.</summary>
-    public double BlockFill { get; init; } = 0.98;
+    public double BlockFill { get; init; } = 0.985;
 
     /// <summary>The power, in a block's score, of the share of its surface that is in contact.</summary>
-    public double Contact { get; init; } = 4;
+    public double Contact { get; init; } = 2.06;
 
     /// <summary>How far off a face still is in contact, as a share of the block's side.</summary>
-    public double Reach { get; init; } = 0.04;
+    public double Reach { get; init; } = 0.0326;
 
     /// <summary>How much the score falls with the share of a space's side that is left too narrow to use.</summary>
-    public double Loss { get; init; } = 0.3;
+    public double Loss { get; init; } = 0.327;
+
+    /// <summary>A gap stays empty with the share of the boxes that are too long for it, to this power.</summary>
+    public double Plenty { get; init; } = 4;
 
     /// <summary>The power by which the score falls with the number of boxes, to save small ones for later.</summary>
-    public double FewBoxes { get; init; } = 0.2;
+    public double FewBoxes { get; init; } = 0.569;
+
+    /// <summary>The same where boxes must stack.</summary>
+    public double FewBoxesStacked { get; init; } = 0.2;
 
     /// <summary>The power of a block's value for the volume and payload that it takes.</summary>
-    public double Thrift { get; init; } = 1;
+    public double Thrift { get; init; } = 5.02;
 
     /// <summary>Where boxes must stack, the power of the share of a block's top that can be built on.</summary>
     public double LevelTop { get; init; } = 2;
 
     /// <summary>The share of its value that a packing's outlook loses for each unit of excess imbalance.</summary>
     public double Penalty { get; init; } = 0.15;
+
+    /// <summary>How many blocks each packing in the beam tries, as a share of the beam's width.</summary>
+    public double Breadth { get; init; } = 0.3;
 
     /// <summary>How much wider each beam is than the last.</summary>
     public double Growth { get; init; } = 1.6;

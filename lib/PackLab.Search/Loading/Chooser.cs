@@ -16,6 +16,7 @@ internal sealed class Chooser(Hold hold, Stock stock, BlockSearch settings)
     private static readonly int Batch = Math.Max(8, Vector<float>.Count);
 
     private readonly Surroundings surroundings = new(hold, (float)settings.Reach);
+    private readonly float spanning = 1 / (1 + (float)settings.Reach);
     private readonly bool hasRules =
         hold.Stacks || hold.Weighs || hold.HighestCenter is not null || !stock.Index.IsExact;
     private readonly float[] xs = new float[Batch], ys = new float[Batch], zs = new float[Batch];
@@ -47,22 +48,30 @@ internal sealed class Chooser(Hold hold, Stock stock, BlockSearch settings)
         var (x, y, z) = space.Size;
         ReadOnlySpan<Vector256<ulong>> available = packing.Available, fitX = stock.Index.Fitting(X, x);
         ReadOnlySpan<Vector256<ulong>> fitY = stock.Index.Fitting(Y, y), fitZ = stock.Index.Fitting(Z, z);
+        var shortX = stock.Index.Below(X, (int)(x * spanning));
+        var shortY = stock.Index.Below(Y, (int)(y * spanning));
+        var shortZ = stock.Index.Below(Z, (int)(z * spanning));
         float[] wasteX = stock.Waste[X], wasteY = stock.Waste[Y], wasteZ = stock.Waste[Z];
         float dislike = (float)settings.Loss, perX = dislike / x, perY = dislike / y, perZ = dislike / z;
         var (shapes, shift, count, surveyed) = (stock.Shapes, stock.WasteShift, 0, false);
+        bool onlySpans = false;
         for (int chunk = 0; chunk < available.Length; chunk++)
         {
             var fitting = available[chunk] & fitX[chunk] & fitY[chunk] & fitZ[chunk];
             if (fitting == Vector256<ulong>.Zero) continue;
             if (shapes[chunk * BlockIndex.BitsInChunk].Promise <= bar) break;
 
+            var spans = fitting & ~(shortX[chunk] & shortY[chunk] & shortZ[chunk]);
             for (int word = 0; word < BlockIndex.WordsInChunk; word++)
             {
-                for (ulong bits = fitting[word]; bits != 0; bits &= bits - 1)
+                for (ulong bits = onlySpans ? spans[word] : fitting[word]; bits != 0; bits &= bits - 1)
                 {
                     int block = chunk * BlockIndex.BitsInChunk + word * 64 + BitOperations.TrailingZeroCount(bits);
                     var (size, promise) = shapes[block];
                     if (promise <= bar) break;
+
+                    // A block that spans the space in no direction has at most half its surface in contact.
+                    onlySpans = promise / 2 <= bar;
                     if (hasRules && !packing.Admits(stock.Blocks[block], space)) continue;
 
                     (xs[count], ys[count], zs[count], waiting[count]) = (size.X, size.Y, size.Z, block);

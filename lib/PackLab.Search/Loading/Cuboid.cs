@@ -41,6 +41,12 @@ internal readonly struct Cuboid(Vector256<int> lanes)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Extent(int axis) => End(axis) - Start(axis);
 
+    /// <summary>Whether every side has at least this length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsAtLeast(int length) => Vector256.LessThanOrEqualAll(
+        lanes + Vector256.Shuffle(lanes, Vector256.Create(3, 4, 5, 0, 1, 2, 7, 7)),
+        Vector256.Create(-length, -length, -length, 0, 0, 0, 0, 0));
+
     public bool Contains(Cuboid other) => Vector256.LessThanOrEqualAll(lanes, other.lanes);
 
     /// <summary>Whether it shares a volume with the cuboid that has this outside.</summary>
@@ -48,6 +54,10 @@ internal readonly struct Cuboid(Vector256<int> lanes)
 
     /// <summary>Whether it shares as much as a point with the cuboid that has this outside.</summary>
     public bool Touches(Cuboid outside) => Vector256.LessThanOrEqualAll(lanes, outside.lanes);
+
+    /// <summary>Whether it begins just where one side of the cuboid that has this outside lies.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Meets(Cuboid outside, int side) => ((lanes ^ outside.lanes) & Lane(side)) == Vector256<int>.Zero;
 
     /// <summary>Its part beyond one side of the cuboid that has this outside.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -12,9 +12,12 @@ internal sealed class Hold
         (Container, Grid, Rules) = (problem.Containers[0], new Grid(problem), problem.Rules);
         Room = Grid.Within(Container.Size);
         Types = [.. problem.Boxes.Where(box => box.Quantity > 0 && Obstacles.To(box, problem) is null)];
+        ShortestSide = Types.Select(box => Grid.Ceiling(Math.Min(box.Length, Math.Min(box.Width, box.Height))))
+            .DefaultIfEmpty().Min();
         Stacks = NeedsStacking(problem);
         Weighs = Container.MaxWeight < Types.Sum(box => box.Quantity * box.Weight);
         HighestCenter = Container.CenterOfGravity?.Z?.High / Grid.Unit;
+        BuildsUpwards = Stacks || HighestCenter is not null;
         Walls = [.. Container.Cuts.SelectMany(Staircase).Where(step => step.Size.Volume > 0)];
     }
 
@@ -28,6 +31,8 @@ internal sealed class Hold
 
     public Box[] Types { get; }
 
+    public int ShortestSide { get; }
+
     /// <summary>Whether each box must have its whole base on the floor or on boxes that may carry it.</summary>
     public bool Stacks { get; }
 
@@ -39,7 +44,7 @@ internal sealed class Hold
     public double? HighestCenter { get; }
 
     /// <summary>Whether blocks go only on the floor of a space, and never against its ceiling.</summary>
-    public bool BuildsUpwards => Stacks || HighestCenter is not null;
+    public bool BuildsUpwards { get; }
 
     /// <summary>Columns that cover the cuts.</summary>
     public Cuboid[] Walls { get; }

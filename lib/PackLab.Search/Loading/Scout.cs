@@ -35,6 +35,20 @@ internal sealed class Scout(Hold hold, Stock stock, BlockSearch settings, Search
         return balancer.HasRules ? Balance(bar) : new Outcome(packing.Value, packing.Value);
     }
 
+    /// <summary>The last resort where no packing was in balance: one box, which is free to slide.</summary>
+    public Plan Alone(Packing empty)
+    {
+        foreach (var (_, block) in Chooser.Best(empty, stock.Blocks.Length, out var space))
+        {
+            if (stock.Blocks[block].Boxes > 1) continue;
+            packing.CopyFrom(empty);
+            packing.Place(block, space);
+            if (balancer.Excess(packing, kept = packing.Solids.Length) == 0) return ToPlan();
+        }
+
+        return Plan.Empty;
+    }
+
     /// <summary>The plan of the last packing finished, with every box let down until it rests on something.</summary>
     public Plan ToPlan()
     {

@@ -16,6 +16,8 @@ internal sealed class Spaces(Hold hold, BlockIndex singles)
     [ThreadStatic]
     private static Cuboid[]? scratch;
 
+    private readonly int narrowest = hold.Stacks ? 1 : hold.ShortestSide;
+    private readonly float perVolume = 1f / hold.Room.Volume;
     private Cuboid[] spaces = new Cuboid[32];
     private float[] ranks = new float[32];
 
@@ -48,52 +50,71 @@ internal sealed class Spaces(Hold hold, BlockIndex singles)
     public void GiveUp(int at)
     {
         if (hold.Stacks) ranks[at] = Idle;
-        else Remove(at);
+        else (spaces[at], ranks[at]) = (spaces[--Count], ranks[Count]);
     }
 
-    /// <summary>Replaces each space that a solid cuts by its parts on the solid's six sides.</summary>
+    /// <summary>
+    /// Replaces each space that a solid cuts by its parts on the solid's six sides. The loops write an item and then
+    /// count it or not, since a branch there would often be mispredicted.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Carve(Cuboid solid, ReadOnlySpan<Vector256<ulong>> available)
     {
-        if (scratch is null || scratch.Length < 3 * Count) scratch = new Cuboid[6 * Count];
-        Span<Cuboid> cut = scratch.AsSpan(0, Count), touching = scratch.AsSpan(Count, Count);
-        var parts = scratch.AsSpan(2 * Count, Count);
-        var (outside, cuts, touches) = (solid.Outside, 0, 0);
-        for (int at = Count - 1; at >= 0; at--)
+        int before = Count;
+        if (scratch is null || scratch.Length < 3 * before) scratch = new Cuboid[6 * before];
+        Span<Cuboid> all = spaces.AsSpan(0, before), work = scratch;
+        Span<Cuboid> cut = work[..before], touching = work.Slice(before, before), rivals = work[(2 * before)..];
+        var (outside, cuts, touches, kept) = (solid.Outside, 0, 0, 0);
+        var ranked = ranks.AsSpan(0, before);
+        for (int at = 0; at < all.Length; at++)
         {
-            var space = spaces[at];
-            if (!space.Touches(outside)) continue;
-            if (!space.Cuts(outside))
-            {
-                touching[touches++] = space;
-                continue;
-            }
-
-            cut[cuts++] = space;
-            Remove(at);
+            var space = all[at];
+            int isCut = space.Cuts(outside) ? 1 : 0, isNear = space.Touches(outside) ? 1 : 0;
+            (cut[cuts], touching[touches], all[kept], ranked[kept]) = (space, space, space, ranked[at]);
+            (cuts, touches, kept) = (cuts + isCut, touches + isNear - isCut, kept + 1 - isCut);
         }
 
+        Count = kept;
         for (int side = 0; side < SideCount; side++)
         {
-            if (side == Z && hold.Stacks) continue;
+            if (side != Z || !hold.Stacks) AddParts(cut[..cuts], touching[..touches], rivals, outside, side, available);
+        }
+    }
 
-            // Only a part on the same side, or a space that touches the solid, can contain a part.
-            int count = 0;
-            foreach (var space in cut[..cuts])
-            {
-                var part = space.Beside(outside, side);
-                var size = part.Size;
-                if (Math.Min(size.X, Math.Min(size.Y, size.Z)) <= 0) continue;
-                if ((hold.Stacks && part.Start(Z) > 0) || singles.AnyFits(available, size)) parts[count++] = part;
-            }
+    /// <summary>Only a part on the same side, or a space that touches that side, can contain a part.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddParts(
+        ReadOnlySpan<Cuboid> cut, ReadOnlySpan<Cuboid> touching, Span<Cuboid> rivals, Cuboid outside, int side,
+        ReadOnlySpan<Vector256<ulong>> available)
+    {
+        int parts = 0;
+        foreach (var space in cut)
+        {
+            var part = rivals[parts] = space.Beside(outside, side);
+            parts += part.IsAtLeast(narrowest) ? 1 : 0;
+        }
 
-            for (int at = 0; at < count; at++)
-            {
-                var part = parts[at];
-                parts[at] = Nothing;
-                if (AnyContains(parts[..count], part) || AnyContains(touching[..touches], part)) continue;
-                Add(parts[at] = part, available);
-            }
+        int wide = parts;
+        parts = 0;
+        foreach (var part in rivals[..wide])
+        {
+            rivals[parts] = part;
+            parts += (hold.Stacks && part.Start(Z) > 0) || singles.AnyFits(available, part.Size) ? 1 : 0;
+        }
+
+        if (parts == 0) return;
+        int count = parts;
+        foreach (var space in touching)
+        {
+            rivals[count] = space;
+            count += space.Meets(outside, side) ? 1 : 0;
+        }
+
+        for (int at = 0; at < parts; at++)
+        {
+            var part = rivals[at];
+            rivals[at] = Nothing;
+            if (!AnyContains(rivals[..count], part)) Add(rivals[at] = part, available);
         }
     }
 
@@ -141,7 +162,7 @@ internal sealed class Spaces(Hold hold, BlockIndex singles)
         int distance = Math.Min(space.Start(X), room.X - space.End(X)) + Math.Min(space.Start(Y), room.Y - space.End(Y))
             + (hold.BuildsUpwards ? space.Start(Z) : Math.Min(space.Start(Z), room.Z - space.End(Z)));
         bool idle = hold.Stacks && !singles.AnyFits(available, size);
-        (spaces[Count], ranks[Count]) = (space, idle ? Idle : distance - (float)size.Volume / room.Volume);
+        (spaces[Count], ranks[Count]) = (space, idle ? Idle : distance - (float)size.X * size.Y * size.Z * perVolume);
         Count++;
     }
 
@@ -156,11 +177,5 @@ internal sealed class Spaces(Hold hold, BlockIndex singles)
         }
 
         return false;
-    }
-
-    private void Remove(int at)
-    {
-        Count--;
-        (spaces[at], ranks[at]) = (spaces[Count], ranks[Count]);
     }
 }

@@ -21,10 +21,12 @@ internal sealed class Stock
         while (Math.Max(hold.Room.X, Math.Max(hold.Room.Y, hold.Room.Z)) >> WasteShift >= MostLengths) WasteShift++;
         Waste =
         [
-            WasteAlong(hold.Room.X, singles.Select(block => block.Size.X)),
-            WasteAlong(hold.Room.Y, singles.Select(block => block.Size.Y)),
-            WasteAlong(hold.Room.Z, singles.Select(block => block.Size.Z)),
+            WasteAlong(hold.Room.X, size => size.X), WasteAlong(hold.Room.Y, size => size.Y),
+            WasteAlong(hold.Room.Z, size => size.Z),
         ];
+
+        float[] WasteAlong(int room, Func<Cells, int> side) => ExpectedWaste(
+            room, singles.ToLookup(block => block.Contents[0].Type, block => side(block.Size)), hold, settings);
     }
 
     public Block[] Blocks { get; }
@@ -37,7 +39,7 @@ internal sealed class Stock
     /// <summary>Of single boxes only. If none fits a space, no block does.</summary>
     public BlockIndex Singles { get; }
 
-    /// <summary>By axis and length, shifted, what is left of that length by the best row of boxes.</summary>
+    /// <summary>By axis and length, shifted, how much of that length is likely to stay empty.</summary>
     public float[][] Waste { get; }
 
     public int WasteShift { get; }
@@ -48,24 +50,32 @@ internal sealed class Stock
         double share = (double)block.Size.Volume / hold.Room.Volume;
         if (hold.Weighs) share += block.Weight / hold.Payload;
         double top = hold.Stacks ? 0.5 + 0.5 * block.Top.X * block.Top.Y / block.Size.X / block.Size.Y : 1;
+        double fewBoxes = hold.Stacks ? settings.FewBoxesStacked : settings.FewBoxes;
         double log = Math.Log(block.Value + 1e-9) * (1 + settings.Thrift) - settings.Thrift * Math.Log(share)
-            - settings.FewBoxes * Math.Log(block.Boxes) + settings.LevelTop * Math.Log(top);
+            - fewBoxes * Math.Log(block.Boxes) + settings.LevelTop * Math.Log(top);
         return (float)Math.Exp(Math.Clamp(log / settings.Contact, -60, 60));
     }
 
-    private float[] WasteAlong(int room, IEnumerable<int> sides)
+    /// <summary>What the best row of boxes leaves of a length, and more where few boxes are short enough.</summary>
+    private float[] ExpectedWaste(int room, ILookup<int, int> sidesByType, Hold hold, BlockSearch settings)
     {
         bool[] reached = new bool[(room >> WasteShift) + 1];
         reached[0] = true;
-        foreach (int side in sides.Select(side => side >> WasteShift).Distinct())
+        foreach (int side in sidesByType.SelectMany(sides => sides).Select(side => side >> WasteShift).Distinct())
         {
             for (int length = side; length < reached.Length; length++) reached[length] |= reached[length - side];
         }
 
+        double[] shortest = new double[reached.Length];
+        foreach (var sides in sidesByType) shortest[sides.Min() >> WasteShift] += hold.Types[sides.Key].Quantity;
+
         float[] waste = new float[reached.Length];
-        for (int length = 1; length < waste.Length; length++)
+        double all = shortest.Sum(), longer = all - shortest[0];
+        for (int length = 1, left = 0; length < waste.Length; length++)
         {
-            waste[length] = reached[length] ? 0 : waste[length - 1] + (1 << WasteShift);
+            (left, longer) = (reached[length] ? 0 : left + 1, longer - shortest[length]);
+            double doubt = longer > 0 ? Math.Pow(longer / all, settings.Plenty) : 0;
+            waste[length] = (float)(double.Lerp(left, length, doubt) * (1 << WasteShift));
         }
 
         return waste;
