@@ -3,8 +3,10 @@ namespace PackLab.Benchmarks;
 /// <summary>The forms of the BR instances that the benchmarks use.</summary>
 internal static class Cargoes
 {
-    public static IEnumerable<Problem> Br(int first, int last, int perClass) =>
-        Enumerable.Range(first, last - first + 1).SelectMany(group => Instances.BischoffRatcliffClass(group, perClass));
+    public static IEnumerable<Problem> Br(int first, int last, int perClass, int fromNumber = 1) =>
+        from kind in Enumerable.Range(first, last - first + 1)
+        from number in Enumerable.Range(fromNumber, perClass)
+        select Instances.BischoffRatcliff(kind, number);
 
     public static Problem SixWay(Problem problem) => problem.WithBoxes(box => box with { Vertical = Sides.All });
 

@@ -38,6 +38,12 @@ internal sealed class PeerBenchmarks : Command
     private readonly Option<bool> balanced =
         new("--balanced") { Description = "Moment limits of 5% both ways, with densities that vary tenfold." };
 
+    private readonly Option<int> from = new("--from")
+    {
+        Description = "The number of the first instance. Those past 100 are not in the public set.",
+        DefaultValueFactory = _ => 1,
+    };
+
     private readonly Option<FileInfo> packlab =
         Executable("--packlab", "packlab.dll: runs auto through the command line, in a fresh process each time.");
 
@@ -46,7 +52,8 @@ internal sealed class PeerBenchmarks : Command
 
     public PeerBenchmarks() : base(CommandName, "Prints auto's mean fill against time for each of BR1 to BR15.")
     {
-        foreach (var option in (Option[])[seconds, perClass, threads, support, balanced, packlab, peer, peerSeconds])
+        Option[] all = [seconds, perClass, from, threads, support, balanced, packlab, peer, peerSeconds];
+        foreach (var option in all)
         {
             Add(option);
         }
@@ -65,7 +72,8 @@ internal sealed class PeerBenchmarks : Command
         try
         {
             var columns = Columns(parsed, Path.Combine(folder.FullName, "instance")).ToList();
-            var runs = Cargoes.Br(1, 15, parsed.GetValue(perClass)).Select(problem => UnderRules(problem, parsed))
+            var runs = Cargoes.Br(1, 15, parsed.GetValue(perClass), parsed.GetValue(from))
+                .Select(problem => UnderRules(problem, parsed))
                 .Select(problem => (Class: problem.Name.Split('/')[0], Fills: columns.ConvertAll(c => c.Fill(problem))))
                 .ToList();
             var rows = runs.GroupBy(run => run.Class).Concat(runs.GroupBy(_ => "All")).ToList();
@@ -107,7 +115,7 @@ internal sealed class PeerBenchmarks : Command
     }
 
     private string Title(ParseResult parsed) =>
-        $"Mean fill (%) on the first {parsed.GetValue(perClass)} of each class, "
+        $"Mean fill (%) on {parsed.GetValue(perClass)} of each class from number {parsed.GetValue(from)}, "
         + $"with auto on {parsed.GetValue(threads)} thread(s)"
         + (parsed.GetValue(packlab) is null ? "" : ", through the command line")
         + (parsed.GetValue(support) ? ", under full support" : "")

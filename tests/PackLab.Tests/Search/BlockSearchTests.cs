@@ -49,7 +49,8 @@ public class BlockSearchTests
     public void A_lone_box_slides_to_the_middle_to_keep_a_limit_of_zero()
     {
         var problem = Loading(Sketch.Bin, Sketch.Cube("cube", weight: 3))
-            with { Rules = new() { MaxImbalance = new(0, 0) } };
+            with
+        { Rules = new() { MaxImbalance = new(0, 0) } };
 
         Assert.Equal(new Point(4, 4, 0), Search.Solve(problem).Plan.Loads[0].Boxes[0].Position);
     }
