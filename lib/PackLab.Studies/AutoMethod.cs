@@ -9,8 +9,9 @@ namespace PackLab.Studies;
 internal sealed record AutoMethod : Solver
 {
     private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(10);
+    private static readonly BlockSearch Loader = new();
     private static readonly Solver[] BestFirst =
-        [new BlockSearch(), new PatternSearch(), new FamilyExact(), new TwoPhase(), new Layers(), new FamilyMip()];
+        [Loader, new PatternSearch(), new FamilyExact(), new TwoPhase(), new Layers(), new FamilyMip()];
 
     public override string Name => "auto";
 
@@ -37,6 +38,8 @@ internal sealed record AutoMethod : Solver
     private static string Mismatch(Problem problem)
     {
         var needs = problem.Needs();
+        if (problem.MayLeaveBoxes && Loader.Handles.HasFlag(needs) && Loader.Refusal(problem) is { } why) return why;
+
         var lacking = BestFirst.Select(method => needs & ~(method.Handles | method.LeavesToLuck))
             .Where(missing => missing != Features.None).DefaultIfEmpty().MinBy(missing => int.PopCount((int)missing));
         return $"No method handles all of this at once: {needs.InWords()}."

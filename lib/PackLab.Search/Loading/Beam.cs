@@ -13,9 +13,8 @@ internal sealed class Beam(Hold hold, Stock stock, BlockSearch settings, SearchC
     private readonly Packing empty = new(hold, stock);
     private readonly List<Try> tries = [];
     private readonly double everything = hold.Types.Sum(box => box.Quantity * box.Worth);
-    private (Packing Start, int Block, Cuboid Space, double Bar)? best;
     private double bestValue = double.NegativeInfinity;
-    private long rollouts;
+    private long rollouts, judged;
 
     private Scout First => ScoutOf(0);
 
@@ -32,9 +31,10 @@ internal sealed class Beam(Hold hold, Stock stock, BlockSearch settings, SearchC
 
         context.Record("rollouts", rollouts);
         context.Record("width", width);
-        if (best is not var (start, block, space, bar)) return First.Alone(empty);
-        First.Finish(start, block, space, bar);
-        return First.ToPlan();
+
+        // Of equal plans the earliest, whichever thread found it.
+        var winner = scouts.OfType<Scout>().MaxBy(scout => (scout.Best.Outcome.Value, -scout.Best.Serial));
+        return winner is { Best.Outcome.Kept: > 0 } ? winner.BestPlan() : First.Alone(empty);
     }
 
     /// <summary>Time grows with the square of the width. The last beam is sized to end at the limit.</summary>
@@ -87,17 +87,14 @@ internal sealed class Beam(Hold hold, Stock stock, BlockSearch settings, SearchC
         if (scouts.Length == 1 || tries.Count < 8) Work(0);
         else Parallel.For(0, scouts.Length, Work);
 
-        int champion = -1;
         for (int at = 0; at < outcomes.Length; at++)
         {
             if (double.IsNaN(tries[at].Outlook) && outcomes[at].Outlook >= 0) rollouts++;
-            if (outcomes[at].Value > bestValue) (champion, bestValue) = (at, outcomes[at].Value);
+            bestValue = Math.Max(bestValue, outcomes[at].Value);
         }
 
-        if (champion < 0) return outcomes;
-        if (best is { Start: var former }) spare.Push(former);
-        best = (Copy(tries[champion].Start), tries[champion].Block, tries[champion].Space, bar);
-        context.Report(rollouts, bestValue);
+        judged += outcomes.Length;
+        if (bestValue > bar) context.Report(rollouts, bestValue);
         return outcomes;
 
         void Work(int thread)
@@ -106,9 +103,9 @@ internal sealed class Beam(Hold hold, Stock stock, BlockSearch settings, SearchC
             for (int at; (at = Interlocked.Increment(ref taken)) < outcomes.Length;)
             {
                 var (start, block, space, outlook) = tries[at];
-                outcomes[at] = !double.IsNaN(outlook) ? new Outcome(outlook, double.NegativeInfinity)
-                    : rollouts > 0 && context.ShouldStop ? new Outcome(-1, double.NegativeInfinity)
-                    : scout.Finish(start, block, space, bar);
+                outcomes[at] = !double.IsNaN(outlook) ? new Outcome(outlook)
+                    : rollouts > 0 && context.ShouldStop ? new Outcome(-1)
+                    : scout.Finish(start, block, space, bar, judged + at);
             }
         }
     }

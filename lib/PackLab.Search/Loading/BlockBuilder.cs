@@ -43,15 +43,20 @@ internal sealed class BlockBuilder(Hold hold, BlockSearch settings, Rng rng)
 
         int rows = Math.Max(3, 2 * (int)Math.Cbrt(most)), layers = hold.Rules.SingleLayer ? 1 : hold.Room.Z / step.Z;
         double copies = Math.Min(box.Quantity, box.Weight > 0 ? hold.Payload / box.Weight : box.Quantity);
-        foreach (int z in Counts(layers, copies))
+        Cells[] grids =
+        [
+            .. from z in Counts(layers, copies)
+               from y in Counts(hold.Room.Y / step.Y, copies / z)
+               from x in Counts(hold.Room.X / step.X, copies / z / y)
+               select new Cells(x, y, z),
+        ];
+
+        // Too many are thinned evenly, from the single box to the largest grid.
+        int kept = Math.Min(grids.Length, Math.Max(2, 3 * most));
+        if (kept < grids.Length) grids = [.. grids.OrderBy(grid => grid.Volume)];
+        for (long at = 0; at < kept; at++)
         {
-            foreach (int y in Counts(hold.Room.Y / step.Y, copies / z))
-            {
-                foreach (int x in Counts(hold.Room.X / step.X, copies / z / y))
-                {
-                    Add(new Block(box, type, size, step, new Cells(x, y, z)));
-                }
-            }
+            Add(new Block(box, type, size, step, grids[at * (grids.Length - 1) / Math.Max(1, kept - 1)]));
         }
 
         IEnumerable<int> Counts(int fit, double atHand)

@@ -18,6 +18,7 @@ internal sealed class BlockIndex
     private readonly Vector256<ulong>[] rows, none;
     private readonly int[] firstRowOfAxis = new int[3], firstRowOfType;
     private readonly int[][] countsOfType;
+    private readonly (int Block, int Count)[]?[] fewUsers;
     private readonly int shift;
 
     public BlockIndex(IReadOnlyList<Block> blocks, Hold hold)
@@ -26,17 +27,20 @@ internal sealed class BlockIndex
         int[] room = [hold.Room.X, hold.Room.Y, hold.Room.Z];
         while (room.Max() >> shift >= MostRows) shift++;
 
-        var counts = Array.ConvertAll(hold.Types, _ => new SortedSet<int> { 0 });
-        foreach (var block in blocks)
+        var users = Array.ConvertAll(hold.Types, _ => new List<(int Block, int Count)>());
+        foreach (var (at, block) in blocks.Index())
         {
-            foreach (var (type, count) in block.Contents) counts[type].Add(count);
+            foreach (var (type, count) in block.Contents) users[type].Add((at, count));
         }
 
-        countsOfType = Array.ConvertAll(counts, set => set.ToArray());
-        firstRowOfType = new int[counts.Length];
+        // A type in few blocks keeps a list of them, which is smaller and quicker than rows.
+        fewUsers = Array.ConvertAll(users, own => own.Count < Chunks ? own.ToArray() : null);
+        countsOfType = Array.ConvertAll(users, int[] (own) =>
+            own.Count < Chunks ? [] : [.. own.Select(user => user.Count).Append(0).Distinct().Order()]);
+        firstRowOfType = new int[users.Length];
         int total = 0;
         for (int axis = 0; axis < 3; axis++) (firstRowOfAxis[axis], total) = (total, total + (room[axis] >> shift) + 1);
-        foreach (var (type, own) in counts.Index()) (firstRowOfType[type], total) = (total, total + own.Count);
+        foreach (var (type, own) in countsOfType.Index()) (firstRowOfType[type], total) = (total, total + own.Length);
         (rows, none) = (new Vector256<ulong>[total * Chunks], new Vector256<ulong>[Chunks]);
 
         // A block is marked in the first row that it fits and in the last that it is ruled out by. Then marks spread.
@@ -46,13 +50,14 @@ internal sealed class BlockIndex
             Mark(RowOf(Cuboid.X, x), at);
             Mark(RowOf(Cuboid.Y, y), at);
             Mark(RowOf(Cuboid.Z, z), at);
-            foreach (var (type, count) in blocks[at].Contents) Mark(RowRuledOut(type, count - 1), at);
         }
 
         for (int axis = 0; axis < 3; axis++) Spread(firstRowOfAxis[axis], firstRowOfAxis[axis] + (room[axis] >> shift));
-        for (int type = 0; type < counts.Length; type++)
+        for (int type = 0; type < users.Length; type++)
         {
-            Spread(firstRowOfType[type] + counts[type].Count - 1, firstRowOfType[type]);
+            if (fewUsers[type] is not null) continue;
+            foreach (var (block, count) in users[type]) Mark(RowRuledOut(type, count - 1), block);
+            Spread(firstRowOfType[type] + countsOfType[type].Length - 1, firstRowOfType[type]);
         }
     }
 
@@ -76,6 +81,13 @@ internal sealed class BlockIndex
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void RuleOut(Span<Vector256<ulong>> available, int type, int left)
     {
+        if (fewUsers[type] is { } users)
+        {
+            var words = MemoryMarshal.Cast<Vector256<ulong>, ulong>(available);
+            foreach (var (block, count) in users) words[block / 64] &= ~(count > left ? 1UL << block : 0);
+            return;
+        }
+
         var row = Row(RowRuledOut(type, left));
         for (int chunk = 0; chunk < available.Length; chunk++) available[chunk] &= ~row[chunk];
     }
@@ -100,8 +112,8 @@ internal sealed class BlockIndex
     {
         int[] counts = countsOfType[type];
         int at = Math.Min(left, counts.Length - 1);
-        while (counts[at] > left) at--;
-        return firstRowOfType[type] + at;
+        if (counts[at] > left) at = Array.BinarySearch(counts, 0, at, left);
+        return firstRowOfType[type] + (at < 0 ? ~at - 1 : at);
     }
 
     private Span<Vector256<ulong>> Row(int row) => rows.AsSpan(row * Chunks, Chunks);

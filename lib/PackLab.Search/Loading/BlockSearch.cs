@@ -52,9 +52,9 @@ internal sealed record BlockSearch : Solver
         | Features.Support | Features.Fragile | Features.MaxLoad | Features.MaxImbalance | Features.SingleLayer;
 
     internal override string? Refusal(Problem problem) => base.Refusal(problem)
-        ?? (!problem.MayLeaveBoxes ? $"{Name} needs the objective load."
+        ?? (!problem.MayLeaveBoxes ? "The block search needs the objective load."
             : Hold.NeedsStacking(problem) && !new Grid(problem).IsExact
-                ? $"{Name} stacks only boxes whose sides have a common measure. Round them to fewer decimals."
+                ? "Boxes are stacked only where all sides have a common measure. Round them to fewer decimals."
             : null);
 
     protected internal override Plan Search(Problem problem, SearchContext context)

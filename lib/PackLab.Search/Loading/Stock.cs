@@ -11,7 +11,11 @@ internal sealed class Stock
     {
         var built = new BlockBuilder(hold, settings, rng).Build();
         Blocks = [.. built];
-        float[] losses = Array.ConvertAll(Blocks, block => -Promise(block, hold, settings));
+        double[] logs = Array.ConvertAll(Blocks, block => LogPromise(block, hold, settings));
+
+        // Relative to the best, so that the unit of length cannot make it overflow.
+        double best = logs.DefaultIfEmpty().Max();
+        float[] losses = Array.ConvertAll(logs, log => -(float)Math.Exp(Math.Max(log - best, -60)));
         Array.Sort(losses, Blocks);
         Shapes = new Shape[Blocks.Length];
         for (int at = 0; at < Shapes.Length; at++) Shapes[at] = new Shape(Blocks[at].Size, -losses[at]);
@@ -44,8 +48,8 @@ internal sealed class Stock
 
     public int WasteShift { get; }
 
-    /// <summary>The part of a block's score that does not depend on its place.</summary>
-    private static float Promise(Block block, Hold hold, BlockSearch settings)
+    /// <summary>The logarithm of the part of a block's score that does not depend on its place.</summary>
+    private static double LogPromise(Block block, Hold hold, BlockSearch settings)
     {
         double share = (double)block.Size.Volume / hold.Room.Volume;
         if (hold.Weighs) share += block.Weight / hold.Payload;
@@ -53,7 +57,7 @@ internal sealed class Stock
         double fewBoxes = hold.Stacks ? settings.FewBoxesStacked : settings.FewBoxes;
         double log = Math.Log(block.Value + 1e-9) * (1 + settings.Thrift) - settings.Thrift * Math.Log(share)
             - fewBoxes * Math.Log(block.Boxes) + settings.LevelTop * Math.Log(top);
-        return (float)Math.Exp(Math.Clamp(log / settings.Contact, -60, 60));
+        return log / settings.Contact;
     }
 
     /// <summary>What the best row of boxes leaves of a length, and more where few boxes are short enough.</summary>

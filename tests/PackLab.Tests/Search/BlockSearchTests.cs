@@ -48,9 +48,8 @@ public class BlockSearchTests
     [Fact]
     public void A_lone_box_slides_to_the_middle_to_keep_a_limit_of_zero()
     {
-        var problem = Loading(Sketch.Bin, Sketch.Cube("cube", weight: 3))
-            with
-        { Rules = new() { MaxImbalance = new(0, 0) } };
+        var rules = new Rules { MaxImbalance = new(0, 0) };
+        var problem = Loading(Sketch.Bin, Sketch.Cube("cube", weight: 3)) with { Rules = rules };
 
         Assert.Equal(new Point(4, 4, 0), Search.Solve(problem).Plan.Loads[0].Boxes[0].Position);
     }
@@ -88,6 +87,43 @@ public class BlockSearchTests
     [Fact]
     public void A_cancelled_search_still_has_a_plan() =>
         Assert.True(Search.Solve(Instances.BischoffRatcliff(3, 101), new Budget { Cancellation = new(true) }).IsValid);
+
+    [Fact]
+    public void The_plan_of_a_long_packing_is_the_one_that_the_trace_reported()
+    {
+        var boxes = Enumerable.Range(0, 900).Select(at => new Box($"{at}", 7 + at % 11, 6 + at % 13, 5 + at % 17));
+        using var stop = new CancellationTokenSource();
+        var budget = new Budget { Cancellation = stop.Token, Progress = new Stopper(stop) };
+
+        var result = Search.Solve(Loading(new Container("bin", 110, 100, 90), [.. boxes]), budget);
+
+        Assert.InRange(result.Figures.Boxes, 300, 900);
+        Assert.Equal(result.Trace[^1].Best, result.Figures[Objective.Load]);
+    }
+
+    [Fact]
+    public void The_unit_of_length_does_not_matter()
+    {
+        var centimeters = Instances.BischoffRatcliff(6, 101);
+        var millimeters = (centimeters with { Containers = [new Container("container", 5870, 2330, 2200)] })
+            .WithBoxes(box => box with { Length = 10 * box.Length, Width = 10 * box.Width, Height = 10 * box.Height });
+
+        Assert.Equal(Search.Solve(centimeters, Brief).Figures.Fill, Search.Solve(millimeters, Brief).Figures.Fill, 6);
+    }
+
+    [Fact]
+    public void A_box_that_does_not_fill_its_cells_still_reaches_the_zone()
+    {
+        var truck = new Container("truck", 12_000, 2400, 2400) { CenterOfGravity = new(X: new(7000, 8000)) };
+        var box = new Box("box", 333.3333, 400, 400) { Weight = 10, Vertical = Sides.Height, Turn = false };
+
+        Assert.Empty(Search.Solve(Loading(truck, box)).Violations);
+    }
+
+    private sealed class Stopper(CancellationTokenSource source) : IProgress<TracePoint>
+    {
+        public void Report(TracePoint value) => source.Cancel();
+    }
 
     private static Problem Loading(Container container, params Box[] boxes) =>
         new([container], boxes) { Objectives = [Objective.Load] };
