@@ -8,7 +8,7 @@ internal sealed class ProblemInput
     private readonly Argument<string> source;
 
     private readonly NumberOption<int> instance =
-        new("--instance", "N", "Which instance of an OR-Library file, from 1.");
+        new("--instance", "N", "Which instance of an OR-Library or bin-packing class file, from 1.");
 
     private readonly Option<string> objective = new Option<string>("--objective")
     {
@@ -17,7 +17,7 @@ internal sealed class ProblemInput
 
     public ProblemInput(string name) => source = new(name)
     {
-        Description = "A problem file, an OR-Library, .3kp, air-cargo or pallet file, "
+        Description = "A problem file, an OR-Library, .3kp, bin-packing class, air-cargo or pallet file, "
             + $"or a built-in name: {Instances.Names}.",
     };
 
@@ -38,6 +38,9 @@ internal sealed class ProblemInput
             return TextFile.Read(path, text => text.AsSpan().TrimStart() switch
             {
                 _ when LibeFile.Recognises(text) => Named(LibeFile.Parse(text)),
+                _ when MartelloPisingerVigoFile.Recognises(text) => parsed.GetValue(objective) is null
+                    ? Pick(OrLibraryFile.NamedAfter(path, MartelloPisingerVigoFile.Parse(text)), number)
+                    : throw new InputException("--objective is for OR-Library files only. Leave it out."),
                 _ when ElhedhliFile.Recognises(text) => Named(ElhedhliFile.Parse(text)),
                 _ when AirCargoFile.Recognises(text) => Named(AirCargoFile.Parse(text)),
                 [>= '0' and <= '9', ..] =>
@@ -81,7 +84,7 @@ internal sealed class ProblemInput
             (null, null) => problem,
             (null, var goal) => throw new InputException(
                 $"--objective is for OR-Library files only. Did you mean '--objectives {goal}'?"),
-            _ => throw new InputException("--instance is for OR-Library files only. Leave it out."),
+            _ => throw new InputException("--instance is for OR-Library files and class files only. Leave it out."),
         };
 
     private static Problem Pick(IReadOnlyList<Problem> problems, int? number) => (number, problems.Count) switch

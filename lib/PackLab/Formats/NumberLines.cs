@@ -12,6 +12,9 @@ internal sealed class NumberLines(string text)
     /// <summary>The line read last, from 1.</summary>
     public int Number { get; private set; }
 
+    /// <summary>Whether only empty lines are left.</summary>
+    public bool AtEnd => lines.Skip(Number).All(string.IsNullOrWhiteSpace);
+
     /// <summary>The next line, which must hold one of these counts of numbers.</summary>
     public double[] Next(string what, params int[] counts)
     {
