@@ -124,9 +124,8 @@ internal sealed class MipSearch(MipMethod method, Problem problem, SearchContext
     private Budget Share(bool isLast)
     {
         int parts = isLast || bestValues is null ? 1 : 2;
-        return context.Budget with
+        return context.Share(1.0 / parts) with
         {
-            Time = context.Remaining / parts + TimeSpan.FromTicks(1),
             Work = context.Budget.Work is { } work ? Math.Max(1, (work - nodes) / parts) : null,
         };
     }

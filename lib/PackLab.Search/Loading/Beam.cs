@@ -14,12 +14,15 @@ internal sealed class Beam(Hold hold, Stock stock, BlockSearch settings, SearchC
     private readonly List<Try> tries = [];
     private readonly double everything = hold.Types.Sum(box => box.Quantity * box.Worth);
     private double bestValue = double.NegativeInfinity;
-    private long rollouts, judged;
+    private long judged;
+
+    /// <summary>The greedy finishes so far.</summary>
+    public long Rollouts { get; private set; }
 
     private Scout First => ScoutOf(0);
 
     private bool IsOver => bestValue >= everything * (1 - 1e-12)
-        || (rollouts > 0 && (context.ShouldStop || rollouts >= context.Budget.Work));
+        || (Rollouts > 0 && (context.ShouldStop || Rollouts >= context.Budget.Work));
 
     public Plan Run()
     {
@@ -29,12 +32,14 @@ internal sealed class Beam(Hold hold, Stock stock, BlockSearch settings, SearchC
             width = Math.Min(WidestBeam, Wider(width, context.Elapsed - began));
         }
 
-        context.Record("rollouts", rollouts);
+        context.Record("rollouts", Rollouts);
         context.Record("width", width);
 
         // Of equal plans the earliest, whichever thread found it.
         var winner = scouts.OfType<Scout>().MaxBy(scout => (scout.Best.Outcome.Value, -scout.Best.Serial));
-        return winner is { Best.Outcome.Kept: > 0 } ? winner.BestPlan() : First.Alone(empty);
+        return PlainGrid.Above(winner?.Best.Outcome.Value ?? 0, hold) is { } grid ? new Plan([grid])
+            : winner is { Best.Outcome.Kept: > 0 } ? winner.BestPlan()
+            : First.Alone(empty);
     }
 
     /// <summary>Time grows with the square of the width. The last beam is sized to end at the limit.</summary>
@@ -52,7 +57,7 @@ internal sealed class Beam(Hold hold, Stock stock, BlockSearch settings, SearchC
     /// <summary>False if no try was left out, so that a wider beam would find no more.</summary>
     private bool Search(int width)
     {
-        List<(Packing Packing, double Outlook)> beam = [(Copy(empty), double.NaN)];
+        List<(Packing Packing, double? Outlook)> beam = [(Copy(empty), null)];
         bool narrow = false;
         int later = Math.Min(width, 1 + (int)Math.Ceiling(width * settings.Breadth));
         for (int breadth = width * later; beam.Count > 0 && !IsOver; breadth = later)
@@ -66,7 +71,7 @@ internal sealed class Beam(Hold hold, Stock stock, BlockSearch settings, SearchC
                 // The best block is the one that its greedy finish began with.
                 for (int at = 0; at < blocks.Length; at++)
                 {
-                    tries.Add(new Try(packing, blocks[at].Block, space, at == 0 ? outlook : double.NaN));
+                    tries.Add(new Try(packing, blocks[at].Block, space, at == 0 ? outlook : null));
                 }
             }
 
@@ -80,21 +85,23 @@ internal sealed class Beam(Hold hold, Stock stock, BlockSearch settings, SearchC
         return narrow;
     }
 
-    private Outcome[] Judge()
+    /// <summary>The outcome of each try; null where time ran out first.</summary>
+    private Outcome?[] Judge()
     {
-        var outcomes = new Outcome[tries.Count];
+        var outcomes = new Outcome?[tries.Count];
         var (bar, taken) = (bestValue, -1);
         if (scouts.Length == 1 || tries.Count < 8) Work(0);
         else Parallel.For(0, scouts.Length, Work);
 
         for (int at = 0; at < outcomes.Length; at++)
         {
-            if (double.IsNaN(tries[at].Outlook) && outcomes[at].Outlook >= 0) rollouts++;
-            bestValue = Math.Max(bestValue, outcomes[at].Value);
+            if (outcomes[at] is not { } outcome) continue;
+            if (tries[at].Outlook is null) Rollouts++;
+            bestValue = Math.Max(bestValue, outcome.Value);
         }
 
         judged += outcomes.Length;
-        if (bestValue > bar) context.Report(rollouts, bestValue);
+        if (bestValue > bar) context.Report(Rollouts, bestValue);
         return outcomes;
 
         void Work(int thread)
@@ -103,32 +110,37 @@ internal sealed class Beam(Hold hold, Stock stock, BlockSearch settings, SearchC
             for (int at; (at = Interlocked.Increment(ref taken)) < outcomes.Length;)
             {
                 var (start, block, space, outlook) = tries[at];
-                outcomes[at] = !double.IsNaN(outlook) ? new Outcome(outlook)
-                    : rollouts > 0 && context.ShouldStop ? new Outcome(-1)
+                outcomes[at] = outlook is { } known ? new Outcome(known)
+                    : Rollouts > 0 && context.ShouldStop ? null
                     : scout.Finish(start, block, space, bar, judged + at);
             }
         }
     }
 
-    private List<(Packing, double)> Select(Outcome[] outcomes, int width)
+    private List<(Packing, double?)> Select(Outcome?[] outcomes, int width)
     {
         double[] keys = new double[outcomes.Length];
         int[] order = new int[outcomes.Length];
-        for (int at = 0; at < keys.Length; at++) (keys[at], order[at]) = (-outcomes[at].Outlook, at);
-        Array.Sort(keys, order);
+        int count = 0;
+        for (int at = 0; at < outcomes.Length; at++)
+        {
+            if (outcomes[at] is { } outcome) (keys[count], order[count++]) = (-outcome.Outlook, at);
+        }
 
-        var beam = new List<(Packing, double)>();
-        for (int place = 0, end; place < keys.Length && beam.Count < width; place = end)
+        Array.Sort(keys, order, 0, count);
+
+        var beam = new List<(Packing, double?)>();
+        for (int place = 0, end; place < count && beam.Count < width; place = end)
         {
             int first = order[place];
-            for (end = place + 1; end < keys.Length && keys[end] == keys[place]; end++)
+            for (end = place + 1; end < count && keys[end] == keys[place]; end++)
             {
                 first = Math.Min(first, order[end]);
             }
 
             var packing = Copy(tries[first].Start);
             packing.Place(tries[first].Block, tries[first].Space);
-            beam.Add((packing, outcomes[first].Outlook));
+            beam.Add((packing, -keys[place]));
         }
 
         return beam;
@@ -145,5 +157,5 @@ internal sealed class Beam(Hold hold, Stock stock, BlockSearch settings, SearchC
     }
 
     /// <summary>A block for a space, with its outlook if that is known already.</summary>
-    private readonly record struct Try(Packing Start, int Block, Cuboid Space, double Outlook);
+    private readonly record struct Try(Packing Start, int Block, Cuboid Space, double? Outlook);
 }

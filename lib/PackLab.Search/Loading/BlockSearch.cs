@@ -1,5 +1,3 @@
-using PackLab.Geometry;
-
 namespace PackLab.Search.Loading;
 
 /// <summary>
@@ -52,10 +50,7 @@ internal sealed record BlockSearch : Solver
         | Features.Support | Features.Fragile | Features.MaxLoad | Features.MaxImbalance | Features.SingleLayer;
 
     internal override string? Refusal(Problem problem) => base.Refusal(problem)
-        ?? (!problem.MayLeaveBoxes ? "The block search needs the objective load."
-            : Hold.NeedsStacking(problem) && !new Grid(problem).IsExact
-                ? "Boxes are stacked only where all sides have a common measure. Round them to fewer decimals."
-            : null);
+        ?? (problem.MayLeaveBoxes ? Hold.Refusal(problem) : "The block search needs the objective load.");
 
     protected internal override Plan Search(Problem problem, SearchContext context)
     {

@@ -52,7 +52,12 @@ internal sealed class Hold
     /// <summary>A least height of the center of gravity is among the reasons, since boxes must then not drop.</summary>
     public static bool NeedsStacking(Problem problem) =>
         (problem.Needs() & (Features.Support | Features.Fragile | Features.MaxLoad | Features.SingleLayer)) != 0
-        || problem.Containers[0].CenterOfGravity?.Z?.Low > 0;
+        || problem.Containers.Any(container => container.CenterOfGravity?.Z?.Low > 0);
+
+    /// <summary>Why blocks cannot keep a problem's rules, or null if they can.</summary>
+    public static string? Refusal(Problem problem) => NeedsStacking(problem) && !new Grid(problem).IsExact
+        ? "Boxes are stacked only where all sides have a common measure. Round them to fewer decimals."
+        : null;
 
     private IEnumerable<Cuboid> Staircase(Cut cut) =>
         from step in Enumerable.Range(0, StepsOfCut)

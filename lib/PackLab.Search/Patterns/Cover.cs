@@ -1,4 +1,4 @@
-using PackLab.Mip;
+using PackLab.Search.Covering;
 
 namespace PackLab.Search.Patterns;
 
@@ -19,15 +19,16 @@ internal sealed class Cover(Order order, Tile[] seeds, Carton[] old, Goal goal, 
 
     private int Most => goal.Most ?? wanted.Sum();
 
-    private Budget Budget => context.Budget with { Time = context.Remaining + TimeSpan.FromTicks(1), Work = Nodes };
+    private Budget Budget => context.Share(1) with { Work = Nodes };
 
     /// <summary>Cartons for the same boxes. They may be no better.</summary>
     public Carton[] Run(bool dive)
     {
         var tiling = new Tiling(order, seeds, wanted);
         Offer(tiling, order.Areas);
-        if (Generate(tiling, wanted, Most) is not var (prices, shares)) return old;
-        Relaxed = columns.Zip(shares).Sum(one => goal.PriceOf(one.First) * one.Second);
+        if (Generate(tiling, wanted, Most) is not { } root) return old;
+        var (prices, shares) = (root.Prices, root.Shares);
+        Relaxed = root.Value;
 
         // Whole numbers of cartons need mixes that no one set of prices favours.
         for (int shake = 0; shake < Shakes && !context.ShouldStop; shake++)
@@ -40,24 +41,23 @@ internal sealed class Cover(Order order, Tile[] seeds, Carton[] old, Goal goal, 
 
         // Many cartons may lose nothing at all. A little noise picks among them, and leans to the large.
         var promising = offers.Values
-            .OrderBy(carton => Loss(carton, prices, wanted) - 1e-4 * rng.Unit() * carton.Tile.Worth(prices, wanted))
+            .OrderBy(carton => Loss(carton, root, wanted) - 1e-4 * rng.Unit() * carton.Tile.Worth(prices, wanted))
             .Take(Candidates);
         return Choose([.. old.Union(dived).Union(promising)]);
     }
 
     /// <summary>The solution at which no more cartons pay, or null if there is none in time.</summary>
-    private (double[] Prices, double[] Shares)? Generate(Tiling tiling, int[] boxes, int most)
+    private Relaxation? Generate(Tiling tiling, int[] boxes, int most)
     {
         for (int round = 1; !context.ShouldStop; round++)
         {
-            var model = Model(columns, boxes, most).Model;
-            if (model.Relax(Budget) is not { Prices: { } prices, Values: { } shares }) return null;
+            if (Model(columns, boxes, most).Relax(Budget) is not { } relaxed) return null;
 
-            Offer(tiling, prices);
+            Offer(tiling, relaxed.Prices);
             double least = -1e-7 * goal.PriceOf(old[0]);
-            Carton[] paying = [.. offers.Values.Where(carton => Loss(carton, prices, boxes) < least)];
-            if (paying.Length == 0 || round == MostRounds) return (prices, shares);
-            columns.AddRange(paying.OrderBy(carton => Loss(carton, prices, boxes)).Take(OffersEachRound));
+            Carton[] paying = [.. offers.Values.Where(carton => Loss(carton, relaxed, boxes) < least)];
+            if (paying.Length == 0 || round == MostRounds) return relaxed;
+            columns.AddRange(paying.OrderBy(carton => Loss(carton, relaxed, boxes)).Take(OffersEachRound));
         }
 
         return null;
@@ -84,36 +84,20 @@ internal sealed class Cover(Order order, Tile[] seeds, Carton[] old, Goal goal, 
 
     private Carton[] Choose(Carton[] choices)
     {
-        var (model, copies) = Model(choices, wanted, Most);
-        foreach (var (carton, count) in choices.Zip(copies)) model.StartAt(count, old.Count(carton.Equals));
-        var solution = model.Solve(Budget);
-        if (solution.Value is null) return old;
+        var start = choices.Select(carton => old.Count(carton.Equals));
+        if (Model(choices, wanted, Most).Solve(Budget, start) is not { } copies) return old;
 
-        var chosen = choices.Zip(copies).SelectMany(one => Enumerable.Repeat(one.First, (int)solution[one.Second]));
+        var chosen = choices.Zip(copies).SelectMany(one => Enumerable.Repeat(one.First, one.Second));
         return order.Trim([.. chosen], wanted);
     }
 
-    /// <summary>A row for each type, and then one for the number of cartons.</summary>
-    private (MipModel Model, Variable[] Copies) Model(IReadOnlyList<Carton> choices, int[] boxes, int most)
-    {
-        var model = new MipModel();
-        Variable[] copies = [.. choices.Select((_, column) => model.Whole($"copies[{column}]"))];
-        foreach (var (type, needed) in boxes.Index())
-        {
-            model.Add($"packed[{type}]", Total(carton => Math.Min(needed, carton.Tile.Counts[type])) >= needed);
-        }
-
-        model.Add("cartons", copies.Sum() <= most);
-        model.Minimise(Total(goal.PriceOf));
-        return (model, copies);
-
-        Linear Total(Func<Carton, double> amount) =>
-            choices.Zip(copies).Where(one => amount(one.First) != 0).Sum(one => amount(one.First) * one.Second);
-    }
+    private CoverModel Model(IEnumerable<Carton> choices, int[] boxes, int most) => new(
+        [.. choices.Select(one => new Column(0, goal.PriceOf(one), [.. one.Tile.Counts.Index().Where(held => held.Item > 0)]))],
+        new Demand(boxes, [most]));
 
     /// <summary>A carton's reduced cost.</summary>
-    private double Loss(Carton carton, double[] prices, int[] boxes) =>
-        goal.PriceOf(carton) - prices[^1] - carton.Tile.Worth(prices, boxes);
+    private double Loss(Carton carton, Relaxation relaxed, int[] boxes) =>
+        goal.PriceOf(carton) + relaxed.Rents[0] - carton.Tile.Worth(relaxed.Prices, boxes);
 
     private void Offer(Tiling tiling, double[] prices)
     {
