@@ -42,13 +42,14 @@ internal static class Summary
         if (result.Message is { } message) yield return Row("note", message);
         if (result is { WeightedValue: { } sum, WeightedBound: { } least })
         {
-            yield return Row("weighted", $"{Text.Of(sum)} (bound {Text.Of(least)})");
+            yield return Row("weighted", $"{Text.Of(sum)} (bound {Text.Of(least)}){Gap(result.WeightedGap)}");
         }
 
         foreach (var objective in problem.Objectives)
         {
             string bound = Text.Of(result.Bounds[objective]);
-            yield return Row(Text.Of(objective), $"{Text.Of(figures[objective])} (bound {bound})");
+            string gap = Gap(result.IsValid ? result.Gaps[objective] : null);
+            yield return Row(Text.Of(objective), $"{Text.Of(figures[objective])} (bound {bound}){gap}");
         }
 
         string containers = Text.Count(plan.Loads.Count, "container", "containers");
@@ -68,6 +69,8 @@ internal static class Summary
         ];
         foreach (string line in lists) yield return line;
     }
+
+    private static string Gap(double? share) => share is { } gap ? $", gap {Rounded(100 * gap)}%" : "";
 
     private static string Describe(Load load, LoadFigures figures) =>
         $"'{load.ContainerId}' {load.Size}: {Text.Count(figures.Boxes, "box", "boxes")}, fill {Rounded(figures.Fill)}%"

@@ -47,7 +47,12 @@ internal static class ResultHtml
         {
             yield return (Text.Of(objective), Digits.Of(result.Figures[objective]));
             yield return ($"bound on {Text.Of(objective)}", Digits.Of(result.Bounds[objective]));
+            if (result.IsValid) yield return ($"gap in {Text.Of(objective)}", Percent(result.Gaps[objective]));
         }
+
+        if (result.WeightedGap is { } gap) yield return ("gap in the weighted sum", Percent(gap));
+
+        static string Percent(double share) => $"{Digits.Of(100 * share)}%";
     }
 
     private static IEnumerable<(string, string)> Facts(Figures figures, Problem problem)

@@ -1,5 +1,5 @@
 using PackLab.Geometry;
-using static PackLab.Search.DualFeasible;
+using static PackLab.DualFeasible;
 
 namespace PackLab.Search.Exact;
 

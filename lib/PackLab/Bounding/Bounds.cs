@@ -1,29 +1,49 @@
+using System.Runtime.CompilerServices;
+
 namespace PackLab;
 
-/// <summary>Quick bounds from volume and weight.</summary>
+/// <summary>
+/// Quick bounds from volume, weight, large boxes and dual feasible functions. Their work has a fixed limit, so they
+/// are the same on every machine.
+/// </summary>
 public static class Bounds
 {
+    // A search and each of its results ask about the same problem.
+    private static readonly ConditionalWeakTable<Problem, Known> Cache = [];
+
     /// <summary>For each of the problem's objectives, a value that no valid plan can beat.</summary>
     /// <exception cref="InputException">The problem is not well formed.</exception>
-    public static IReadOnlyDictionary<Objective, double> Of(Problem problem)
+    public static IReadOnlyDictionary<Objective, double> Of(Problem problem) => About(problem).Bounds;
+
+    /// <summary>
+    /// For each objective, a value that no valid plan can beat while it is at least as good as the given values in all
+    /// earlier objectives. A plan that meets these bounds for its own values is optimal in order of priority.
+    /// </summary>
+    internal static IReadOnlyDictionary<Objective, double> Given(Problem problem, IReadOnlyList<double> values)
     {
-        Box[] boxes =
-            [.. problem.Validated().Boxes.Where(box => box.Quantity > 0 && Obstacles.To(box, problem) is null)];
-        Container[] containers = [.. problem.Containers.Where(container => problem.CountOf(container) != 0)];
-        return problem.Objectives.ToDictionary(objective => objective, objective => objective switch
+        var (demand, plain) = About(problem);
+        if (problem.Objectives.Count == 1) return plain;
+        if (problem.MayLeaveBoxes) demand = Unavoidable(demand, values[0]);
+
+        var bounds = plain.ToDictionary();
+        List<Ceiling> ceilings = [];
+        foreach (var (objective, value) in problem.Objectives.Zip(values).Where(one => one.First != Objective.Load))
         {
-            Objective.Load => MostValue(problem, boxes),
-            _ when problem.MayLeaveBoxes || boxes.Length == 0 => 0,
-            Objective.Cost => LeastTotal(containers, boxes, container => container.Cost),
-            Objective.Size => Math.Max(
-                boxes.Sum(box => box.Quantity * box.Volume),
-                LeastTotal(containers, boxes, container => container.Open == Sides.None ? container.Size.Volume : 0)),
-            Objective.Area => LeastArea(problem, containers, boxes),
-            Objective.Families => boxes.Where(box => box.Family is not null).GroupBy(box => box.Family)
-                .Sum(family => LeastTotal(containers, [.. family], _ => 1)),
-            _ => LeastDeviation(boxes),
-        });
+            if (problem.MayLeaveBoxes) bounds[objective] = demand.Least(objective, problem.Rules);
+            if (!objective.IsPrice()) continue;
+
+            double[] prices = demand.Prices(objective);
+            double least = ceilings.Count > 0 ? demand.Cheapest(prices, [.. ceilings]) : 0;
+            if (double.IsFinite(least)) bounds[objective] = Math.Max(bounds[objective], least);
+            ceilings.Add(new Ceiling(prices, value));
+        }
+
+        return bounds;
     }
+
+    /// <summary>Whether it is proved that the containers at hand cannot hold all the boxes that fit them.</summary>
+    internal static bool TooFewContainers(Problem problem) =>
+        problem.Containers.Any(container => problem.CountOf(container) > 0) && About(problem).Demand.IsTooMuch;
 
     internal static double Tighter(Objective objective, double a, double b) =>
         objective.AsCost(a) > objective.AsCost(b) ? a : b;
@@ -33,57 +53,33 @@ public static class Bounds
         .Where(container => problem.CountOf(container) != 0 && capacity(container) != 0)
         .Sum(container => problem.CountOf(container) * capacity(container) ?? double.PositiveInfinity);
 
-    /// <summary>Dantzig's bound of the knapsack on volume, and of the one on weight.</summary>
-    private static double MostValue(Problem problem, Box[] boxes)
+    private static Known About(Problem problem) => Cache.GetValue(problem, Work);
+
+    private static Known Work(Problem problem)
     {
-        return Math.Min(
-            Knapsack(box => box.Volume, container => container.Volume),
-            Knapsack(box => box.Weight, container => container.MaxWeight));
-
-        double Knapsack(Func<Box, double> need, Func<Container, double?> capacity)
-        {
-            double room = AtHand(problem, capacity), value = 0;
-            foreach (var box in boxes.OrderByDescending(box => box.Worth / need(box)))
-            {
-                double copies = need(box) > 0 ? Math.Clamp(room / need(box), 0, box.Quantity) : box.Quantity;
-                value += copies * box.Worth;
-                room -= copies * need(box);
-            }
-
-            return value;
-        }
+        Box[] boxes = [.. problem.Validated().Boxes.Where(box => box.Quantity > 0 && Obstacles.Fits(box, problem))];
+        var demand = new Demand(problem, boxes, new Ruler(problem));
+        var bounds = problem.Objectives.ToDictionary(objective => objective, objective =>
+            objective == Objective.Load ? demand.MostValue()
+            : problem.MayLeaveBoxes ? 0
+            : demand.Least(objective, problem.Rules));
+        return new Known(demand, bounds.AsReadOnly());
     }
 
-    /// <summary>The least total price of containers that can hold the boxes' volume and their weight.</summary>
-    private static double LeastTotal(Container[] containers, Box[] boxes, Func<Container, double> price)
+    /// <summary>The copies that every plan with this load packs: without one more, all the rest are worth less.</summary>
+    private static Demand Unavoidable(Demand demand, double load)
     {
-        double dearestBox = boxes.Max(box => containers.Where(container => Obstacles.Takes(container, box)).Min(price));
-        return Math.Max(dearestBox, Math.Max(
-            Cover(box => box.Volume, container => container.Volume),
-            Cover(box => box.Weight, container => container.MaxWeight ?? double.PositiveInfinity)));
-
-        double Cover(Func<Box, double> amount, Func<Container, double> capacity)
-        {
-            double need = boxes.Sum(box => box.Quantity * amount(box));
-            Container[] useful = [.. containers.Where(container => capacity(container) > 0)];
-            if (useful.Length == 0) return 0;
-            double count = Math.Ceiling(need / useful.Max(capacity) - Precision.Slack);
-            return Math.Max(
-                count * useful.Min(price), need * useful.Min(container => price(container) / capacity(container)));
-        }
+        double all = demand.Boxes.Sum(box => box.Quantity * box.Worth);
+        double spare = Math.Max(0, all - load) + 1e-12 * all + Precision.Slack;
+        Box[] boxes =
+        [
+            .. from box in demand.Boxes
+               let copies = box.Quantity - Math.Floor(spare / box.Worth)
+               where copies > 0
+               select box with { Quantity = (int)copies },
+        ];
+        return boxes.SequenceEqual(demand.Boxes) ? demand : demand.Of(boxes, share: 0.1);
     }
 
-    private static double LeastArea(Problem problem, Container[] containers, Box[] boxes) => Math.Max(
-        LeastTotal(containers, boxes, container =>
-            container.IsOpen(Axis.X) || container.IsOpen(Axis.Y) ? 0 : container.Size.Area),
-        problem.Rules.SingleLayer
-            ? boxes.Sum(box => box.Quantity * box.Orientations().Min(size => size.Area))
-            : boxes.Sum(box => box.Quantity * box.Volume) / containers.Max(container => container.Height));
-
-    /// <summary>
-    /// Some container has weight, and its center of gravity is no lower than the lowest box's center.
-    /// </summary>
-    private static double LeastDeviation(Box[] boxes) =>
-        boxes.Where(box => box.Weight > 0)
-            .Select(box => box.Orientations().Min(size => size.Height) / 2).DefaultIfEmpty().Min();
+    private sealed record Known(Demand Demand, IReadOnlyDictionary<Objective, double> Bounds);
 }

@@ -5,14 +5,25 @@ namespace PackLab;
 /// <summary>Plain proofs that a box, or a whole problem, cannot be packed.</summary>
 internal static class Obstacles
 {
+    /// <summary>The reason for boxes that stay out although each would fit.</summary>
+    public const string TooFew = "count: the containers at hand are too few";
+
+    private const int MostNamed = 5;
+
+    /// <summary>Whether some container at hand takes one copy of the box.</summary>
+    public static bool Fits(Box box, Problem problem) =>
+        problem.Containers.Any(container => problem.CountOf(container) != 0 && Takes(container, box));
+
     /// <summary>Why no copy of the box fits any container, or null if that cannot be shown.</summary>
     public static string? To(Box box, Problem problem)
     {
-        Container[] atHand = [.. problem.Containers.Where(container => problem.CountOf(container) != 0)];
-        if (atHand.Any(container => Takes(container, box))) return null;
+        if (Fits(box, problem)) return null;
 
+        Container[] atHand = [.. problem.Containers.Where(container => problem.CountOf(container) != 0)];
         var turnedFreely = box with { Vertical = Sides.All, Turn = true };
         return atHand.Length == 0 ? "count: no container is at hand"
+            : problem.Containers.FirstOrDefault(container => Takes(container, box)) is { } missing
+                ? $"count: it fits container '{missing.Id}', of which none is at hand"
             : atHand.Any(container => HasRoomFor(container, box))
                 ? "weight: it is too heavy for every container that it fits"
             : atHand.Any(container => HasRoomFor(container, turnedFreely))
@@ -27,12 +38,18 @@ internal static class Obstacles
             .Select(box => (box.Id, Obstacle: To(box, problem))).ToList();
         var misfits = boxes.FindAll(box => box.Obstacle is not null);
         if (problem.MayLeaveBoxes) return misfits.Count == boxes.Count ? "No box fits any container." : null;
-        if (misfits is [var (id, obstacle), ..]) return $"Box '{id}' fits nowhere ({obstacle}).";
+        if (misfits.Count > 0)
+        {
+            var named = misfits.Take(MostNamed).Select(box => $"Box '{box.Id}' fits nowhere ({box.Obstacle}).");
+            int more = misfits.Count - MostNamed;
+            return string.Join(' ', more > 0 ? named.Append($"The same goes for {Text.Of(more)} more.") : named);
+        }
 
         return Exceeds(box => box.Volume, container => container.Volume)
                 ? "The boxes have more volume than all containers at hand."
             : Exceeds(box => box.Weight, container => container.MaxWeight)
                 ? "The boxes weigh more than all containers at hand may carry."
+            : Bounds.TooFewContainers(problem) ? "The containers at hand are too few for boxes of these sizes and weights."
             : null;
 
         bool Exceeds(Func<Box, double> need, Func<Container, double?> capacity) =>

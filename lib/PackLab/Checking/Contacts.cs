@@ -15,25 +15,29 @@ internal sealed class Contacts
     {
         below = [.. boxes.Select(_ => new List<Contact>())];
 
-        // Sweep along x: a box can only meet those that start before it ends.
-        int[] order = [.. Enumerable.Range(0, boxes.Count).OrderBy(box => boxes[box].Position.X)];
-        Point[] starts = [.. order.Select(box => boxes[box].Position)], ends = [.. order.Select(box => boxes[box].End)];
-        for (int a = 0; a < order.Length; a++)
+        Point[] starts = [.. boxes.Select(box => box.Position)], ends = [.. boxes.Select(box => box.End)];
+        var tree = new BoxTree(starts, ends);
+        List<int> near = [];
+        for (int a = 0; a < starts.Length; a++)
         {
-            for (int b = a + 1; b < order.Length && starts[b].X < ends[a].X - Slack; b++)
+            // A pair is met from the box that starts higher. With overlaps enough, only tops below it matter.
+            var (start, end) = (starts[a], ends[a]);
+            double highestTop = overlaps.Count < MostOverlaps ? double.PositiveInfinity : start.Z + 2 * Slack;
+            near.Clear();
+            tree.Collect(start with { Z = start.Z - gap - 2 * Slack }, end with { Z = start.Z }, highestTop, near);
+            foreach (int b in near)
             {
-                if (starts[b].Y >= ends[a].Y || starts[a].Y >= ends[b].Y) continue;
-                if (starts[b].Z > ends[a].Z + gap + Slack || starts[a].Z > ends[b].Z + gap + Slack) continue;
+                bool level = starts[b].Z == start.Z;
+                if (starts[b].Z > start.Z || (level && b >= a) || start.Z > ends[b].Z + gap + Slack) continue;
 
                 var patch = new Patch(
-                    starts[b].X, Math.Min(ends[a].X, ends[b].X),
-                    Math.Max(starts[a].Y, starts[b].Y), Math.Min(ends[a].Y, ends[b].Y));
+                    Math.Max(start.X, starts[b].X), Math.Min(end.X, ends[b].X),
+                    Math.Max(start.Y, starts[b].Y), Math.Min(end.Y, ends[b].Y));
                 if (patch.X1 - patch.X0 <= Slack || patch.Y1 - patch.Y0 <= Slack) continue;
 
-                double depth = Math.Min(ends[a].Z, ends[b].Z) - Math.Max(starts[a].Z, starts[b].Z);
-                if (depth > Slack) AddOverlap(order[a], order[b], patch.Area * depth);
-                else if (starts[a].Z > starts[b].Z) below[order[a]].Add(new Contact(order[b], patch));
-                else if (starts[b].Z > starts[a].Z) below[order[b]].Add(new Contact(order[a], patch));
+                double depth = Math.Min(end.Z, ends[b].Z) - start.Z;
+                if (depth > Slack) AddOverlap(a, b, patch.Area * depth);
+                else if (!level) below[a].Add(new Contact(b, patch));
             }
         }
     }

@@ -21,6 +21,9 @@ public sealed class Figures
     public double Fill =>
         Loads.Sum(load => load.Capacity) is > 0 and var capacity ? 100 * Loads.Sum(load => load.Volume) / capacity : 0;
 
+    /// <summary>The mean of the containers' <see cref="LoadFigures.CageRatio"/>, in percent.</summary>
+    public double CageRatio => Loads.Select(load => load.CageRatio).DefaultIfEmpty().Average();
+
     /// <summary>How well the boxes of all containers are held up.</summary>
     public SupportFigures Support { get; }
 

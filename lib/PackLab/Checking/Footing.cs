@@ -23,7 +23,8 @@ internal readonly record struct Footing(double Area, int Corners, bool Rests)
             }
         }
 
-        double area = patches.Length == 0 ? 0 : Math.Min(1, CoveredArea(patches) / at.Size.Area);
+        // Within a gap, a box can rest on two that lie one above the other. That part of its base counts once.
+        double area = patches.Length == 0 ? 0 : Math.Min(1, CoveredArea.Of(patches) / at.Size.Area);
         return new Footing(area, corners, patches.Length > 0 || corners > 0);
     }
 
@@ -31,26 +32,4 @@ internal readonly record struct Footing(double Area, int Corners, bool Rests)
         cut.IsBottom && z <= cut.Height + Slack
         && Math.Abs((cut.IsLeft ? x : load.Size.Length - x) - cut.Length * (1 - z / cut.Height))
             <= (load.Rules.Support?.WallGap ?? 0) + Slack);
-
-    // Within a gap, a box can rest on two that lie one above the other. That part of its base counts once.
-    private static double CoveredArea(Patch[] patches)
-    {
-        if (patches is [var only]) return only.Area;
-
-        double[] edges = [.. patches.SelectMany(patch => (double[])[patch.X0, patch.X1]).Distinct().Order()];
-        Patch[] fromFront = [.. patches.OrderBy(patch => patch.Y0)];
-        double area = 0;
-        foreach (var (left, right) in edges.Zip(edges.Skip(1)))
-        {
-            double reached = double.NegativeInfinity;
-            foreach (var patch in fromFront)
-            {
-                if (patch.X0 > left || patch.X1 < right || patch.Y1 <= reached) continue;
-                area += (right - left) * (patch.Y1 - Math.Max(reached, patch.Y0));
-                reached = patch.Y1;
-            }
-        }
-
-        return area;
-    }
 }

@@ -17,6 +17,8 @@ public sealed class LoadFigures
         Boxes = load.Boxes.Count;
         Volume = load.Types.Sum(type => type.Volume);
         Capacity = size.Volume - load.Container.CutVolume;
+        double cage = size.Area * load.Boxes.Select(at => at.End.Z).DefaultIfEmpty().Max();
+        CageRatio = cage > 0 ? 100 * Volume / cage : 0;
         Weight = load.Weight;
         CenterOfGravity = load.CenterOfGravity;
         ImbalanceX = Imbalance(Axis.X);
@@ -41,6 +43,9 @@ public sealed class LoadFigures
 
     /// <summary><see cref="Volume"/> in percent of <see cref="Capacity"/>.</summary>
     public double Fill => Capacity > 0 ? 100 * Volume / Capacity : 0;
+
+    /// <summary><see cref="Volume"/> in percent of its length × width × the height of the highest top.</summary>
+    public double CageRatio { get; }
 
     /// <summary>The boxes' weight.</summary>
     public double Weight { get; }

@@ -22,6 +22,7 @@ internal static class PlanWriter
         ("violations", List(result.Violations, Write)),
         ("figures", Write(result.Figures)),
         ("bounds", ByObjective(result.Problem.Objectives, objective => result.Bounds[objective])),
+        ("gaps", result.IsValid ? ByObjective(result.Problem.Objectives, objective => result.Gaps[objective]) : null),
         ("weighted", WriteWeighted(result)),
         ("method", result.Method),
         ("parameters", new JsonObject(result.Parameters.Select(WriteParameter))),
@@ -38,6 +39,7 @@ internal static class PlanWriter
             ("weights", List(result.Problem.Weights, Measure)),
             ("value", Measure(value)),
             ("bound", Measure(bound)),
+            ("gap", result.WeightedGap),
             ("payoff", result.Payoff is { } table ? List(table.Rows, row => List(row, Measure)) : null));
 
     private static JsonObject Write(Load load, LoadFigures? figures) => Object(
@@ -67,6 +69,7 @@ internal static class PlanWriter
         json["containers"] = figures.Loads.Count;
         json["boxes"] = figures.Boxes;
         json["fill"] = Measure(figures.Fill);
+        json["cageRatio"] = Measure(figures.CageRatio);
         json["meanSupport"] = Measure(figures.Support.MeanArea);
         json["leastSupport"] = Measure(figures.Support.LeastArea);
         return json;
@@ -74,6 +77,7 @@ internal static class PlanWriter
 
     private static JsonObject Write(LoadFigures figures) => Object(
         ("fill", Measure(figures.Fill)),
+        ("cageRatio", Measure(figures.CageRatio)),
         ("weight", figures.Weight),
         ("centerOfGravity", figures.CenterOfGravity is { } center ? Object(Coordinates(center)) : null),
         ("deviation", Measure(figures.Deviation)),

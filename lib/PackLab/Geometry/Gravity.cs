@@ -9,21 +9,13 @@ internal static class Gravity
     public static Load Settle(Container container, IEnumerable<Placement> places)
     {
         Placement[] boxes = [.. places.OrderBy(place => place.Position.Z)];
-        var settled = new (Point Start, Point End)[boxes.Length];
+        var skyline = new Skyline(boxes);
         for (int box = 0; box < boxes.Length; box++)
         {
-            var (start, end) = (boxes[box].Position, boxes[box].End);
-            double floor = WallUnder(container, start.X, end.X);
-            for (int lower = box - 1; lower >= 0 && floor < start.Z - Slack; lower--)
-            {
-                var (from, to) = settled[lower];
-                bool beneath = Math.Min(end.X, to.X) - Math.Max(start.X, from.X) > Slack
-                    && Math.Min(end.Y, to.Y) - Math.Max(start.Y, from.Y) > Slack;
-                if (beneath) floor = Math.Max(floor, to.Z);
-            }
-
+            var start = boxes[box].Position;
+            double floor = skyline.Under(box, WallUnder(container, start.X, boxes[box].End.X));
             if (floor < start.Z - Slack) boxes[box] = boxes[box] with { Position = start with { Z = floor } };
-            settled[box] = (boxes[box].Position, boxes[box].End);
+            skyline.Raise(box, boxes[box].End.Z);
         }
 
         return new Load(container, boxes);

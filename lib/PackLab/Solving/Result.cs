@@ -11,7 +11,12 @@ public sealed class Result
         Figures = new Figures(inspection);
         Costs = problem.Objectives.AsCosts(problem.ValuesIn(Figures));
         var simple = PackLab.Bounds.Of(problem);
-        Bounds = simple.ToDictionary(pair => pair.Key, pair => BestBound(pair.Key, pair.Value));
+        var given = IsValid && problem.Weights.Count == 0
+            ? PackLab.Bounds.Given(problem, problem.ValuesIn(Figures))
+            : simple;
+        Bounds = given.ToDictionary(pair => pair.Key, pair => BestBound(pair.Key, pair.Value));
+        Gaps = Bounds.Where(_ => IsValid).ToDictionary(pair => pair.Key, pair =>
+            Precision.Same(Figures[pair.Key], pair.Value) ? 0 : Gap(Figures[pair.Key], pair.Value));
 
         var weighting = Weighting.Of(problem, run.Payoff);
         WeightedValue = weighting?.ValueOf(Costs);
@@ -60,6 +65,12 @@ public sealed class Result
     public IReadOnlyDictionary<Objective, double> Bounds { get; }
 
     /// <summary>
+    /// For each of the problem's objectives, the distance between its value and its bound, as a share from 0 to 1 of
+    /// the larger of the two. Empty if the plan is not valid.
+    /// </summary>
+    public IReadOnlyDictionary<Objective, double> Gaps { get; }
+
+    /// <summary>
     /// The weighted sum of the objectives, in which load counts negatively; if normalised, 0 at the utopia point.
     /// Null without weights, or if they are to be normalised and there is no <see cref="Payoff"/>.
     /// </summary>
@@ -67,6 +78,14 @@ public sealed class Result
 
     /// <summary>A <see cref="WeightedValue"/> that no valid plan can go below.</summary>
     public double? WeightedBound { get; }
+
+    /// <summary>
+    /// The distance between <see cref="WeightedValue"/> and its bound, as a share of the larger in size, and at most 1.
+    /// Null without them, or if the plan is not valid.
+    /// </summary>
+    public double? WeightedGap => !IsValid || WeightedValue is not { } value || WeightedBound is not { } bound ? null
+        : Status == Status.Optimal ? 0
+        : Gap(value, bound);
 
     /// <summary>The table by which the weights were normalised, if they were.</summary>
     public PayoffTable? Payoff => Run.Payoff;
@@ -101,6 +120,9 @@ public sealed class Result
     public override string ToString() =>
         $"{Method}: {Text.Of(Status)}, "
         + string.Join(", ", Problem.Objectives.Select(one => $"{Text.Of(one)} {Text.Of(Figures[one])}"));
+
+    private static double Gap(double value, double bound) =>
+        value == bound ? 0 : Math.Min(1, Math.Abs(value - bound) / Math.Max(Math.Abs(value), Math.Abs(bound)));
 
     // The best weighted sum need not be the best in any one objective.
     private double BestBound(Objective objective, double simple) =>

@@ -9,6 +9,8 @@ internal static class Tidy
         var packed = plan.PackedById();
         var reasons = plan.Unpacked.ToLookup(left => left.BoxId, left => left.Reason);
         double gap = problem.Rules.Support?.Gap ?? 0;
+        bool tooFew = !problem.MayLeaveBoxes && packed.Values.Sum() < problem.BoxCount
+            && Bounds.TooFewContainers(problem);
         return new Plan([.. plan.Loads.Where(load => load.Boxes.Count > 0).Select(load => InLoadingOrder(load, gap))])
         {
             Unpacked =
@@ -16,7 +18,8 @@ internal static class Tidy
                 .. from box in problem.Boxes
                    let left = box.Quantity - packed.GetValueOrDefault(box.Id)
                    where left > 0
-                   let reason = Obstacles.To(box, problem) ?? reasons[box.Id].FirstOrDefault()
+                   let reason = Obstacles.To(box, problem)
+                       ?? (tooFew ? Obstacles.TooFew : reasons[box.Id].FirstOrDefault())
                    select new Unpacked(box.Id, left, reason ?? "no place was found"),
             ],
         };

@@ -44,7 +44,7 @@ public sealed class ParetoCommandTests : IDisposable
     public void The_options_replace_the_objectives_and_weights()
     {
         string[] solve = ["solve", Order, "--objectives", "deviation,cost", "--weights", "2,1"];
-        Assert.Matches(@"weighted +4 \(bound 4\)\s+deviation +1\.5 ", Outcome.Of(solve).Out);
+        Assert.Matches(@"weighted +4 \(bound 4\), gap 0%\s+deviation +1\.5 ", Outcome.Of(solve).Out);
         Assert.Matches(@"weighted +0 \(bound 0\)", Outcome.Of([.. solve, "--normalise"]).Out);
     }
 

@@ -17,7 +17,7 @@ public sealed class SolveTests : IDisposable
         string plan = folder["new/plan.json"], page = folder["plan.html"];
         var outcome = Outcome.Of("solve", "BR1/1", "--work", "5", "--out", plan, "--html", page);
         Assert.Equal(0, outcome.Code);
-        Assert.Matches(@"status +feasible\s+load +\d+ \(bound \d+\)\s+boxes +\d+ of 112", outcome.Out);
+        Assert.Matches(@"status +feasible\s+load +\d+ \(bound \d+\), gap [\d.]+%\s+boxes +\d+ of 112", outcome.Out);
         Assert.Contains("BR1/1", File.ReadAllText(page));
         Assert.Equal(0, Outcome.Of("check", "BR1/1", plan).Code);
     }

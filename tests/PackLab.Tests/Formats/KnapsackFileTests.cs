@@ -43,7 +43,7 @@ public class KnapsackFileTests
         using var folder = new TempFolder();
         string path = folder.Write("two.3KP", Two);
         Assert.Matches(@"load +\d+", Outcome.Of("solve", path, "--work", "2").Out);
-        Outcome.Of("solve", path, "--instance", "1").IsRefusal("for OR-Library files only");
+        Outcome.Of("solve", path, "--instance", "1").IsRefusal("for OR-Library files and class files only");
     }
 
     [Theory]

@@ -13,7 +13,7 @@ public class BoundsTests
     [InlineData(Objective.Size, 3000)]
     [InlineData(Objective.Area, 300)]
     [InlineData(Objective.Families, 3)]
-    [InlineData(Objective.Deviation, 2.5)]
+    [InlineData(Objective.Deviation, 7.5)]
     public void Five_half_bins_need_three_bins(Objective objective, double bound) =>
         Assert.Equal(bound, Bounds.Of(InBin(Half) with { Objectives = [objective] })[objective]);
 
@@ -21,8 +21,8 @@ public class BoundsTests
     public void Weight_bounds_as_volume_does()
     {
         var problem = new Problem([Bin with { MaxWeight = 5 }], [Half]);
-        Assert.Equal(4, Bounds.Of(problem)[Objective.Cost]);
-        Assert.Equal(625, Bounds.Of(problem with { Objectives = [Objective.Load] })[Objective.Load]);
+        Assert.Equal(5, Bounds.Of(problem)[Objective.Cost]);
+        Assert.Equal(500, Bounds.Of(problem with { Objectives = [Objective.Load] })[Objective.Load]);
     }
 
     [Fact]

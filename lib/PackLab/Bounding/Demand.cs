@@ -1,0 +1,146 @@
+namespace PackLab;
+
+/// <summary>What some boxes ask of the containers at hand, as gauges that every load respects.</summary>
+internal sealed class Demand
+{
+    /// <summary>The work that all boxes of a problem get. See <see cref="Scales.Best"/>.</summary>
+    public const long FullWork = 3_000_000;
+
+    private const int MostRepeated = 8, MostSubsets = 12, MostWeightRoundings = 3;
+
+    private readonly Problem problem;
+    private readonly Ruler ruler;
+    private readonly Berth[] berths;
+    private readonly long work;
+
+    /// <summary>For boxes that each fit some container at hand.</summary>
+    public Demand(Problem problem, Box[] boxes, Ruler ruler, long work = FullWork)
+    {
+        (this.problem, Boxes, this.ruler, this.work) = (problem, boxes, ruler, work);
+        Containers = [.. problem.Containers.Where(container => problem.CountOf(container) != 0)];
+        Counts = Array.ConvertAll(Containers, container => problem.CountOf(container) ?? double.PositiveInfinity);
+        berths = Array.ConvertAll(Containers, container => BerthOf(container, boxes));
+        Gauges = boxes.Length == 0 ? [] : [.. BySize(), .. ByWeight(), .. ByCopies(), .. ByTakers(), ByLargeBoxes()];
+    }
+
+    public Box[] Boxes { get; }
+
+    /// <summary>The types at hand.</summary>
+    public Container[] Containers { get; }
+
+    /// <summary>The copies of each type; infinite without a limit.</summary>
+    public double[] Counts { get; }
+
+    public Gauge[] Gauges { get; }
+
+    /// <summary>The fewest containers that might hold the boxes.</summary>
+    public double Fewest => Cheapest(Each(_ => 1));
+
+    /// <summary>Whether it is proved that the containers at hand cannot hold the boxes.</summary>
+    public bool IsTooMuch => !new Fleet(Gauges, Counts).IsEnough;
+
+    /// <summary>The demand of other boxes of the problem, with a share of the work.</summary>
+    public Demand Of(Box[] boxes, double share) => new(problem, boxes, ruler, (long)(work * share));
+
+    /// <summary>The least price of containers for the boxes. Where those at hand are too few, counts are ignored.</summary>
+    public double Cheapest(double[] prices, params Ceiling[] ceilings) =>
+        new Fleet(Gauges, IsTooMuch ? Each(_ => double.PositiveInfinity) : Counts).Cheapest(prices, ceilings);
+
+    private double[] Each(Func<Container, double> value) => [.. Containers.Select(value)];
+
+    private double[] EachBox(Func<int, double> value) => [.. Enumerable.Range(0, Boxes.Length).Select(value)];
+
+    private Berth BerthOf(Container container, Box[] boxes) => new(container, boxes, ruler, problem.Rules.SingleLayer);
+
+    /// <summary>Plain and scaled volume, with a container worth its volume, its cost, or 1.</summary>
+    private IEnumerable<Gauge> BySize()
+    {
+        double[][] plain = Array.ConvertAll(berths, berth => EachBox(berth.VolumeShare));
+        double[][] scaled = Array.ConvertAll(berths, berth => Scales.Best(berth, work / berths.Length));
+        double[][] worths = berths.Length == 1 ? [[1]] : [Each(one => one.Volume), Each(one => one.Cost), Each(_ => 1)];
+        return worths.SelectMany(worth => (Gauge[])[Pooled(plain, worth), Pooled(scaled, worth)]);
+    }
+
+    /// <summary>Weight, and weight rounded: above a half, a third or a quarter of the payload.</summary>
+    private IEnumerable<Gauge> ByWeight()
+    {
+        if (Containers.All(container => container.MaxWeight is null)) yield break;
+
+        // A payload of 0 still carries what the slack allows.
+        double[] payloads = Each(one => Math.Max(one.MaxWeight ?? double.PositiveInfinity, double.Epsilon));
+        yield return Gauged(EachBox(box => Boxes[box].Weight), payloads) with { Slack = Precision.Slack };
+
+        double[] shares = EachBox(box => Boxes[box].Weight
+            / (payloads.Where((_, type) => berths[type].Takes(box)).Max() * (1 + 1e-12) + 2 * Precision.Slack));
+        foreach (int k in Enumerable.Range(1, MostWeightRoundings))
+        {
+            yield return Gauged(EachBox(box => Math.Floor(shares[box] * (k + 1)) / k), Each(_ => 1));
+        }
+    }
+
+    /// <summary>For the repeated boxes with the most volume, the copies that one container can hold.</summary>
+    private IEnumerable<Gauge> ByCopies()
+    {
+        return Enumerable.Range(0, Boxes.Length).Where(box => Boxes[box].Quantity > 1)
+            .OrderByDescending(box => Boxes[box].Quantity * Boxes[box].Volume).Take(MostRepeated)
+            .Select(box => Gauged(EachBox(other => other == box ? 1 : 0), Each(one => Copies(one, Boxes[box]))));
+
+        double Copies(Container container, Box box)
+        {
+            var alone = BerthOf(container, [box]);
+            double share = Math.Max(alone.VolumeShare(0), Scales.Best(alone, work / 500 / berths.Length)[0]);
+            double carried = (container.MaxWeight + Precision.Slack) / box.Weight ?? double.PositiveInfinity;
+            return Math.Min(box.Quantity, Math.Floor(Math.Min(1 / share, carried) * (1 + 1e-9)));
+        }
+    }
+
+    /// <summary>The volume of the boxes that only certain types take must go into those.</summary>
+    private IEnumerable<Gauge> ByTakers()
+    {
+        if (berths.Length == 1) return [];
+        string[] takers = [.. Boxes.Select((_, box) => string.Concat(berths.Select(one => one.Takes(box) ? '1' : '0')))];
+        return takers.Distinct().OrderBy(set => set.Count('1')).Take(MostSubsets).Select(set =>
+        {
+            double[] worth = [.. Containers.Select((container, type) => set[type] == '1' ? container.Volume : 0)];
+            return Gauged(EachBox(box => Least(box, type => berths[type].VolumeShare(box) * worth[type])), worth);
+        });
+    }
+
+    private Gauge ByLargeBoxes() => Gauged(LargeBoxes.Shares(Boxes, berths), Each(_ => 1));
+
+    /// <summary>Shares of each type as one gauge: a box counts what it takes of the type where that is least.</summary>
+    private Gauge Pooled(double[][] shares, double[] worth) =>
+        Gauged(EachBox(box => Least(box, type => shares[type][box] * worth[type])), worth);
+
+    private double Least(int box, Func<int, double> ofType)
+    {
+        double least = double.PositiveInfinity;
+        for (int type = 0; type < berths.Length; type++)
+        {
+            if (berths[type].Takes(box)) least = Math.Min(least, ofType(type));
+        }
+
+        return least;
+    }
+
+    /// <summary>A type holds no more than all the boxes that it takes.</summary>
+    private Gauge Gauged(double[] sizes, double[] capacities)
+    {
+        return new Gauge(
+            sizes, [.. capacities.Select((most, type) => Math.Min(most, Total(berths[type].Takes)))], Total(_ => true));
+
+        double Total(Func<int, bool> counts)
+        {
+            double total = 0;
+            for (int box = 0; box < sizes.Length; box++) total += counts(box) ? sizes[box] * Boxes[box].Quantity : 0;
+            return total;
+        }
+    }
+}
+
+/// <summary>A way to size boxes such that no load exceeds the capacity of its container.</summary>
+/// <param name="Sizes">Of one copy of each box.</param>
+/// <param name="Capacities">Of each type of container.</param>
+/// <param name="Total">The size of all copies.</param>
+/// <param name="Slack">By how much the checker lets a load exceed its capacity.</param>
+internal sealed record Gauge(double[] Sizes, double[] Capacities, double Total, double Slack = 0);

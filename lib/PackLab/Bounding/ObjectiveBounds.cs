@@ -1,0 +1,103 @@
+namespace PackLab;
+
+/// <summary>What a demand says of each objective.</summary>
+internal static class ObjectiveBounds
+{
+    /// <summary>The least of Dantzig's bounds of the knapsacks on each gauge.</summary>
+    public static double MostValue(this Demand demand)
+    {
+        Box[] boxes = demand.Boxes;
+        double[] volumes = [.. boxes.Select(box => box.Volume)], rooms = [.. demand.Containers.Select(one => one.Volume)];
+        Gauge[] gauges = [new(volumes, rooms, Total: 0), .. demand.Gauges];
+
+        // No box has more copies in a plan than fit by any one gauge.
+        double[] copies = [.. boxes.Select(box => (double)box.Quantity)];
+        foreach (var gauge in demand.Gauges)
+        {
+            double room = Room(gauge, gauge.Slack) * (1 + 1e-9);
+            for (int box = 0; box < boxes.Length; box++)
+            {
+                if (gauge.Sizes[box] > 0) copies[box] = Math.Min(copies[box], Math.Floor(room / gauge.Sizes[box]));
+            }
+        }
+
+        return gauges.Min(Knapsack);
+
+        double Room(Gauge gauge, double slack) =>
+            gauge.Capacities.Zip(demand.Counts, (most, count) => (most + slack) * count).Sum();
+
+        double Knapsack(Gauge gauge)
+        {
+            double[] sizes = gauge.Sizes;
+            double room = Room(gauge, 0), value = 0;
+            foreach (int box in Enumerable.Range(0, boxes.Length).OrderByDescending(box => boxes[box].Worth / sizes[box]))
+            {
+                double taken = sizes[box] > 0 ? Math.Clamp(room / sizes[box], 0, copies[box]) : copies[box];
+                if (Math.Abs(taken - Math.Round(taken)) < 1e-9) taken = Math.Round(taken);
+                (value, room) = (value + taken * boxes[box].Worth, room - taken * sizes[box]);
+            }
+
+            return value;
+        }
+    }
+
+    /// <summary>A value that no plan which packs all the boxes is below.</summary>
+    public static double Least(this Demand demand, Objective objective, Rules rules) => objective switch
+    {
+        _ when demand.Boxes.Length == 0 => 0,
+        Objective.Families => LeastPairs(demand),
+        Objective.Deviation => LeastDeviation(demand),
+        Objective.Cost => demand.Cheapest(demand.Prices(objective)),
+        _ => Math.Max(demand.Cheapest(demand.Prices(objective)), LeastAround(demand, objective, rules)),
+    };
+
+    /// <summary>Whether an objective is a sum of prices of the containers used.</summary>
+    public static bool IsPrice(this Objective objective) => objective is Objective.Cost or Objective.Size or Objective.Area;
+
+    /// <summary>The least that each type adds to such an objective when it holds a box.</summary>
+    public static double[] Prices(this Demand demand, Objective objective) => Array.ConvertAll(demand.Containers, type =>
+        objective == Objective.Cost ? type.Cost
+        : type.Open == Sides.None ? Extent(type.Size, objective)
+        : demand.Boxes.Select(box => Around(type, box, objective)).Where(double.IsFinite).DefaultIfEmpty().Min());
+
+    private static double Extent(Size size, Objective objective) => objective == Objective.Size ? size.Volume : size.Area;
+
+    private static double Around(Container container, Box box, Objective objective) => box.Orientations()
+        .Min(size => Obstacles.LeastAround(container, size) is { } least ? Extent(least, objective) : double.PositiveInfinity);
+
+    /// <summary>Open sides close in on the boxes, but no further than their volume, or the largest of them.</summary>
+    private static double LeastAround(Demand demand, Objective objective, Rules rules)
+    {
+        if (demand.Containers.All(container => container.Open == Sides.None)) return 0;
+
+        double volume = demand.Boxes.Sum(box => box.Quantity * box.Volume);
+        double filled = objective == Objective.Size ? volume
+            : rules.SingleLayer ? demand.Boxes.Sum(box => box.Quantity * box.Orientations().Min(size => size.Area))
+            : volume / demand.Containers.Max(container => container.Height);
+        return Math.Max(filled, demand.Boxes.Max(box => demand.Containers.Min(type => Around(type, box, objective))));
+    }
+
+    /// <summary>Each family needs its own number of containers, and each container with a family makes a pair.</summary>
+    private static double LeastPairs(Demand demand)
+    {
+        Box[] kin = Array.FindAll(demand.Boxes, box => box.Family is not null);
+        return Math.Max(Fewest(demand, kin), kin.GroupBy(box => box.Family).Sum(family => Fewest(demand, [.. family])));
+    }
+
+    /// <summary>In each container with weight, the center of gravity is no lower than its lowest box's center.</summary>
+    private static double LeastDeviation(Demand demand)
+    {
+        Box[] heavy = Array.FindAll(demand.Boxes, box => box.Weight > 0);
+        return heavy.Select(box => (Level: box.Orientations().Min(size => size.Height) / 2, box.Quantity))
+            .OrderBy(box => box.Level).SelectMany(box => Enumerable.Repeat(box.Level, box.Quantity))
+            .Take((int)Fewest(demand, heavy)).Sum();
+    }
+
+    private static double Fewest(Demand demand, Box[] some) => some switch
+    {
+        [] => 0,
+        [{ Quantity: 1 }] => 1,
+        _ when some.Length == demand.Boxes.Length => demand.Fewest,
+        _ => demand.Of(some, share: (double)some.Length / demand.Boxes.Length).Fewest,
+    };
+}
