@@ -1,7 +1,7 @@
 using System.Numerics;
 using PackLab.Geometry;
 
-namespace PackLab;
+namespace PackLab.Bounding;
 
 /// <summary>A type of container as some boxes see it: how each may lie in it, and how much of it they can use.</summary>
 internal sealed class Berth

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using PackLab.Bounding;
 
 namespace PackLab;
 

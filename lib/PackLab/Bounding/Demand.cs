@@ -1,4 +1,4 @@
-namespace PackLab;
+namespace PackLab.Bounding;
 
 /// <summary>What some boxes ask of the containers at hand, as gauges that every load respects.</summary>
 internal sealed class Demand

@@ -1,4 +1,4 @@
-namespace PackLab;
+namespace PackLab.Bounding;
 
 /// <summary>
 /// The cheapest whole numbers of containers that offer enough of every gauge, by branch and bound on one type after

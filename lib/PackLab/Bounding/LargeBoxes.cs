@@ -1,4 +1,4 @@
-namespace PackLab;
+namespace PackLab.Bounding;
 
 /// <summary>Sets of boxes of which no two can share a container, found greedily among the largest.</summary>
 internal static class LargeBoxes

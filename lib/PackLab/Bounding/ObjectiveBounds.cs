@@ -1,4 +1,4 @@
-namespace PackLab;
+namespace PackLab.Bounding;
 
 /// <summary>What a demand says of each objective.</summary>
 internal static class ObjectiveBounds

@@ -1,7 +1,7 @@
 using PackLab.Geometry;
 using static PackLab.Precision;
 
-namespace PackLab;
+namespace PackLab.Bounding;
 
 /// <summary>
 /// Lengths as whole numbers in which every valid plan still fits. That is the problem's <see cref="Grid"/>, unless

@@ -1,6 +1,6 @@
 using PackLab.Geometry;
 
-namespace PackLab;
+namespace PackLab.Bounding;
 
 /// <summary>
 /// Looks for a dual feasible function on each axis under which the boxes take the most of a container. From each trio

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using CsCheck;
+using PackLab.Bounding;
 using PackLab.Search;
 using PackLab.Tests.FamilyUnity;
 using static PackLab.Tests.Sketch;
