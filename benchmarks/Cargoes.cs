@@ -20,6 +20,20 @@ internal static class Cargoes
             box => box with { Weight = box.Volume * (1 + 9 * (draws[box.Id] - least) / range) / 2e4 });
     }
 
+    /// <summary>Boxes of equal density, shared evenly among types whose sides are drawn from a range.</summary>
+    public static Problem Drawn(int boxes, int types, Container container, int shortest, int longest)
+    {
+        var rng = new Rng(seed: boxes, stream: types);
+        var drawn = Enumerable.Range(0, types).Select(type => new Box($"{type}", Side(), Side(), Side()));
+        return new([container], [.. drawn.Select(box => box with { Quantity = boxes / types, Weight = box.Volume })]);
+
+        int Side() => shortest + rng.Below(longest - shortest + 1);
+    }
+
+    /// <summary>Deals the box types out to families in turn.</summary>
+    public static Problem InFamilies(Problem problem, int families) =>
+        problem with { Boxes = [.. problem.Boxes.Select((box, index) => box with { Family = $"{index % families}" })] };
+
     public static Problem Limited(Problem problem, double share) =>
         problem with { Rules = new() { MaxImbalance = new(X: share, Y: share) } };
 }

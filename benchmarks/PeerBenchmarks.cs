@@ -11,7 +11,7 @@ namespace PackLab.Benchmarks;
 /// </summary>
 internal sealed class PeerBenchmarks : Command
 {
-    public const string CommandName = "auto-classes";
+    private const string CommandName = "auto-classes";
 
     private readonly Option<double[]> seconds = new("--seconds")
     {

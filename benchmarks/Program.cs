@@ -1,7 +1,11 @@
 using System.CommandLine;
 using PackLab.Benchmarks;
+using PackLab.Benchmarks.ManyContainers;
 
-if (args is [PeerBenchmarks.CommandName, ..]) return new RootCommand { new PeerBenchmarks() }.Parse(args).Invoke();
+var commands = new RootCommand { new PeerBenchmarks() };
+foreach (var command in ManyCommand.All) commands.Add(command);
+string[] withOptions = [.. commands.Subcommands.Select(command => command.Name)];
+if (args is [var first, ..] && withOptions.Contains(first)) return commands.Parse(args).Invoke();
 
 Dictionary<string, Action> benchmarks = new()
 {
@@ -23,7 +27,7 @@ Dictionary<string, Action> benchmarks = new()
 if (args.Length == 0 || !args.All(benchmarks.ContainsKey))
 {
     Console.Error.WriteLine($"Name one or more benchmarks: {string.Join(", ", benchmarks.Keys)}");
-    Console.Error.WriteLine($"Or name {PeerBenchmarks.CommandName} alone, with the options that its --help lists.");
+    Console.Error.WriteLine($"Or one, with the options that its --help lists: {string.Join(", ", withOptions)}");
     return 2;
 }
 

@@ -3,7 +3,7 @@ using PackLab.Geometry;
 
 namespace PackLab.Bounding;
 
-/// <summary>A type of container as some boxes see it: how each may lie in it, and how much of it they can use.</summary>
+/// <summary>A type of container as some boxes see it: how each may lie, and how much room they can use.</summary>
 internal sealed class Berth
 {
     private const int LongestRow = 1 << 16, MostShifts = 2000;

@@ -67,7 +67,7 @@ public static class Bounds
         return new Known(demand, bounds.AsReadOnly());
     }
 
-    /// <summary>The copies that every plan with this load packs: without one more, all the rest are worth less.</summary>
+    /// <summary>The copies that every plan with this load packs, since all the rest are worth too little.</summary>
     private static Demand Unavoidable(Demand demand, double load)
     {
         double all = demand.Boxes.Sum(box => box.Quantity * box.Worth);

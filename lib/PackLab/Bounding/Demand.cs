@@ -42,7 +42,7 @@ internal sealed class Demand
     /// <summary>The demand of other boxes of the problem, with a share of the work.</summary>
     public Demand Of(Box[] boxes, double share) => new(problem, boxes, ruler, (long)(work * share));
 
-    /// <summary>The least price of containers for the boxes. Where those at hand are too few, counts are ignored.</summary>
+    /// <summary>The least price of containers for the boxes. If those at hand are too few, without counts.</summary>
     public double Cheapest(double[] prices, params Ceiling[] ceilings) =>
         new Fleet(Gauges, IsTooMuch ? Each(_ => double.PositiveInfinity) : Counts).Cheapest(prices, ceilings);
 
@@ -98,7 +98,8 @@ internal sealed class Demand
     private IEnumerable<Gauge> ByTakers()
     {
         if (berths.Length == 1) return [];
-        string[] takers = [.. Boxes.Select((_, box) => string.Concat(berths.Select(one => one.Takes(box) ? '1' : '0')))];
+        string[] takers =
+            [.. Boxes.Select((_, box) => string.Concat(berths.Select(one => one.Takes(box) ? '1' : '0')))];
         return takers.Distinct().OrderBy(set => set.Count('1')).Take(MostSubsets).Select(set =>
         {
             double[] worth = [.. Containers.Select((container, type) => set[type] == '1' ? container.Volume : 0)];

@@ -49,7 +49,8 @@ internal sealed class Fleet(Gauge[] gauges, double[] counts)
                 // The bound is convex in the copies: once it is too high and rising, it stays so.
                 if (double.IsInfinity(bound) || (bound >= best && bound > previous * (1 + Rounding))) break;
                 previous = bound;
-                if (RoundUp(bound) >= best || ceilings.Where((one, at) => !one.Allows(Price(limited[at]))).Any()) continue;
+                if (RoundUp(bound) >= best) continue;
+                if (ceilings.Where((ceiling, at) => !ceiling.Allows(Price(limited[at]))).Any()) continue;
                 if (depth + 1 == order.Length) best = bound;
                 else Branch(depth + 1, rest);
 

@@ -17,7 +17,8 @@ internal static class LargeBoxes
             {
                 if (MightShare(largest[a], largest[b])) continue;
                 clash[a, b] = clash[b, a] = true;
-                (rivals[a], rivals[b]) = (rivals[a] + boxes[largest[b]].Quantity, rivals[b] + boxes[largest[a]].Quantity);
+                rivals[a] += boxes[largest[b]].Quantity;
+                if (b < a) rivals[b] += boxes[largest[a]].Quantity;
             }
         }
 

@@ -7,7 +7,8 @@ internal static class ObjectiveBounds
     public static double MostValue(this Demand demand)
     {
         Box[] boxes = demand.Boxes;
-        double[] volumes = [.. boxes.Select(box => box.Volume)], rooms = [.. demand.Containers.Select(one => one.Volume)];
+        double[] volumes = [.. boxes.Select(box => box.Volume)];
+        double[] rooms = [.. demand.Containers.Select(one => one.Volume)];
         Gauge[] gauges = [new(volumes, rooms, Total: 0), .. demand.Gauges];
 
         // No box has more copies in a plan than fit by any one gauge.
@@ -30,7 +31,8 @@ internal static class ObjectiveBounds
         {
             double[] sizes = gauge.Sizes;
             double room = Room(gauge, 0), value = 0;
-            foreach (int box in Enumerable.Range(0, boxes.Length).OrderByDescending(box => boxes[box].Worth / sizes[box]))
+            var bestFirst = Enumerable.Range(0, boxes.Length).OrderByDescending(box => boxes[box].Worth / sizes[box]);
+            foreach (int box in bestFirst)
             {
                 double taken = sizes[box] > 0 ? Math.Clamp(room / sizes[box], 0, copies[box]) : copies[box];
                 if (Math.Abs(taken - Math.Round(taken)) < 1e-9) taken = Math.Round(taken);
@@ -52,18 +54,20 @@ internal static class ObjectiveBounds
     };
 
     /// <summary>Whether an objective is a sum of prices of the containers used.</summary>
-    public static bool IsPrice(this Objective objective) => objective is Objective.Cost or Objective.Size or Objective.Area;
+    public static bool IsPrice(this Objective objective) =>
+        objective is Objective.Cost or Objective.Size or Objective.Area;
 
     /// <summary>The least that each type adds to such an objective when it holds a box.</summary>
-    public static double[] Prices(this Demand demand, Objective objective) => Array.ConvertAll(demand.Containers, type =>
-        objective == Objective.Cost ? type.Cost
-        : type.Open == Sides.None ? Extent(type.Size, objective)
-        : demand.Boxes.Select(box => Around(type, box, objective)).Where(double.IsFinite).DefaultIfEmpty().Min());
+    public static double[] Prices(this Demand demand, Objective objective) =>
+        Array.ConvertAll(demand.Containers, type => objective == Objective.Cost ? type.Cost
+            : type.Open == Sides.None ? Extent(type.Size, objective)
+            : demand.Boxes.Select(box => Around(type, box, objective)).Where(double.IsFinite).DefaultIfEmpty().Min());
 
-    private static double Extent(Size size, Objective objective) => objective == Objective.Size ? size.Volume : size.Area;
+    private static double Extent(Size size, Objective objective) =>
+        objective == Objective.Size ? size.Volume : size.Area;
 
-    private static double Around(Container container, Box box, Objective objective) => box.Orientations()
-        .Min(size => Obstacles.LeastAround(container, size) is { } least ? Extent(least, objective) : double.PositiveInfinity);
+    private static double Around(Container container, Box box, Objective objective) => box.Orientations().Min(size =>
+        Obstacles.LeastAround(container, size) is { } least ? Extent(least, objective) : double.PositiveInfinity);
 
     /// <summary>Open sides close in on the boxes, but no further than their volume, or the largest of them.</summary>
     private static double LeastAround(Demand demand, Objective objective, Rules rules)
@@ -77,14 +81,14 @@ internal static class ObjectiveBounds
         return Math.Max(filled, demand.Boxes.Max(box => demand.Containers.Min(type => Around(type, box, objective))));
     }
 
-    /// <summary>Each family needs its own number of containers, and each container with a family makes a pair.</summary>
+    /// <summary>Each family needs its own containers, and each container with a family makes a pair.</summary>
     private static double LeastPairs(Demand demand)
     {
         Box[] kin = Array.FindAll(demand.Boxes, box => box.Family is not null);
         return Math.Max(Fewest(demand, kin), kin.GroupBy(box => box.Family).Sum(family => Fewest(demand, [.. family])));
     }
 
-    /// <summary>In each container with weight, the center of gravity is no lower than its lowest box's center.</summary>
+    /// <summary>In each container with weight, the center of gravity is not below its lowest box's center.</summary>
     private static double LeastDeviation(Demand demand)
     {
         Box[] heavy = Array.FindAll(demand.Boxes, box => box.Weight > 0);

@@ -49,7 +49,8 @@ internal static class Obstacles
                 ? "The boxes have more volume than all containers at hand."
             : Exceeds(box => box.Weight, container => container.MaxWeight)
                 ? "The boxes weigh more than all containers at hand may carry."
-            : Bounds.TooFewContainers(problem) ? "The containers at hand are too few for boxes of these sizes and weights."
+            : Bounds.TooFewContainers(problem)
+                ? "The containers at hand are too few for boxes of these sizes and weights."
             : null;
 
         bool Exceeds(Func<Box, double> need, Func<Container, double?> capacity) =>

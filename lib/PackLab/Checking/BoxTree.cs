@@ -1,6 +1,6 @@
 namespace PackLab;
 
-/// <summary>The boxes of a load in nested bounding boxes, to find a box's neighbours without meeting all others.</summary>
+/// <summary>The boxes of a load in nested bounding boxes, to find a box's neighbours quickly.</summary>
 internal sealed class BoxTree
 {
     private const int LeafSize = 8;

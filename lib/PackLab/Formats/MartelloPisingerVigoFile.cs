@@ -5,7 +5,8 @@ public static class MartelloPisingerVigoFile
 {
     /// <summary>Reads a file. Its problems are named after it and their numbers, as in <c>50/3</c>.</summary>
     /// <exception cref="InputException">The file cannot be read, or is not in this format.</exception>
-    public static IReadOnlyList<Problem> Read(string path) => OrLibraryFile.NamedAfter(path, TextFile.Read(path, Parse));
+    public static IReadOnlyList<Problem> Read(string path) =>
+        OrLibraryFile.NamedAfter(path, TextFile.Read(path, Parse));
 
     /// <summary>Reads the text of a file. Boxes of one size become one type, numbered as the first of them.</summary>
     /// <param name="text">

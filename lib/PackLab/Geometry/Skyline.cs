@@ -17,11 +17,11 @@ internal sealed class Skyline
         (outlines, tops) = (new Footprint[4 * boxes.Length], new double[4 * boxes.Length]);
         leafOf = new int[boxes.Length];
         Array.Fill(tops, double.NegativeInfinity);
-        Footprint[] prints = Array.ConvertAll(boxes, at => new Footprint(at.Position.X, at.End.X, at.Position.Y, at.End.Y));
+        var prints = Array.ConvertAll(boxes, at => new Footprint(at.Position.X, at.End.X, at.Position.Y, at.End.Y));
         if (boxes.Length > 0) Build(1, [.. Enumerable.Range(0, boxes.Length)], new double[boxes.Length], prints);
     }
 
-    /// <summary>The highest top so far that shares area with a box's footprint, or the floor if that is higher.</summary>
+    /// <summary>The highest top so far within a box's footprint, or the floor if that is higher.</summary>
     public double Under(int box, double floor) => Highest(1, outlines[leafOf[box]], floor);
 
     public void Raise(int box, double top)

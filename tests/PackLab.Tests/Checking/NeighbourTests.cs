@@ -29,7 +29,8 @@ public class NeighbourTests
 
     [Fact]
     public void The_covered_area_counts_each_cell_once() => Heaps.ForAll(boxes => Assert.Equal(
-        Enumerable.Range(0, 256).Count(cell => boxes.Any(at => InLine(at, new Box("", 1, 1, 1).At(cell % 16, cell / 16, 0)))),
+        Enumerable.Range(0, 256).Select(cell => new Box("", 1, 1, 1).At(cell % 16, cell / 16, 0))
+            .Count(cell => boxes.Any(at => InLine(at, cell))),
         CoveredArea.Of([.. boxes.Select(at => new Patch(at.Position.X, at.End.X, at.Position.Y, at.End.Y))])));
 
     [Fact]

@@ -57,6 +57,7 @@ internal static class CutUp
             boxes[0] = boxes[0] with { Quantity = boxes[0].Quantity + random.Next(3) };
         }
 
-        return (new Problem(containers, boxes) { Objectives = order, Rules = new() { SingleLayer = flat } }, new(loads));
+        var problem = new Problem(containers, boxes) { Objectives = order, Rules = new() { SingleLayer = flat } };
+        return (problem, new Plan(loads));
     }
 }

@@ -92,7 +92,7 @@ public class LowerBoundTests
     public void A_later_objective_is_bounded_among_fleets_as_cheap()
     {
         var box = new Box("a", 5, 5, 5) { Quantity = 2 };
-        var problem = new Problem([Bin, new("small", 5, 5, 5)], [box]) { Objectives = [Objective.Cost, Objective.Size] };
+        var problem = new Problem([Bin, new("cell", 5, 5, 5)], [box]) { Objectives = [Objective.Cost, Objective.Size] };
         var result = Scripted.Returning(Bin.Holding(box.At(0, 0, 0), box.At(5, 0, 0)), problem);
         Assert.Equal(250, Bounds.Of(problem)[Objective.Size]);
         Assert.Equal((1000, Status.Optimal), (result.Bounds[Objective.Size], result.Status));
@@ -130,6 +130,6 @@ public class LowerBoundTests
     {
         Assert.Null(Obstacles.ToAnyPlan(problem));
         Assert.All(Bounds.Of(problem).Concat(Bounds.Given(problem, problem.ValuesIn(figures))), bound =>
-            Assert.True(new Limit(bound.Key, figures[bound.Key]).Allows(bound.Value), $"{bound}, {figures[bound.Key]}"));
+            Assert.True(new Limit(bound.Key, figures[bound.Key]).Allows(bound.Value), $"{bound}"));
     }
 }

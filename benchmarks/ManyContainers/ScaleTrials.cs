@@ -1,0 +1,45 @@
+using System.Diagnostics;
+using PackLab.Studies;
+
+namespace PackLab.Benchmarks.ManyContainers;
+
+/// <summary>Time and memory on very large orders.</summary>
+internal static class ScaleTrials
+{
+    private const int Boxes = 10_000;
+
+    /// <summary>The peak is the process's so far. To measure one order alone, make it the subset.</summary>
+    public static void TenThousand(Trial trial) => trial.Print(
+        "10,000 boxes; times in s, with the check included in the solve; fill in %",
+        trial.Measure(Orders(), problem =>
+        {
+            GC.Collect();
+            var (result, seconds) = Bench.Time(() => Trial.Valid(Methods.Auto.Solve(problem, trial.Budget)));
+            double check = Bench.Time(() => Checker.Check(problem, result.Plan)).Seconds;
+            using var process = Process.GetCurrentProcess();
+            return new Row(
+                problem.Name, result.Figures.Boxes, result.Plan.Loads.Count, result.Figures.Fill,
+                100 * result.Gaps[problem.Objectives[0]], seconds, check, process.PeakWorkingSet64 >> 20);
+        }));
+
+    private static IEnumerable<Problem> Orders()
+    {
+        // The boxes have about as much volume as the one large container.
+        var drawn =
+            from types in (int[])[10, Boxes]
+            from one in (bool[])[true, false]
+            from support in (Support?[])[null, new() { Area = 0.7 }]
+            let container = one ? new Container("hold", 1400, 700, 650) : new Container("bin", 240, 120, 150)
+            select Cargoes.Drawn(Boxes, types, container, 20, 60) with
+            {
+                Name = $"{types} types, {(one ? "one container" : "many")}{(support is null ? "" : ", support")}",
+                Objectives = [one ? Objective.Load : Objective.Cost],
+                Rules = new() { Support = support },
+            };
+        return drawn.Append(Instances.PalletOrder(Boxes, 1)).Append(Instances.AirCargo(Boxes, 1));
+    }
+
+    private sealed record Row(
+        string Order, int Packed, int Containers, double Fill, double GapPercent, double Solve, double Check,
+        long PeakMegabytes);
+}
