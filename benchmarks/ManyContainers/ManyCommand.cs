@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.Globalization;
+using System.Numerics;
 
 namespace PackLab.Benchmarks.ManyContainers;
 
@@ -33,13 +35,15 @@ internal sealed class ManyCommand : Command
         new ManyCommand("auto-scale", "Orders of 10,000 boxes.", 10, ScaleTrials.TenThousand),
     ];
 
-    private Option<T> Number<T>(string name, T usual, string description, T least) where T : IComparable<T>
+    private Option<T> Number<T>(string name, T usual, string description, T least) where T : struct, INumber<T>
     {
         var option = new Option<T>(name) { Description = description, DefaultValueFactory = _ => usual };
-        option.Validators.Add(given =>
+        option.CustomParser = given =>
         {
-            if (given.GetValueOrDefault<T>().CompareTo(least) < 0) given.AddError($"{name} must be at least {least}.");
-        });
+            if (T.TryParse(given.Tokens[0].Value, CultureInfo.InvariantCulture, out T one) && one >= least) return one;
+            given.AddError($"{name} takes a number of at least {least}.");
+            return usual;
+        };
         Add(option);
         return option;
     }

@@ -21,7 +21,7 @@ public class CommandTests
     [InlineData("solve BR1/1 --method hgb", "Did you mean 'hga'?")]
     [InlineData("solve BR1/1 --method hga --set crossover", "KEY=VALUE")]
     [InlineData("solve BR1/1 --method hga --set crossover=2", "from 0 to 1")]
-    [InlineData("solve BR1/1 --instance 2", "OR-Library files only")]
+    [InlineData("solve BR1/1 --instance 2", "OR-Library files and class files only")]
     [InlineData("solve BR1/1 --objective cost", "Did you mean '--objectives cost'?")]
     [InlineData("solve BR1/1 --time 2", "Did you mean '--time-limit'?")]
     [InlineData("solve BR1/1 --set crossover=0.5", "auto has no parameters. Name a method")]

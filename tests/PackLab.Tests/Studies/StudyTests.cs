@@ -124,7 +124,8 @@ public sealed class StudyTests : IDisposable
     {
         var result = RunStore.Read(Path.Combine(AppContext.BaseDirectory, "Formats", "Fixtures", "run.json"));
 
-        Assert.Equal(("hga", Status.Feasible, 7, 2), (result.Method, result.Status, result.Seed, result.Trace.Count));
+        // The record says feasible. Its bound is worked out afresh, and only one cube fits.
+        Assert.Equal(("hga", Status.Optimal, 7, 2), (result.Method, result.Status, result.Seed, result.Trace.Count));
         Assert.Equal(("two cubes", 8.0), (result.Problem.Name, result.Figures[Objective.Load]));
     }
 
