@@ -1,0 +1,72 @@
+namespace PackLab.Search.Stowing;
+
+/// <summary>
+/// Runs lanes side by side in rounds, and shares what they have found after each. Under a work limit their number and
+/// the length of a round are fixed, so that the plan does not depend on the threads.
+/// </summary>
+internal sealed class Improvement
+{
+    private const int LanesOfWork = 2, StepsOfRound = 100;
+    private static readonly TimeSpan Round = TimeSpan.FromMilliseconds(25);
+
+    private readonly Archive archive;
+    private readonly Aims aims;
+    private readonly SearchContext context;
+    private readonly Lane[] lanes;
+
+    public Improvement(Cargo cargo, StowSearch settings, Archive archive, Aims aims, SearchContext context)
+    {
+        (this.archive, this.aims, this.context) = (archive, aims, context);
+        var budget = context.Budget;
+        lanes =
+        [
+            .. Enumerable.Range(1, budget.Work is null ? budget.Threads : LanesOfWork)
+                .Select(lane => new Lane(cargo, settings, archive.Copy(), aims, new Rng(budget.Seed, lane), context)),
+        ];
+    }
+
+    public long Steps { get; private set; }
+
+    public bool IsDone => archive.Members.Any(member => aims.AreMet(member.Tally)) || lanes.All(lane => lane.IsIdle);
+
+    private double Progress => Math.Max(
+        (double)Steps / context.Budget.Work ?? 0,
+        context.Budget.Work is null ? context.Elapsed / context.Budget.Time ?? 0 : 0);
+
+    /// <summary>Goes on until a share of the budget is spent, or there is nothing to gain.</summary>
+    public void RunUntil(double share)
+    {
+        var options = new ParallelOptions { MaxDegreeOfParallelism = context.Budget.Threads };
+        Share();
+        while (!IsDone && !context.ShouldStop && (aims.Progress = Progress) < share)
+        {
+            var (end, steps) = (context.Elapsed + Round, 0L);
+            Parallel.ForEach(lanes, options, lane => Interlocked.Add(ref steps, Run(lane, end)));
+            Steps += steps;
+            Share();
+        }
+    }
+
+    private int Run(Lane lane, TimeSpan end)
+    {
+        int steps = 0;
+        for (; context.Budget.Work is null ? context.Elapsed < end : steps < StepsOfRound; steps++)
+        {
+            if (context.ShouldStop || lane.IsIdle) break;
+            lane.Step();
+        }
+
+        return steps;
+    }
+
+    private void Share()
+    {
+        int gains = lanes.SelectMany(lane => lane.Archive.Members).Count(archive.Offer);
+        foreach (var lane in lanes)
+        {
+            foreach (var member in archive.Members) lane.Offer(member);
+        }
+
+        if (gains > 0 && archive.Members[^1].Tally is { Missing: 0 } best) context.Report(Steps, archive.Score(best));
+    }
+}

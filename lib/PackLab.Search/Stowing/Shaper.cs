@@ -1,0 +1,97 @@
+namespace PackLab.Search.Stowing;
+
+/// <summary>Chooses the open sides of containers.</summary>
+internal sealed class Shaper(Cargo cargo, Rng rng)
+{
+    private static readonly Axis[] Axes = Enum.GetValues<Axis>();
+
+    /// <summary>One of the largest sizes that a container may have around a piece, if it takes it.</summary>
+    public Size? RoomFor(Kind kind, Piece piece)
+    {
+        if (!kind.IsOpen) return Obstacles.LeastAround(kind.Container, default);
+        int first = rng.Below(piece.Sizes.Length);
+        var least = piece.Sizes.Skip(first).Concat(piece.Sizes)
+            .Select(size => Obstacles.LeastAround(kind.Container, Region.SizeOf(size))).FirstOrDefault(size => size is not null);
+        return least is { } size ? Grown(kind.Container, size) : null;
+    }
+
+    /// <summary>Lets every open side out as far as it goes.</summary>
+    public void Grow(List<Berth> berths)
+    {
+        for (int at = 0; at < berths.Count; at++)
+        {
+            if (berths[at].Kind.IsOpen) berths[at] = berths[at] with { Room = Grown(berths[at].Kind.Container, berths[at].Room) };
+        }
+    }
+
+    /// <summary>Gives one container a new shape, such that the total size or area is less than it was.</summary>
+    public bool Shrink(List<Berth> berths, Objective aim, double was, double volume)
+    {
+        int[] open = [.. Enumerable.Range(0, berths.Count).Where(at => berths[at].Kind.IsOpen)];
+        if (open.Length == 0) return true;
+        int chosen = open[rng.Below(open.Length)];
+        var (kind, room, _, _) = berths[chosen];
+        Axis[] sides = [.. Axes.Where(axis => kind.Container.IsOpen(axis) && (aim == Objective.Size || axis != Axis.Z))];
+        if (sides.Length == 0) return true;
+
+        double others = berths.Sum(berth => Tally.Of(berth.Kind, berth.Room)[aim]) - Tally.Of(kind, room)[aim];
+        double least = aim == Objective.Size ? volume : volume / cargo.Kinds.Max(one => one.Container.Height);
+        double measure = was - Math.Max(was - least, 1e-3 * was) * Math.Pow(0.004, rng.Unit()) / open.Length - others;
+
+        var last = sides[rng.Below(sides.Length)];
+        foreach (var axis in sides.Where(axis => axis != last && rng.Chance(0.4)))
+        {
+            room = With(room, axis, Row(axis, Math.Min(kind.Container.Size[axis], room[axis] * (0.5 + 1.5 * rng.Unit()))));
+        }
+
+        room = With(room, last, Math.Min(kind.Container.Size[last], room[last] * measure / Tally.Of(kind, room)[aim]));
+        if (room[last] <= 0 || Obstacles.LeastAround(kind.Container, room) is not { } allowed) return false;
+        berths[chosen] = berths[chosen] with { Room = aim == Objective.Area ? Stretched(kind.Container, allowed, Axis.Z, 1) : allowed };
+        return true;
+    }
+
+    /// <summary>The length of some row of boxes, up to a limit: no other length is worth having.</summary>
+    private double Row(Axis axis, double limit)
+    {
+        double length = 0, side = 0;
+        for (int misses = 0; misses < 4;)
+        {
+            var sizes = cargo.Pieces[rng.Below(cargo.Pieces.Length)].Sizes;
+            if (side == 0 || rng.Chance(0.3)) side = sizes[rng.Below(sizes.Length)][(int)axis];
+            if (length + side <= limit + Region.Hair) length += side * Math.Max(1, Math.Floor((limit - length) / side / 8));
+            else (misses, side) = (misses + 1, 0);
+        }
+
+        return length > 0 ? Math.Min(length, limit) : limit;
+    }
+
+    /// <summary>Under a limit on girth the sides share what is to spare, by chance.</summary>
+    private Size Grown(Container container, Size size)
+    {
+        Axis[] axes = [.. Axes];
+        rng.Shuffle<Axis>(axes);
+        foreach (double share in (double[])[0.3, 0.5, 1])
+        {
+            foreach (var axis in axes) size = Stretched(container, size, axis, share);
+        }
+
+        return size;
+    }
+
+    /// <summary>One side let out by a share of what it could be.</summary>
+    private static Size Stretched(Container container, Size size, Axis axis, double share)
+    {
+        if (!container.IsOpen(axis)) return size;
+        double spare = (container.MaxGirth - size.Length - 2 * (size.Width + size.Height)) / (axis == Axis.X ? 1 : 2)
+            ?? double.PositiveInfinity;
+        double most = container.LengthIsLongest && axis != Axis.X ? Math.Min(size.Length, container.Size[axis]) : container.Size[axis];
+        return With(size, axis, Math.Max(size[axis], Math.Min(most, size[axis] + share * spare)));
+    }
+
+    private static Size With(Size size, Axis axis, double side) => axis switch
+    {
+        Axis.X => size with { Length = side },
+        Axis.Y => size with { Width = side },
+        _ => size with { Height = side },
+    };
+}

@@ -1,0 +1,53 @@
+namespace PackLab.Search.Stowing;
+
+/// <summary>Bins that keep every rule, and the pieces that are in none.</summary>
+internal sealed class Solution
+{
+    public Solution(Cargo cargo, Stowed[] bins, Piece[] left)
+    {
+        (Bins, Left) = (bins, left);
+        Tally = Tally.Sum(bins.Select(bin => bin.Tally)) with { Missing = MissingOf(cargo, left, bins.Length) };
+    }
+
+    public Stowed[] Bins { get; }
+
+    public Piece[] Left { get; }
+
+    public Tally Tally { get; }
+
+    /// <summary>A plan of another method, without the loads that break a rule as this search reads them.</summary>
+    public static Solution Of(Cargo cargo, Plan plan)
+    {
+        var pieces = cargo.Pieces.SelectMany(piece => piece.Boxes, (piece, box) => (box.Id, piece)).ToDictionary();
+        var kinds = cargo.Kinds.ToDictionary(kind => kind.Container.Id);
+        Stowed[] bins =
+        [
+            .. from load in plan.Loads
+               let kind = kinds[load.ContainerId]
+               let items = load.Boxes.Select(box => new Item(
+                   pieces[box.BoxId], Region.At(box.Position.X, box.Position.Y, box.Position.Z, Region.Of(box.Size))))
+                   .OrderBy(item => item.Place.Bottom).ToArray()
+               let poise = Poise.Of(cargo, kind, items)
+               where items.Length > 0 && poise.Excess == 0
+               select new Stowed(kind, items, poise),
+        ];
+        var packed = bins.SelectMany(bin => bin.Items).CountBy(item => item.Piece).ToDictionary();
+        var left = cargo.Pieces
+            .SelectMany(piece => Enumerable.Repeat(piece, piece.Quantity - packed.GetValueOrDefault(piece)));
+        return new Solution(cargo, bins, [.. left]);
+    }
+
+    /// <summary>Where boxes may stay out, only an empty plan misses anything.</summary>
+    public static double MissingOf(Cargo cargo, IReadOnlyCollection<Piece> left, int bins) =>
+        cargo.Problem.MayLeaveBoxes ? (bins == 0 ? 1 : 0) : left.Count == 0 ? 0 : 1 + left.Sum(piece => piece.Bulk);
+
+    /// <summary>With the fullest container first.</summary>
+    public Plan ToPlan(Cargo cargo)
+    {
+        var ids = Array.ConvertAll(cargo.Pieces, piece =>
+            new Queue<string>(piece.Boxes.SelectMany(box => Enumerable.Repeat(box.Id, box.Quantity))));
+        return new Plan([.. Bins.OrderByDescending(bin => bin.Volume).Select(bin => bin.ToLoad(cargo, IdOf))]);
+
+        string IdOf(Piece piece) => ids[piece.Index].Dequeue();
+    }
+}

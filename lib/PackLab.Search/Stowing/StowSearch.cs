@@ -1,0 +1,46 @@
+namespace PackLab.Search.Stowing;
+
+internal sealed record StowSearch : Solver
+{
+    public int Ruin { get; init; } = 6;
+    public double Sweep { get; init; } = 0.1;
+    public int Spread { get; init; } = 3;
+    public double Emptier { get; init; } = 0.5;
+    public double Pull { get; init; } = 1;
+    public double BySpace { get; init; } = 0.3;
+    public double Roam { get; init; } = 0.5;
+    public double Fuller { get; init; } = 0.1;
+    public double Blur { get; init; } = 1;
+    public double Severity { get; init; } = 0.5;
+    public double Growth { get; init; } = 0.01;
+    public double Crowd { get; init; } = 0.2;
+    public double Flat { get; init; } = 0.3;
+    public double Decay { get; init; } = 0.05;
+    public double Heat { get; init; } = 0.03;
+    public double LevelHeat { get; init; } = 0.01;
+    public double Slack { get; init; } = 0.2;
+    public double Gather { get; init; } = 0.3;
+    public int Patience { get; init; } = 400;
+    public int Turn { get; init; } = 150;
+    public double Explore { get; init; } = 0.2;
+    public double Floor { get; init; } = 0.1;
+    public double Fatigue { get; init; } = 0.5;
+    public int Choice { get; init; } = 60;
+    internal Taste? Taste { get; init; }
+
+    public override Features Handles => Enum.GetValues<Features>().Aggregate((all, one) => all | one);
+
+    public Taste TasteFor(Cargo cargo) => Taste ?? (cargo.Stacks ? Taste.Stacked : Taste.Free);
+
+    protected internal override Plan Search(Problem problem, SearchContext context)
+    {
+        var cargo = new Cargo(problem);
+        if (cargo.Count == 0) return Plan.Empty;
+        var archive = new Archive(problem, keepsFront: false);
+        archive.Offer(new Construction(cargo, this, new Rng(context.Budget.Seed), context).Build(byFamily: false));
+        var improvement = new Improvement(cargo, this, archive, new Aims(cargo, Bounds.Of(problem)), context);
+        improvement.RunUntil(1);
+        context.Record("steps", improvement.Steps);
+        return archive.Members[0].ToPlan(cargo);
+    }
+}
