@@ -1,29 +1,23 @@
-using PackLab.Papers;
 using PackLab.Search;
 using PackLab.Search.Loading;
 using PackLab.Search.Patterns;
 
 namespace PackLab.Studies;
 
-/// <summary>Hands a problem to the best method that takes it.</summary>
+/// <summary>Hands a problem to the search that suits it best.</summary>
 internal sealed record AutoMethod : Solver
 {
+    // Past this many types of box, the specialists' tables cost more than they save.
+    private const int MostTypes = 1000;
+
     private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(10);
-    private static readonly BlockSearch Loader = new();
-    private static readonly Solver[] BestFirst =
-        [Loader, new PatternSearch(), new FamilyExact(), new TwoPhase(), new Layers(), new FamilyMip()];
+    private static readonly Solver Blocks = new BlockSearch(), Layouts = new PatternSearch(), Fleet = new FleetSearch();
 
     public override string Name => "auto";
 
-    public override string Summary => "The best of the library's methods for the problem, for at most 10 s.";
+    public override string Summary => "The library's best search, for any objectives and rules, for at most 10 s.";
 
-    public override Features Handles => BestFirst.Aggregate(Features.None, (all, method) => all | method.Handles);
-
-    public override Features LeavesToLuck =>
-        BestFirst.Aggregate(Features.None, (all, method) => all | method.LeavesToLuck) & ~Handles;
-
-    internal override string? Refusal(Problem problem) => base.Refusal(problem)
-        ?? (Takers(problem).Any() ? null : Mismatch(problem));
+    public override Features Handles => Fleet.Handles;
 
     protected internal override Plan Search(Problem problem, SearchContext context) =>
         Choose(problem, context).Search(problem, context);
@@ -34,26 +28,17 @@ internal sealed record AutoMethod : Solver
     internal override Plan SearchNormalised(Problem problem, SearchContext context) =>
         Choose(problem, context).SearchNormalised(problem, context);
 
-    /// <summary>What the problem would have to do without, for the method that comes nearest to taking it.</summary>
-    private static string Mismatch(Problem problem)
-    {
-        var needs = problem.Needs();
-        if (problem.MayLeaveBoxes && Loader.Handles.HasFlag(needs) && Loader.Refusal(problem) is { } why) return why;
-
-        var lacking = BestFirst.Select(method => needs & ~(method.Handles | method.LeavesToLuck))
-            .Where(missing => missing != Features.None).DefaultIfEmpty().MinBy(missing => int.PopCount((int)missing));
-        return $"No method handles all of this at once: {needs.InWords()}."
-            + (lacking == Features.None ? "" : $" Try it without {lacking.InWords()}.");
-    }
-
-    private static IEnumerable<Solver> Takers(Problem problem) =>
-        BestFirst.Where(method => method.Refusal(problem) is null);
-
-    /// <summary>A method that keeps every rule goes before one that leaves some to luck.</summary>
     private static Solver Choose(Problem problem, SearchContext context)
     {
-        var needs = problem.Needs();
         context.DefaultTo(DefaultTime);
-        return Takers(problem).OrderBy(method => !method.Handles.HasFlag(needs)).First();
+        return problem.Boxes.Count > MostTypes ? Fleet
+            : Blocks.Refusal(problem) is null && BlocksLoseNothing(problem) ? Blocks
+            : Layouts.Refusal(problem) is null ? Layouts
+            : Fleet;
     }
+
+    /// <summary>Blocks stand only with their whole base on others, and keep clear of cuts.</summary>
+    private static bool BlocksLoseNothing(Problem problem) =>
+        (problem.Needs() & (Features.Cuts | Features.Fragile | Features.MaxLoad)) == 0
+        && problem.Rules.Support is null or { Area: 1, Corners: null, Gap: 0 };
 }

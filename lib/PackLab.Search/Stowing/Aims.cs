@@ -1,27 +1,55 @@
+using System.Collections.Concurrent;
+
 namespace PackLab.Search.Stowing;
 
 /// <summary>Which objectives are still above their bounds, and which of them to work on.</summary>
-internal sealed class Aims(Cargo cargo, IReadOnlyDictionary<Objective, double> bounds)
+/// <param name="cargo">What is packed.</param>
+/// <param name="trades">If false, an objective's bound may assume that the earlier ones get no worse.</param>
+internal sealed class Aims(Cargo cargo, bool trades)
 {
-    private readonly Objective[] objectives = [.. cargo.Problem.Objectives];
+    // Work on a later objective is lost whenever an earlier one gains, so most of it waits until this share is spent.
+    private const double Late = 0.65;
 
-    /// <summary>The share of the budget that is spent. Work on a later objective is lost when an earlier gains.</summary>
+    private readonly Objective[] objectives = [.. cargo.Problem.Objectives];
+    private readonly Dictionary<Objective, double> proved = [];
+    private readonly ConcurrentDictionary<Tally, IReadOnlyDictionary<Objective, double>> known = [];
+    private bool isHopeless = cargo.Count == cargo.Problem.BoxCount && Obstacles.ToLimits(cargo.Problem) is not null;
+
+    /// <summary>The share of the budget that is spent.</summary>
     public double Progress { get; set; }
 
-    public bool AreMet(Tally tally) => tally.Missing == 0 && objectives.All(objective => !IsOpen(tally, objective));
+    public void Tighten(Objective objective, double bound) => proved[objective] = bound;
 
-    public Objective? Pick(Tally tally, Archive archive, Rng rng)
+    /// <summary>No valid plan exists, so the best that is at hand will do.</summary>
+    public void GiveUp() => isHopeless = true;
+
+    public bool AreMet(Tally tally) => isHopeless || (tally.Missing == 0 && Open(tally).Length == 0);
+
+    public Objective? Pick(Tally tally, Rng rng)
     {
         if (tally.Missing > 0) return Objective.Load;
-        Objective[] open = [.. objectives.Where(objective => IsOpen(tally, objective))];
+        var open = Open(tally);
         if (open.Length == 0) return null;
-        if (archive.Trades || archive.Overrun(tally) > 0) return open[rng.Below(open.Length)];
+        if (trades || !IsWithinLimits(tally)) return open[rng.Below(open.Length)];
 
         int at = 0;
-        while (at + 1 < open.Length && rng.Chance(Progress < 0.65 ? 0.15 : 0.8 - 0.3 * at)) at++;
+        while (at + 1 < open.Length && rng.Chance(Progress < Late ? 0.15 : 0.8 - 0.3 * at)) at++;
         return open[at];
     }
 
-    private bool IsOpen(Tally tally, Objective objective) =>
-        objective.AsCost(tally[objective]) > objective.AsCost(bounds[objective]) && !Precision.Same(tally[objective], bounds[objective]);
+    private bool IsWithinLimits(Tally tally) => cargo.Problem.Limits.All(limit => limit.Allows(tally[limit.Objective]));
+
+    private Objective[] Open(Tally tally)
+    {
+        if (!IsWithinLimits(tally)) return objectives;
+        var bounds = trades ? Bounds.Of(cargo.Merged) : known.GetOrAdd(tally with { Deviation = 0 }, Given);
+        return Array.FindAll(objectives, objective =>
+        {
+            double bound = Bounds.Tighter(objective, bounds[objective], proved.GetValueOrDefault(objective, bounds[objective]));
+            return !new Limit(objective, bound).Allows(tally[objective]);
+        });
+    }
+
+    private IReadOnlyDictionary<Objective, double> Given(Tally tally) =>
+        Bounds.Given(cargo.Merged, [.. objectives.Select(objective => tally[objective])]);
 }

@@ -40,6 +40,15 @@ internal sealed class Archive(Problem problem, bool keepsFront)
         return true;
     }
 
+    /// <summary>A member gives way to a solution that is no worse, even if that is no better either.</summary>
+    public void Replace(Solution member, Solution next)
+    {
+        if (Covers(next.Tally, member.Tally) && members.Remove(member)) Offer(next);
+    }
+
+    /// <summary>What a trace shows: the weighted sum, or else the first objective.</summary>
+    public double Headline(in Tally tally) => weights.Length > 0 ? Score(tally) : tally[objectives[0]];
+
     /// <summary>The weighted sum, or else the first objective, so that less is better.</summary>
     public double Score(in Tally tally)
     {

@@ -12,7 +12,7 @@ internal sealed class Attempt
     private const double Forbidding = 1e9;
 
     private readonly Cargo cargo;
-    private readonly StowSearch settings;
+    private readonly Settings settings;
     private readonly Rebuilder rebuilder;
     private readonly Rng rng;
     private readonly Stowage stowage;
@@ -22,7 +22,7 @@ internal sealed class Attempt
     private double severity, lowestDeviation = double.PositiveInfinity;
     private int lastGain;
 
-    public Attempt(Cargo cargo, StowSearch settings, Rebuilder rebuilder, Rng rng, Draft draft)
+    public Attempt(Cargo cargo, Settings settings, Rebuilder rebuilder, Rng rng, Draft draft)
     {
         (this.cargo, this.settings, this.rebuilder, this.rng, Draft) = (cargo, settings, rebuilder, rng, draft);
         (prices, severity) = ([.. cargo.Prices], settings.Severity);

@@ -12,10 +12,10 @@ internal sealed class Construction
     private readonly Hand trial = new();
     private readonly int[] used;
 
-    public Construction(Cargo cargo, StowSearch settings, Rng rng, SearchContext context)
+    public Construction(Cargo cargo, Settings settings, Rng rng, SearchContext context)
     {
         (this.cargo, this.context, used) = (cargo, context, new int[cargo.Kinds.Length]);
-        filler = new Filler(cargo, settings.TasteFor(cargo), rng, context) { Choice = settings.Choice };
+        filler = new Filler(cargo, settings.Taste, rng, context) { Choice = settings.Choice };
         filler.Placer.Pull = cargo.Balances ? settings.Pull / 2 : 0;
         shaper = new Shaper(cargo, rng);
     }

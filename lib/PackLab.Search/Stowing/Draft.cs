@@ -28,12 +28,7 @@ internal sealed record Draft(Objective Aim, Berth[] Berths, Piece[] Loose, int M
         var bins = Array.ConvertAll(Berths, berth =>
         {
             var bin = new Bin(cargo).Empty(berth.Kind, berth.Room);
-            Item[] items = berth.From?.Items ?? [];
-            if (berth.Kind.IsOpen && berth.From is { Poise.Shift: var shift })
-            {
-                items = Array.ConvertAll(items, item => new Item(item.Piece, item.Place.Moved(shift)));
-            }
-
+            var items = (berth.Kind.IsOpen ? berth.From?.Shifted() : berth.From?.Items) ?? [];
             wrecker.Move(items, item => berth.Without == 0 || item.Piece.Family != berth.Without, bin, left);
             return bin;
         });

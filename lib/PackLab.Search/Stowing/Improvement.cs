@@ -13,8 +13,9 @@ internal sealed class Improvement
     private readonly Aims aims;
     private readonly SearchContext context;
     private readonly Lane[] lanes;
+    private Solution? reported;
 
-    public Improvement(Cargo cargo, StowSearch settings, Archive archive, Aims aims, SearchContext context)
+    public Improvement(Cargo cargo, Settings settings, Archive archive, Aims aims, SearchContext context)
     {
         (this.archive, this.aims, this.context) = (archive, aims, context);
         var budget = context.Budget;
@@ -25,7 +26,9 @@ internal sealed class Improvement
         ];
     }
 
-    public long Steps { get; private set; }
+    public double Nearest => lanes.Min(l => l.Nearest);
+
+    public long Steps { get; set; }
 
     public bool IsDone => archive.Members.Any(member => aims.AreMet(member.Tally)) || lanes.All(lane => lane.IsIdle);
 
@@ -34,8 +37,9 @@ internal sealed class Improvement
         context.Budget.Work is null ? context.Elapsed / context.Budget.Time ?? 0 : 0);
 
     /// <summary>Goes on until a share of the budget is spent, or there is nothing to gain.</summary>
-    public void RunUntil(double share)
+    public void RunUntil(double share, bool harvests = false)
     {
+        foreach (var lane in lanes) lane.Harvest = harvests ? [] : null;
         var options = new ParallelOptions { MaxDegreeOfParallelism = context.Budget.Threads };
         Share();
         while (!IsDone && !context.ShouldStop && (aims.Progress = Progress) < share)
@@ -46,6 +50,8 @@ internal sealed class Improvement
             Share();
         }
     }
+
+    public IEnumerable<Stowed> Harvest() => lanes.SelectMany(lane => lane.Harvest?.Values.AsEnumerable() ?? []);
 
     private int Run(Lane lane, TimeSpan end)
     {
@@ -61,12 +67,14 @@ internal sealed class Improvement
 
     private void Share()
     {
-        int gains = lanes.SelectMany(lane => lane.Archive.Members).Count(archive.Offer);
+        foreach (var member in lanes.SelectMany(lane => lane.Archive.Members)) archive.Offer(member);
         foreach (var lane in lanes)
         {
             foreach (var member in archive.Members) lane.Offer(member);
         }
 
-        if (gains > 0 && archive.Members[^1].Tally is { Missing: 0 } best) context.Report(Steps, archive.Score(best));
+        if (archive.Members.MinBy(member => archive.Score(member.Tally)) is not { Tally.Missing: 0 } best || best == reported) return;
+        context.Report(Steps, archive.Headline(best.Tally));
+        reported = best;
     }
 }

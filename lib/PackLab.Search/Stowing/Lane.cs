@@ -9,7 +9,7 @@ internal sealed class Lane
     private const int MostAttempts = 24, MostBlanks = 200;
 
     private readonly Cargo cargo;
-    private readonly StowSearch settings;
+    private readonly Settings settings;
     private readonly Aims aims;
     private readonly Rng rng;
     private readonly Rebuilder rebuilder;
@@ -18,7 +18,7 @@ internal sealed class Lane
     private Attempt? current;
     private int stepsLeft, blanks;
 
-    public Lane(Cargo cargo, StowSearch settings, Archive archive, Aims aims, Rng rng, SearchContext context)
+    public Lane(Cargo cargo, Settings settings, Archive archive, Aims aims, Rng rng, SearchContext context)
     {
         (this.cargo, this.settings, Archive, this.aims, this.rng) = (cargo, settings, archive, aims, rng);
         (rebuilder, drafter) = (new Rebuilder(cargo, settings, rng, context), new Drafter(cargo, archive, rng));
@@ -29,7 +29,10 @@ internal sealed class Lane
     /// <summary>Whether no change has come to mind for a long time.</summary>
     public bool IsIdle => blanks >= MostBlanks;
 
-    public Attempt? Current => current;
+    /// <summary>If there is one, it gathers the bins that the attempts pass through.</summary>
+    public Dictionary<long, Stowed>? Harvest { get; set; }
+
+    public double Nearest => attempts.Where(a => !a.HasArrived).Select(a => a.Shortfall).DefaultIfEmpty(5).Min();
 
     public void Offer(Solution solution)
     {
@@ -41,6 +44,14 @@ internal sealed class Lane
         if (stepsLeft-- > 0 && current is { IsSpent: false }) current.Step();
         else (current, stepsLeft) = (Choose(), settings.Turn);
 
+        if (Harvest is not null && current is not null && current.Steps % settings.Harvest == 0)
+        {
+            foreach (var bin in current.Bins)
+            {
+                if (bin.Items.Length > 0 && bin.Poise.Excess == 0) Harvest.TryAdd(bin.Signature, bin.Freeze());
+            }
+        }
+
         blanks = current is null ? blanks + 1 : 0;
         if (current?.Review() is { } solution && Archive.Offer(solution) && current.Draft.Aim == Objective.Load) stepsLeft = Math.Min(stepsLeft, 50);
     }
@@ -51,7 +62,7 @@ internal sealed class Lane
         if (attempts.Find(attempt => attempt.HasArrived) is { } levelling && rng.Chance(0.5)) return levelling;
 
         var parent = Archive.Members[rng.Below(Archive.Members.Count)];
-        if (aims.Pick(parent.Tally, Archive, rng) is not { } aim) return null;
+        if (aims.Pick(parent.Tally, rng) is not { } aim) return null;
         var nearest = attempts.Where(attempt => attempt.Draft.Aim == aim).MinBy(Discounted);
         if ((nearest is not null && !rng.Chance(settings.Explore)) || drafter.Draw(parent, aim) is not { } draft) return nearest;
 

@@ -91,8 +91,8 @@ public sealed class SearchContext
     }
 
     /// <summary>The context of a search within this one, as <see cref="Solve"/> uses.</summary>
-    internal SearchContext Part(Solver method, Problem part, double share) =>
-        new(method, part, Budget with { Time = Remaining * share, Progress = null });
+    internal SearchContext Part(Solver method, Problem part, double share, long? work = null) =>
+        new(method, part, Budget with { Time = Remaining * share, Work = work ?? Budget.Work, Progress = null });
 
     /// <summary>The budget of one model: a share of the time that is left, and no more than its own limit.</summary>
     internal Budget Share(double share, double? seconds = null)

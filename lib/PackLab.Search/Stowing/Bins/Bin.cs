@@ -31,6 +31,9 @@ internal sealed class Bin(Cargo cargo)
     /// <summary>Its weight times its center of gravity.</summary>
     public Vector256<double> Moment { get; private set; }
 
+    /// <summary>The same for bins of one type with the same pieces.</summary>
+    public long Signature { get; private set; }
+
     public int Families => families.Count;
 
     public Poise Poise => poise ??= Poise.Of(cargo, Kind, Items);
@@ -49,7 +52,7 @@ internal sealed class Bin(Cargo cargo)
     public Bin Empty(Kind kind, Size room)
     {
         (Kind, Room, count, carved, poise, stowed) = (kind, room, 0, 0, null, null);
-        (Volume, Bulk, Weight, Moment) = (0, 0, 0, default);
+        (Volume, Bulk, Weight, Moment, Signature) = (0, 0, 0, default, kind.Index);
         spaces.Reset(Region.At(0, 0, 0, Region.Of(room)));
         families.Clear();
         Burdens?.Clear();
@@ -63,7 +66,7 @@ internal sealed class Bin(Cargo cargo)
         spaces.CopyFrom(other.spaces);
         (Kind, Room, count, carved) = (other.Kind, other.Room, other.count, other.carved);
         (Volume, Bulk, Weight, Moment) = (other.Volume, other.Bulk, other.Weight, other.Moment);
-        (poise, stowed) = (other.poise, other.stowed);
+        (poise, stowed, Signature) = (other.poise, other.stowed, other.Signature);
         families.Clear();
         families.AddRange(other.families);
         Burdens?.CopyFrom(other.Burdens!);
@@ -79,6 +82,7 @@ internal sealed class Bin(Cargo cargo)
         (items[count++], poise, stowed) = (item, null, null);
         (Volume, Bulk, Weight) = (Volume + piece.Volume, Bulk + piece.Bulk, Weight + piece.Weight);
         Moment += piece.Weight / 2 * (item.Place.Low + item.Place.High);
+        Signature += piece.Signature;
         if (IsStranger(piece)) families.Add(piece.Family);
     }
 

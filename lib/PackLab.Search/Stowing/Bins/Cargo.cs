@@ -14,6 +14,7 @@ internal sealed class Cargo
         Kinds = [.. problem.Containers.Where(one => problem.CountOf(one) != 0)
             .Select((container, index) => new Kind(index, container, problem.CountOf(container)))];
         Pieces = Kinds.Length == 0 ? [] : PiecesOf(problem, Kinds);
+        Merged = problem with { Boxes = [.. Pieces.Select(piece => piece.Boxes[0] with { Quantity = piece.Quantity })] };
         Count = Pieces.Sum(piece => piece.Quantity);
         Least = Pieces.Select(piece => piece.Least).DefaultIfEmpty().Aggregate(Vector256.Min).WithElement(3, 0);
         LeastVolume = Pieces.Select(piece => piece.Volume).DefaultIfEmpty().Min();
@@ -36,6 +37,9 @@ internal sealed class Cargo
     }
 
     public Problem Problem { get; }
+
+    /// <summary>The problem with one box for each piece, and without those that fit nowhere.</summary>
+    public Problem Merged { get; }
 
     public Rules Rules { get; }
 
@@ -83,6 +87,14 @@ internal sealed class Cargo
 
     /// <summary>Every piece once for each of its copies.</summary>
     public List<Piece> Copies() => [.. Pieces.SelectMany(piece => Enumerable.Repeat(piece, piece.Quantity))];
+
+    /// <summary>Whether a slanted wall may be what holds a box up.</summary>
+    public bool Leans(Kind kind, in Region box)
+    {
+        double z = box.Bottom, gap = Rules.Support?.WallGap ?? 0;
+        return Stacks && z > Region.Hair && z <= kind.WallTop
+            && (kind.WallHolds(box.Low[0], z, gap) || kind.WallHolds(box.High[0], z, gap));
+    }
 
     /// <summary>What containers count for: in the weighted sum, or else in the first objective about them.</summary>
     public double PriceOf(Tally tally)

@@ -13,10 +13,14 @@ internal sealed class Piece
         MaxLoad = box.MaxLoad ?? double.PositiveInfinity;
         Quantity = boxes.Sum(one => one.Quantity);
         Sizes = [.. SizesOf(box).Select(Region.Of)];
+        Signature = (long)(new Rng(index).Unit() * (1L << 52));
         Least = Sizes.Aggregate(Vector256.Min);
     }
 
     public int Index { get; }
+
+    /// <summary>A random number, such that sums of different pieces differ.</summary>
+    public long Signature { get; }
 
     public Box[] Boxes { get; }
 

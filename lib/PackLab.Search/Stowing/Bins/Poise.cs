@@ -71,14 +71,12 @@ internal readonly record struct Poise(Size Size, Vector256<double> Shift, double
     private static (Vector256<double>, Vector256<double>) BetweenCuts(
         Cargo cargo, Kind kind, ReadOnlySpan<Item> items, Vector256<double> back, Vector256<double> ahead)
     {
-        double left = back[0], right = ahead[0], rise = ahead[2], wallGap = cargo.Rules.Support?.WallGap ?? 0;
+        double left = back[0], right = ahead[0], rise = ahead[2];
         foreach (ref readonly var item in items)
         {
             var (from, to, bottom, top) = (item.Place.Low[0], item.Place.High[0], item.Place.Bottom, item.Place.Top);
             (left, right) = (Math.Max(left, kind.Left(bottom, top) - from), Math.Min(right, kind.Right(bottom, top) - to));
-            bool leans = cargo.Stacks && bottom > Region.Hair && bottom <= kind.WallTop
-                && (kind.WallHolds(from, bottom, wallGap) || kind.WallHolds(to, bottom, wallGap));
-            if (leans) (left, right) = (0, 0);
+            if (cargo.Leans(kind, item.Place)) (left, right) = (0, 0);
             rise = Math.Min(rise, kind.Eaves - top);
         }
 

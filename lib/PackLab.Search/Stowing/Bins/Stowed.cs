@@ -17,12 +17,15 @@ internal sealed record Stowed(Kind Kind, Item[] Items, Poise Poise)
         Deviation = Poise.Deviation,
     };
 
+    /// <summary>Its items where they stand in the end.</summary>
+    public Item[] Shifted() => Array.ConvertAll(Items, item => new Item(item.Piece, item.Place.Moved(Poise.Shift)));
+
     /// <summary>Slid into balance. Where no rule holds a box up, it is let down until it rests on something.</summary>
     public Load ToLoad(Cargo cargo, Func<Piece, string> idOf)
     {
         var boxes =
-            from item in Items
-            let at = item.Place.Low + Poise.Shift
+            from item in Shifted()
+            let at = item.Place.Low
             let size = item.Piece.Sizes.MinBy(size =>
                 Vector256.Sum(Vector256.Abs(size - item.Place.Extent).WithElement(3, 0)))
             select new Placement(idOf(item.Piece), new(Clean(at[0]), Clean(at[1]), Clean(at[2])), Region.SizeOf(size));

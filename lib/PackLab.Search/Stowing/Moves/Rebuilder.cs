@@ -9,15 +9,15 @@ internal sealed class Rebuilder
     private const int MostTried = 64;
 
     private readonly Cargo cargo;
-    private readonly StowSearch settings;
+    private readonly Settings settings;
     private readonly Taste taste;
     private readonly Rng rng;
     private readonly Hand hand = new();
     private double[] keys = new double[64];
 
-    public Rebuilder(Cargo cargo, StowSearch settings, Rng rng, SearchContext context)
+    public Rebuilder(Cargo cargo, Settings settings, Rng rng, SearchContext context)
     {
-        (this.cargo, this.settings, this.rng, taste) = (cargo, settings, rng, settings.TasteFor(cargo));
+        (this.cargo, this.settings, this.rng, taste) = (cargo, settings, rng, settings.Taste);
         Filler = new Filler(cargo, taste, rng, context);
         Wrecker = new Wrecker(cargo, settings, Filler.Placer.Footing, rng);
     }

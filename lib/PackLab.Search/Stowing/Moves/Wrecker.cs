@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 namespace PackLab.Search.Stowing;
 
 /// <summary>Takes boxes out of bins, and with them all that they held up. One thread's own.</summary>
-internal sealed class Wrecker(Cargo cargo, StowSearch settings, Footing footing, Rng rng)
+internal sealed class Wrecker(Cargo cargo, Settings settings, Footing footing, Rng rng)
 {
     /// <summary>A bin of more boxes than this takes too long to build again for the sake of a few.</summary>
     public const int Crowded = 800;

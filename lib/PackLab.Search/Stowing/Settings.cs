@@ -1,7 +1,9 @@
 namespace PackLab.Search.Stowing;
 
-internal sealed record StowSearch : Solver
+internal sealed record Settings
 {
+    public static Settings Stacked { get; } = new() { Taste = Taste.Stacked };
+    public static Settings Free { get; } = new() { Taste = Taste.Free };
     public int Ruin { get; init; } = 6;
     public double Sweep { get; init; } = 0.1;
     public int Spread { get; init; } = 3;
@@ -26,21 +28,7 @@ internal sealed record StowSearch : Solver
     public double Floor { get; init; } = 0.1;
     public double Fatigue { get; init; } = 0.5;
     public int Choice { get; init; } = 60;
-    internal Taste? Taste { get; init; }
-
-    public override Features Handles => Enum.GetValues<Features>().Aggregate((all, one) => all | one);
-
-    public Taste TasteFor(Cargo cargo) => Taste ?? (cargo.Stacks ? Taste.Stacked : Taste.Free);
-
-    protected internal override Plan Search(Problem problem, SearchContext context)
-    {
-        var cargo = new Cargo(problem);
-        if (cargo.Count == 0) return Plan.Empty;
-        var archive = new Archive(problem, keepsFront: false);
-        archive.Offer(new Construction(cargo, this, new Rng(context.Budget.Seed), context).Build(byFamily: false));
-        var improvement = new Improvement(cargo, this, archive, new Aims(cargo, Bounds.Of(problem)), context);
-        improvement.RunUntil(1);
-        context.Record("steps", improvement.Steps);
-        return archive.Members[0].ToPlan(cargo);
-    }
+    public double Mix { get; init; } = 0.15;
+    public int Harvest { get; init; } = 50;
+    public Taste Taste { get; init; } = Taste.Free;
 }

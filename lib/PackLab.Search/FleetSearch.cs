@@ -1,0 +1,34 @@
+using PackLab.Search.Stowing;
+
+namespace PackLab.Search;
+
+/// <summary>
+/// What <c>auto</c> does for any problem: every objective and every rule at once. A step of work is one ruin and
+/// rebuild.
+/// </summary>
+internal sealed record FleetSearch : Solver
+{
+    // Of the budget for normalised weights, what goes to the front that gives their scales.
+    private const double ForScales = 0.6;
+
+    public override Features Handles => Enum.GetValues<Features>().Aggregate((all, one) => all | one);
+
+    /// <summary>Null for those that suit the problem.</summary>
+    internal Settings? Settings { get; init; }
+
+    protected internal override Plan Search(Problem problem, SearchContext context) =>
+        Start(problem, context, keepsFront: false)?.Run(until: 1).Plans()[0] ?? Plan.Empty;
+
+    protected internal override IReadOnlyList<Plan> SearchFront(Problem problem, SearchContext context) =>
+        Start(problem, context, keepsFront: true)?.Run(until: 1).Plans() ?? [];
+
+    internal override Plan SearchNormalised(Problem problem, SearchContext context) =>
+        Start(problem.Unweighted(), context, keepsFront: true)?.Run(until: ForScales).Weigh().Plans()[0] ?? Plan.Empty;
+
+    private Campaign? Start(Problem problem, SearchContext context, bool keepsFront)
+    {
+        var cargo = new Cargo(problem);
+        var settings = Settings ?? (cargo.Stacks ? Settings.Stacked : Settings.Free);
+        return cargo.Count == 0 ? null : new Campaign(cargo, settings, context, keepsFront);
+    }
+}
