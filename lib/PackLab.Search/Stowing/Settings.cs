@@ -3,7 +3,7 @@ namespace PackLab.Search.Stowing;
 internal sealed record Settings
 {
     public static Settings Stacked { get; } = new() { Taste = Taste.Stacked };
-    public static Settings Free { get; } = new() { Taste = Taste.Free };
+    public static Settings Free { get; } = new() { Ruin = 30, Spread = 4, BySpace = 0.06, Roam = 0.33, Fuller = 0.075, Blur = 0.26, Growth = 0.0035, Crowd = 0.8, Flat = 0.18, Decay = 0.22, Heat = 0.014, Slack = 0.17 };
     public int Ruin { get; init; } = 6;
     public double Sweep { get; init; } = 0.1;
     public int Spread { get; init; } = 3;

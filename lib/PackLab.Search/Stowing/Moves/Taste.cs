@@ -7,7 +7,7 @@ internal sealed record Taste
     public static Taste Stacked { get; } = new() { Level = 0.3, Firm = 0.1, Flat = 0.05 };
 
     /// <summary>Where they need not.</summary>
-    public static Taste Free { get; } = new();
+    public static Taste Free { get; } = new() { Reach = 0.23, Snug = 0.19, Low = 0.03, Waste = 0.27, Large = 0.08, Noise = 0.09 };
 
     /// <summary>How far off a face still is in contact, as a share of a mean box's side.</summary>
     public double Reach { get; init; } = 0.15;
