@@ -1,4 +1,4 @@
-using PackLab.Search;
+using PackLab.Search.Fleet;
 using PackLab.Search.Loading;
 using PackLab.Search.Patterns;
 
@@ -11,13 +11,13 @@ internal sealed record AutoMethod : Solver
     private const int MostTypes = 1000;
 
     private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(10);
-    private static readonly Solver Blocks = new BlockSearch(), Layouts = new PatternSearch(), Fleet = new FleetSearch();
+    private static readonly Solver Blocks = new BlockSearch(), Layouts = new PatternSearch(), General = new FleetSearch();
 
     public override string Name => "auto";
 
     public override string Summary => "The library's best search, for any objectives and rules, for at most 10 s.";
 
-    public override Features Handles => Fleet.Handles;
+    public override Features Handles => General.Handles;
 
     protected internal override Plan Search(Problem problem, SearchContext context) =>
         Choose(problem, context).Search(problem, context);
@@ -31,10 +31,10 @@ internal sealed record AutoMethod : Solver
     private static Solver Choose(Problem problem, SearchContext context)
     {
         context.DefaultTo(DefaultTime);
-        return problem.Boxes.Count > MostTypes ? Fleet
+        return problem.Boxes.Count > MostTypes ? General
             : Blocks.Refusal(problem) is null && BlocksLoseNothing(problem) ? Blocks
             : Layouts.Refusal(problem) is null ? Layouts
-            : Fleet;
+            : General;
     }
 
     /// <summary>Blocks stand only with their whole base on others, and keep clear of cuts.</summary>

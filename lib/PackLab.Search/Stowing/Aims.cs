@@ -23,7 +23,9 @@ internal sealed class Aims(Cargo cargo, bool trades)
     /// <summary>No valid plan exists, so the best that is at hand will do.</summary>
     public void GiveUp() => isHopeless = true;
 
-    public bool AreMet(Tally tally) => isHopeless || (tally.Missing == 0 && Open(tally).Length == 0);
+    /// <summary>Whether there is nothing left to look for.</summary>
+    public bool AreMet(Archive archive) => archive.Members.Any(member =>
+        isHopeless || (member.Tally.Missing == 0 && Open(member.Tally).Length == 0));
 
     public Objective? Pick(Tally tally, Rng rng)
     {
@@ -37,7 +39,8 @@ internal sealed class Aims(Cargo cargo, bool trades)
         return open[at];
     }
 
-    private bool IsWithinLimits(Tally tally) => cargo.Problem.Limits.All(limit => limit.Allows(tally[limit.Objective]));
+    private bool IsWithinLimits(Tally tally) =>
+        cargo.Problem.Limits.All(limit => limit.Allows(tally[limit.Objective]));
 
     private Objective[] Open(Tally tally)
     {
@@ -45,7 +48,8 @@ internal sealed class Aims(Cargo cargo, bool trades)
         var bounds = trades ? Bounds.Of(cargo.Merged) : known.GetOrAdd(tally with { Deviation = 0 }, Given);
         return Array.FindAll(objectives, objective =>
         {
-            double bound = Bounds.Tighter(objective, bounds[objective], proved.GetValueOrDefault(objective, bounds[objective]));
+            double bound = bounds[objective];
+            bound = Bounds.Tighter(objective, bound, proved.GetValueOrDefault(objective, bound));
             return !new Limit(objective, bound).Allows(tally[objective]);
         });
     }

@@ -3,6 +3,7 @@ namespace PackLab.Search.Stowing;
 /// <summary>A first solution, container after container, each of the type that gives the most for its price.</summary>
 internal sealed class Construction
 {
+    private const int ManyBoxes = 2000, ManyPiles = 300, ManyBins = 20;
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.4);
 
     private readonly Cargo cargo;
@@ -15,21 +16,22 @@ internal sealed class Construction
     public Construction(Cargo cargo, Settings settings, Rng rng, SearchContext context)
     {
         (this.cargo, this.context, used) = (cargo, context, new int[cargo.Kinds.Length]);
-        filler = new Filler(cargo, settings.Taste, rng, context) { Choice = settings.Choice };
-        filler.Placer.Pull = cargo.Balances ? settings.Pull / 2 : 0;
+        filler = new Filler(cargo, settings.Taste, rng, context);
+        filler.Placer.Pull = cargo.Balances ? settings.Taste.Pull / 2 : 0;
         shaper = new Shaper(cargo, rng);
     }
 
-    private bool IsLate => context.Budget.Cancellation.IsCancellationRequested
-        ? cargo.Count > 2000
-        : context.Elapsed > context.Budget.Time + Grace && cargo.Count > 2000;
+    /// <summary>A small order is finished even without any time.</summary>
+    private bool IsLate => cargo.Count > ManyBoxes
+        && (context.Budget.Cancellation.IsCancellationRequested || context.Elapsed > context.Budget.Time + Grace);
 
     /// <param name="byFamily">Whether each family gets containers of its own.</param>
     public Solution Build(bool byFamily)
     {
         List<Stowed> bins = [];
         List<Piece> left = [];
-        foreach (var lot in cargo.Copies().OrderByDescending(piece => cargo.Prices[piece.Index]).GroupBy(piece => byFamily ? piece.Family : 0))
+        var dearestFirst = cargo.Copies().OrderByDescending(piece => cargo.Prices[piece.Index]);
+        foreach (var lot in dearestFirst.GroupBy(piece => byFamily ? piece.Family : 0))
         {
             var hand = new Hand().Deal([.. lot]);
             for (Stowed? last = null; !hand.IsEmpty && !IsLate && cargo.Kinds.Any(IsAtHand);)
@@ -37,8 +39,9 @@ internal sealed class Construction
                 if (context.ShouldStop) filler.Choice = 2;
                 if ((last = Next(hand, last)) is null)
                 {
-                    left.Add(hand.Piles[0].Piece);
-                    hand.Take(0);
+                    var (piece, count) = hand.Piles[0];
+                    left.AddRange(Enumerable.Repeat(piece, count));
+                    while (count-- > 0) hand.Take(0);
                     continue;
                 }
 
@@ -58,10 +61,11 @@ internal sealed class Construction
     /// <summary>A large order stays with one type for as long as that does as well as before.</summary>
     private Stowed? Next(Hand hand, Stowed? last)
     {
-        if (last is not null && IsAtHand(last.Kind) && (hand.Piles.Length > 300 || used[last.Kind.Index] > 20)
+        Kind[] kinds = [.. cargo.Kinds.Where(IsAtHand)];
+        if (last is not null && kinds.Length > 1 && IsAtHand(last.Kind)
+            && (hand.Piles.Length > ManyPiles || used[last.Kind.Index] > ManyBins)
             && Fill(last.Kind, hand) is { } again && Merit(again) > 0.9 * Merit(last)) return again;
 
-        Kind[] kinds = [.. cargo.Kinds.Where(IsAtHand)];
         var first = hand.Piles[0].Piece;
         return kinds.Select(kind => Fill(kind, hand)).OfType<Stowed>().MaxBy(Merit)
             ?? kinds.SelectMany(kind => Alone(kind, first)).MaxBy(Merit);
@@ -77,7 +81,11 @@ internal sealed class Construction
     private Stowed? Fill(Kind kind, Hand hand)
     {
         Size? room = null;
-        for (int at = 0; room is null && at < hand.Piles.Length; at++) room = shaper.RoomFor(kind, hand.Piles[at].Piece);
+        foreach (var (piece, _) in hand.Piles)
+        {
+            if ((room = shaper.RoomFor(kind, piece)) is not null) break;
+        }
+
         if (room is null) return null;
 
         var bin = new Bin(cargo).Empty(kind, room.Value);
@@ -91,17 +99,18 @@ internal sealed class Construction
         return null;
     }
 
-    /// <summary>The last resort: one box in the middle of the floor, or as low as the walls let it, any way up.</summary>
+    /// <summary>The last resort: one box, as low as the walls let it, any way up.</summary>
     private IEnumerable<Stowed> Alone(Kind kind, Piece piece)
     {
         var footing = filler.Placer.Footing;
         foreach (var size in piece.Sizes)
         {
-            if (Obstacles.LeastAround(kind.Container, Region.SizeOf(size)) is not { } room || piece.Weight > kind.Payload) continue;
-            double z = kind.HasCuts && !cargo.Rules.SingleLayer ? Math.Max(0, kind.LowestFor(size[0], 0, room.Length)) : 0;
-            double x = kind.Left(z, z + size[2]);
+            if (Obstacles.LeastAround(kind.Container, Region.SizeOf(size)) is not { } room) continue;
+            double z = cargo.Rules.SingleLayer ? 0 : Math.Max(0, kind.LowestFor(size[0], 0, room.Length));
+            double top = z + size[2], x = kind.Left(z, top);
             Item[] items = [new Item(piece, Region.At(x, 0, z, size))];
-            bool fits = x + size[0] <= kind.Right(z, z + size[2]) + Region.Hair && z + size[2] <= room.Height + Region.Hair;
+            bool fits = x + size[0] <= kind.Right(z, top) + Region.Hair && top <= room.Height + Region.Hair
+                && piece.Weight <= kind.Payload;
             if (fits && footing.StillStands(new Bin(cargo).Empty(kind, room), items[0])
                 && Poise.Of(cargo, kind, items) is { Excess: 0 } poise) yield return new Stowed(kind, items, poise);
         }

@@ -26,17 +26,17 @@ internal sealed class Improvement
         ];
     }
 
-    public double Nearest => lanes.Min(l => l.Nearest);
-
     public long Steps { get; set; }
 
-    public bool IsDone => archive.Members.Any(member => aims.AreMet(member.Tally)) || lanes.All(lane => lane.IsIdle);
+    private bool IsDone => aims.AreMet(archive) || lanes.All(lane => lane.IsIdle);
 
     private double Progress => Math.Max(
         (double)Steps / context.Budget.Work ?? 0,
         context.Budget.Work is null ? context.Elapsed / context.Budget.Time ?? 0 : 0);
 
     /// <summary>Goes on until a share of the budget is spent, or there is nothing to gain.</summary>
+    /// <param name="share">From 0 to 1, counted from the start of the solve.</param>
+    /// <param name="harvests">Whether to gather the bins that are met, for <see cref="Harvest"/>.</param>
     public void RunUntil(double share, bool harvests = false)
     {
         foreach (var lane in lanes) lane.Harvest = harvests ? [] : null;
@@ -73,8 +73,8 @@ internal sealed class Improvement
             foreach (var member in archive.Members) lane.Offer(member);
         }
 
-        if (archive.Members.MinBy(member => archive.Score(member.Tally)) is not { Tally.Missing: 0 } best || best == reported) return;
-        context.Report(Steps, archive.Headline(best.Tally));
+        var best = archive.Members.MinBy(member => archive.Score(member.Tally))!;
+        if (best.Tally.Missing == 0 && best != reported) context.Report(Steps, archive.Headline(best.Tally));
         reported = best;
     }
 }

@@ -6,7 +6,10 @@ namespace PackLab.Search.Stowing;
 /// </summary>
 internal sealed class Lane
 {
-    private const int MostAttempts = 24, MostBlanks = 200;
+    private const int MostAttempts = 24, MostBlanks = 200, StepsOfHarvest = 50;
+
+    // All attempts together hold no more boxes than this, unless there are only two.
+    private const int MostBoxes = 24_000;
 
     private readonly Cargo cargo;
     private readonly Settings settings;
@@ -29,11 +32,10 @@ internal sealed class Lane
     /// <summary>Whether no change has come to mind for a long time.</summary>
     public bool IsIdle => blanks >= MostBlanks;
 
-    /// <summary>If there is one, it gathers the bins that the attempts pass through.</summary>
+    /// <summary>If there is one, it gathers the bins that the attempts pass through, by their signatures.</summary>
     public Dictionary<long, Stowed>? Harvest { get; set; }
 
-    public double Nearest => attempts.Where(a => !a.HasArrived).Select(a => a.Shortfall).DefaultIfEmpty(5).Min();
-
+    /// <summary>A better solution from elsewhere ends the turn, since the attempt may now be in vain.</summary>
     public void Offer(Solution solution)
     {
         if (Archive.Offer(solution)) (stepsLeft, blanks) = (current is { HasArrived: true } ? stepsLeft : 0, 0);
@@ -44,35 +46,36 @@ internal sealed class Lane
         if (stepsLeft-- > 0 && current is { IsSpent: false }) current.Step();
         else (current, stepsLeft) = (Choose(), settings.Turn);
 
-        if (Harvest is not null && current is not null && current.Steps % settings.Harvest == 0)
-        {
-            foreach (var bin in current.Bins)
-            {
-                if (bin.Items.Length > 0 && bin.Poise.Excess == 0) Harvest.TryAdd(bin.Signature, bin.Freeze());
-            }
-        }
-
         blanks = current is null ? blanks + 1 : 0;
-        if (current?.Review() is { } solution && Archive.Offer(solution) && current.Draft.Aim == Objective.Load) stepsLeft = Math.Min(stepsLeft, 50);
+        if (current is null) return;
+        if (current.Review() is { } solution) Archive.Offer(solution);
+        if (Harvest is null || current.Steps % StepsOfHarvest != 0) return;
+
+        foreach (var bin in current.Bins.Where(bin => bin.Items.Length > 0 && bin.Poise.Excess == 0))
+        {
+            if (!Harvest.ContainsKey(bin.Signature)) Harvest[bin.Signature] = bin.Freeze();
+        }
     }
 
     private Attempt? Choose()
     {
-        attempts.RemoveAll(attempt => attempt.IsSpent || (!attempt.HasArrived && !Archive.Wants(attempt.Draft.Promise)));
-        if (attempts.Find(attempt => attempt.HasArrived) is { } levelling && rng.Chance(0.5)) return levelling;
+        attempts.RemoveAll(attempt => attempt.HasArrived ? attempt.IsSpent : !Archive.Wants(attempt.Draft.Promise));
+        if (attempts.Find(attempt => attempt.HasArrived) is { } centering && rng.Chance(0.5)) return centering;
 
         var parent = Archive.Members[rng.Below(Archive.Members.Count)];
         if (aims.Pick(parent.Tally, rng) is not { } aim) return null;
-        var nearest = attempts.Where(attempt => attempt.Draft.Aim == aim).MinBy(Discounted);
-        if ((nearest is not null && !rng.Chance(settings.Explore)) || drafter.Draw(parent, aim) is not { } draft) return nearest;
+        var nearest = attempts.Where(attempt => attempt.Draft.Aim == aim).MinBy(Doubt);
+        if (nearest is not null && !rng.Chance(settings.Explore)) return nearest;
+        if (drafter.Draw(parent, aim) is not { } draft) return nearest;
+        if (attempts.Find(attempt => attempt.Draft.IsLike(draft)) is { } same) return same;
 
-        var task = draft.Task;
-        if (attempts.Find(attempt => attempt.Draft.Task == task) is { } same) return same;
-        if (attempts.Count * Math.Max(cargo.Count, 1000) >= MostAttempts * 1000) attempts.Remove(attempts.MaxBy(Discounted)!);
+        bool isFull = attempts.Count >= Math.Clamp(MostBoxes / cargo.Count, 2, MostAttempts);
+        if (isFull) attempts.Remove(attempts.MaxBy(Doubt)!);
         attempts.Add(new Attempt(cargo, settings, rebuilder, rng, draft));
         return attempts[^1];
     }
 
-    private double Discounted(Attempt attempt) =>
-        (attempt.Shortfall + cargo.MeanBulk * settings.Floor) * Math.Pow(attempt.Steps + settings.Turn, settings.Fatigue);
+    /// <summary>Even one that lacks next to nothing gives way in the end.</summary>
+    private double Doubt(Attempt attempt) =>
+        (attempt.Shortfall + cargo.MeanBulk / 10) * Math.Pow(attempt.Steps + settings.Turn, settings.Fatigue);
 }

@@ -1,34 +1,58 @@
 namespace PackLab.Search.Stowing;
 
+/// <summary>The parameters of ruin and rebuild. The defaults are for boxes that need no support.</summary>
 internal sealed record Settings
 {
-    public static Settings Stacked { get; } = new() { Taste = Taste.Stacked };
-    public static Settings Free { get; } = new() { Ruin = 30, Spread = 4, BySpace = 0.06, Roam = 0.33, Fuller = 0.075, Blur = 0.26, Growth = 0.0035, Crowd = 0.8, Flat = 0.18, Decay = 0.22, Heat = 0.014, Slack = 0.17 };
-    public int Ruin { get; init; } = 6;
-    public double Sweep { get; init; } = 0.1;
-    public int Spread { get; init; } = 3;
-    public double Emptier { get; init; } = 0.5;
-    public double Pull { get; init; } = 1;
-    public double BySpace { get; init; } = 0.3;
-    public double Roam { get; init; } = 0.5;
-    public double Fuller { get; init; } = 0.1;
-    public double Blur { get; init; } = 1;
+    public static Settings Free { get; } = new();
+
+    /// <summary>For boxes that must stand on others.</summary>
+    public static Settings Stacked { get; } = new()
+    {
+        Taste = Taste.Stacked,
+        MostRemoved = 6,
+    };
+
+    public Taste Taste { get; init; } = new();
+
+    /// <summary>The most bins that a step ruins.</summary>
+    public int MostRuined { get; init; } = 4;
+
+    /// <summary>The most boxes that it takes out of one.</summary>
+    public int MostRemoved { get; init; } = 45;
+
+    /// <summary>The chance that the emptier of two bins is the one to be ruined.</summary>
+    public double Emptier { get; init; } = 0.45;
+
+    /// <summary>The chance that a rebuild goes space by space before it goes piece by piece.</summary>
+    public double BySpace { get; init; } = 0.05;
+
+    /// <summary>The chance that a piece with a place in a ruined bin still looks at the others.</summary>
+    public double Roam { get; init; } = 0.33;
+
+    /// <summary>The most by which chance raises a piece's claim to go first, as a share.</summary>
+    public double Blur { get; init; } = 0.28;
+
+    /// <summary>The rise in price, in each step, that the pieces left over share: of their bulk.</summary>
+    public double Inflation { get; init; } = 0.004;
+
+    /// <summary>The share of those rises that is forgotten every few hundred steps.</summary>
+    public double Decay { get; init; } = 0.21;
+
+    /// <summary>The temperature of the annealing, in mean pieces.</summary>
+    public double Heat { get; init; } = 0.016;
+
+    /// <summary>What it is worth to have the boxes in few full bins, against having them packed at all.</summary>
+    public double Gather { get; init; } = 0.31;
+
+    /// <summary>What a bin out of balance costs at first, for its bulk and its excess.</summary>
     public double Severity { get; init; } = 0.5;
-    public double Growth { get; init; } = 0.01;
-    public double Crowd { get; init; } = 0.2;
-    public double Flat { get; init; } = 0.3;
-    public double Decay { get; init; } = 0.05;
-    public double Heat { get; init; } = 0.03;
-    public double LevelHeat { get; init; } = 0.01;
-    public double Slack { get; init; } = 0.2;
-    public double Gather { get; init; } = 0.3;
-    public int Patience { get; init; } = 400;
+
+    /// <summary>The steps that an attempt gets in one turn.</summary>
     public int Turn { get; init; } = 150;
+
+    /// <summary>The chance that a turn goes to a new draft.</summary>
     public double Explore { get; init; } = 0.2;
-    public double Floor { get; init; } = 0.1;
+
+    /// <summary>The power of the steps spent on an attempt by which its shortfall weighs more.</summary>
     public double Fatigue { get; init; } = 0.5;
-    public int Choice { get; init; } = 60;
-    public double Mix { get; init; } = 0.15;
-    public int Harvest { get; init; } = 50;
-    public Taste Taste { get; init; } = Taste.Free;
 }

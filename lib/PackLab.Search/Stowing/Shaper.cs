@@ -11,7 +11,8 @@ internal sealed class Shaper(Cargo cargo, Rng rng)
         if (!kind.IsOpen) return Obstacles.LeastAround(kind.Container, default);
         int first = rng.Below(piece.Sizes.Length);
         var least = piece.Sizes.Skip(first).Concat(piece.Sizes)
-            .Select(size => Obstacles.LeastAround(kind.Container, Region.SizeOf(size))).FirstOrDefault(size => size is not null);
+            .Select(size => Obstacles.LeastAround(kind.Container, Region.SizeOf(size)))
+            .FirstOrDefault(size => size is not null);
         return least is { } size ? Grown(kind.Container, size) : null;
     }
 
@@ -20,33 +21,38 @@ internal sealed class Shaper(Cargo cargo, Rng rng)
     {
         for (int at = 0; at < berths.Count; at++)
         {
-            if (berths[at].Kind.IsOpen) berths[at] = berths[at] with { Room = Grown(berths[at].Kind.Container, berths[at].Room) };
+            var (kind, room, _, _) = berths[at];
+            if (kind.IsOpen) berths[at] = berths[at] with { Room = Grown(kind.Container, room) };
         }
     }
 
     /// <summary>Gives one container a new shape, such that the total size or area is less than it was.</summary>
-    public bool Shrink(List<Berth> berths, Objective aim, double was, double volume)
+    public bool Shrink(List<Berth> berths, Objective aim, double was)
     {
         int[] open = [.. Enumerable.Range(0, berths.Count).Where(at => berths[at].Kind.IsOpen)];
         if (open.Length == 0) return true;
         int chosen = open[rng.Below(open.Length)];
         var (kind, room, _, _) = berths[chosen];
-        Axis[] sides = [.. Axes.Where(axis => kind.Container.IsOpen(axis) && (aim == Objective.Size || axis != Axis.Z))];
+        var container = kind.Container;
+        var sides = Array.FindAll(Axes, axis => container.IsOpen(axis) && (aim == Objective.Size || axis != Axis.Z));
         if (sides.Length == 0) return true;
 
-        double others = berths.Sum(berth => Tally.Of(berth.Kind, berth.Room)[aim]) - Tally.Of(kind, room)[aim];
-        double least = aim == Objective.Size ? volume : volume / cargo.Kinds.Max(one => one.Container.Height);
-        double measure = was - Math.Max(was - least, 1e-3 * was) * Math.Pow(0.004, rng.Unit()) / open.Length - others;
+        // The gain is anything from all the empty room down to a 250th of it.
+        double empty = Math.Max(was - cargo.Volume / (aim == Objective.Size ? 1 : cargo.Height), 1e-3 * was);
+        double others = berths.Sum(berth => berth.Tally[aim]) - berths[chosen].Tally[aim];
+        double measure = was - empty * Math.Pow(0.004, rng.Unit()) / open.Length - others;
 
         var last = sides[rng.Below(sides.Length)];
         foreach (var axis in sides.Where(axis => axis != last && rng.Chance(0.4)))
         {
-            room = With(room, axis, Row(axis, Math.Min(kind.Container.Size[axis], room[axis] * (0.5 + 1.5 * rng.Unit()))));
+            room = With(room, axis, Row(axis, Math.Min(container.Size[axis], room[axis] * rng.Between(0.5, 2))));
         }
 
-        room = With(room, last, Math.Min(kind.Container.Size[last], room[last] * measure / Tally.Of(kind, room)[aim]));
-        if (room[last] <= 0 || Obstacles.LeastAround(kind.Container, room) is not { } allowed) return false;
-        berths[chosen] = berths[chosen] with { Room = aim == Objective.Area ? Stretched(kind.Container, allowed, Axis.Z, 1) : allowed };
+        room = With(room, last, Math.Min(container.Size[last], room[last] * measure / Tally.Of(kind, room)[aim]));
+        if (room[last] <= 0 || Obstacles.LeastAround(container, room) is not { } allowed) return false;
+
+        if (aim == Objective.Area) allowed = Stretched(container, allowed, Axis.Z, share: 1);
+        berths[chosen] = berths[chosen] with { Room = allowed };
         return true;
     }
 
@@ -58,8 +64,8 @@ internal sealed class Shaper(Cargo cargo, Rng rng)
         {
             var sizes = cargo.Pieces[rng.Below(cargo.Pieces.Length)].Sizes;
             if (side == 0 || rng.Chance(0.3)) side = sizes[rng.Below(sizes.Length)][(int)axis];
-            if (length + side <= limit + Region.Hair) length += side * Math.Max(1, Math.Floor((limit - length) / side / 8));
-            else (misses, side) = (misses + 1, 0);
+            if (length + side > limit + Region.Hair) (misses, side) = (misses + 1, 0);
+            else length += side * Math.Max(1, Math.Floor((limit - length) / side / 8));
         }
 
         return length > 0 ? Math.Min(length, limit) : limit;
@@ -84,7 +90,8 @@ internal sealed class Shaper(Cargo cargo, Rng rng)
         if (!container.IsOpen(axis)) return size;
         double spare = (container.MaxGirth - size.Length - 2 * (size.Width + size.Height)) / (axis == Axis.X ? 1 : 2)
             ?? double.PositiveInfinity;
-        double most = container.LengthIsLongest && axis != Axis.X ? Math.Min(size.Length, container.Size[axis]) : container.Size[axis];
+        double most = container.Size[axis];
+        if (container.LengthIsLongest && axis != Axis.X) most = Math.Min(most, size.Length);
         return With(size, axis, Math.Max(size[axis], Math.Min(most, size[axis] + share * spare)));
     }
 

@@ -38,16 +38,35 @@ internal sealed class Solution
     }
 
     /// <summary>Where boxes may stay out, only an empty plan misses anything.</summary>
-    public static double MissingOf(Cargo cargo, IReadOnlyCollection<Piece> left, int bins) =>
-        cargo.Problem.MayLeaveBoxes ? (bins == 0 ? 1 : 0) : left.Count == 0 ? 0 : 1 + left.Sum(piece => piece.Bulk);
+    private static double MissingOf(Cargo cargo, Piece[] left, int bins) =>
+        cargo.Problem.MayLeaveBoxes ? (bins == 0 ? 1 : 0) : left.Length == 0 ? 0 : 1 + left.Sum(piece => piece.Bulk);
 
     /// <summary>With the fullest container first.</summary>
     public Plan ToPlan(Cargo cargo)
     {
         var ids = Array.ConvertAll(cargo.Pieces, piece =>
             new Queue<string>(piece.Boxes.SelectMany(box => Enumerable.Repeat(box.Id, box.Quantity))));
-        return new Plan([.. Bins.OrderByDescending(bin => bin.Volume).Select(bin => bin.ToLoad(cargo, IdOf))]);
+        Load[] loads = [.. Bins.OrderByDescending(bin => bin.Volume).Select(bin => bin.ToLoad(cargo, IdOf))];
+        return new Plan(loads)
+        {
+            Unpacked =
+            [
+                .. from piece in cargo.Problem.MayLeaveBoxes ? [] : Left.Distinct()
+                   let reason = WhyLeft(cargo, piece)
+                   from box in ids[piece.Index].CountBy(id => id)
+                   select new Unpacked(box.Key, box.Value, reason),
+            ],
+        };
 
         string IdOf(Piece piece) => ids[piece.Index].Dequeue();
+    }
+
+    private string WhyLeft(Cargo cargo, Piece piece)
+    {
+        bool isSpare = cargo.Kinds.Any(kind =>
+            Bins.Count(bin => bin.Kind == kind) < kind.Count && Obstacles.Takes(kind.Container, piece.Boxes[0]));
+        return !isSpare ? "count: no place was found in the containers at hand, and all that take it are in use"
+            : cargo.Balances ? "no place was found that keeps the container in balance"
+            : "no place was found";
     }
 }

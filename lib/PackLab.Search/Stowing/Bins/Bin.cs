@@ -24,6 +24,8 @@ internal sealed class Bin(Cargo cargo)
 
     public double Volume { get; private set; }
 
+    public double Fill => Volume / Room.Volume;
+
     public double Bulk { get; private set; }
 
     public double Weight { get; private set; }

@@ -13,16 +13,17 @@ internal sealed class Cargo
         (Problem, Rules) = (problem, problem.Rules);
         Kinds = [.. problem.Containers.Where(one => problem.CountOf(one) != 0)
             .Select((container, index) => new Kind(index, container, problem.CountOf(container)))];
-        Pieces = Kinds.Length == 0 ? [] : PiecesOf(problem, Kinds);
-        Merged = problem with { Boxes = [.. Pieces.Select(piece => piece.Boxes[0] with { Quantity = piece.Quantity })] };
+        Pieces = Kinds.Length == 0 ? [] : Piece.AllOf(problem, Kinds);
+        Merged = problem with { Boxes = [.. Pieces.Select(one => one.Boxes[0] with { Quantity = one.Quantity })] };
         Count = Pieces.Sum(piece => piece.Quantity);
         Least = Pieces.Select(piece => piece.Least).DefaultIfEmpty().Aggregate(Vector256.Min).WithElement(3, 0);
         LeastVolume = Pieces.Select(piece => piece.Volume).DefaultIfEmpty().Min();
-        (Weight, Worth) = (Total(piece => piece.Weight), Total(piece => piece.Worth));
+        (Volume, Weight, Worth) = (Total(one => one.Volume), Total(one => one.Weight), Total(one => one.Worth));
+        Height = problem.Containers.Max(container => container.Height);
         MeanBulk = Total(piece => piece.Bulk) / Count;
         PricePerWorth = Worth > 0 ? MeanBulk * Count / Worth : 0;
         Prices = Array.ConvertAll(Pieces, piece =>
-            problem.MayLeaveBoxes ? piece.Worth * PricePerWorth + 1e-12 * piece.Bulk : piece.Bulk);
+            problem.MayLeaveBoxes ? piece.Worth * PricePerWorth + 1e-12 : piece.Bulk);
 
         var needs = problem.Needs();
         HasLoadLimits = needs.HasFlag(Features.MaxLoad);
@@ -51,6 +52,11 @@ internal sealed class Cargo
 
     /// <summary>The number of those boxes.</summary>
     public int Count { get; }
+
+    /// <summary>Of the tallest container.</summary>
+    public double Height { get; }
+
+    public double Volume { get; }
 
     public double Weight { get; }
 
@@ -99,43 +105,8 @@ internal sealed class Cargo
     /// <summary>What containers count for: in the weighted sum, or else in the first objective about them.</summary>
     public double PriceOf(Tally tally)
     {
-        var terms = Problem.Objectives.Index()
-            .Where(term => term.Item is Objective.Cost or Objective.Size or Objective.Area);
+        var terms = Problem.Objectives.Index().Where(term => term.Item.IsPrice());
         return Problem.Weights.Count > 0 ? terms.Sum(term => Problem.Weights[term.Index] * tally[term.Item])
             : terms.Select(term => tally[term.Item]).FirstOrDefault();
-    }
-
-    private static Piece[] PiecesOf(Problem problem, Kind[] kinds)
-    {
-        Box[] boxes = [.. problem.Boxes.Where(box => box.Quantity > 0 && Obstacles.To(box, problem) is null)];
-        bool byFamily = problem.Objectives.Contains(Objective.Families), byWorth = problem.MayLeaveBoxes;
-        var families = boxes.Select(box => byFamily ? box.Family : null).OfType<string>().Distinct()
-            .Order(StringComparer.Ordinal).Index().ToDictionary(family => family.Item, family => family.Index + 1);
-
-        // Weight counts in so far as it can be what fills the containers.
-        double room = kinds.Max(kind => kind.Container.Volume), payload = kinds.Max(kind => kind.Payload);
-        double byWeight = boxes.Sum(box => box.Quantity * box.Weight) / payload;
-        if (byWeight < 0.7 * boxes.Sum(box => box.Quantity * box.Volume) / room) payload = double.PositiveInfinity;
-
-        return
-        [
-            .. boxes.GroupBy(box => (
-                    Bulk: (float)(box.Volume / room + box.Weight / payload), Flattest: Flattest(box),
-                    Sizes: SizesKey(box), box.Weight, Worth: byWorth ? box.Value : 0, box.Fragile, box.MaxLoad,
-                    Family: families.GetValueOrDefault(box.Family ?? "", 0) * (box.Family is null ? 0 : 1)))
-                .OrderByDescending(same => same.Key)
-                .Select((same, index) => new Piece(index, [.. same], same.Key.Family, same.Key.Bulk)),
-        ];
-
-        static (double, double, double) Flattest(Box box) =>
-            Piece.SizesOf(box).Select(size => (size.Height, size.Width, size.Length)).First();
-
-        // Given the flattest size, a bit for each way of turning it that is allowed.
-        static int SizesKey(Box box)
-        {
-            var (a, b, c) = Flattest(box);
-            Size[] turns = [new(a, b, c), new(a, c, b), new(b, a, c), new(b, c, a), new(c, a, b), new(c, b, a)];
-            return box.Orientations().Sum(size => 1 << Array.IndexOf(turns, size));
-        }
     }
 }

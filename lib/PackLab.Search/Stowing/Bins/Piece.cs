@@ -5,7 +5,7 @@ namespace PackLab.Search.Stowing;
 /// <summary>Boxes that differ in nothing but their ids, and the order in which their free sides are given.</summary>
 internal sealed class Piece
 {
-    public Piece(int index, Box[] boxes, int family, double bulk)
+    private Piece(int index, Box[] boxes, int family, double bulk)
     {
         var box = boxes[0];
         (Index, Boxes, Family, Bulk) = (index, boxes, family, bulk);
@@ -48,8 +48,42 @@ internal sealed class Piece
 
     public double MaxLoad { get; }
 
-    public static IEnumerable<Size> SizesOf(Box box) =>
+    /// <summary>Of the boxes that fit some container, the bulkiest first.</summary>
+    public static Piece[] AllOf(Problem problem, Kind[] kinds)
+    {
+        Box[] boxes = [.. problem.Boxes.Where(box => box.Quantity > 0 && Obstacles.Fits(box, problem))];
+        bool byFamily = problem.Objectives.Contains(Objective.Families);
+        var families = boxes.Select(box => byFamily ? box.Family : null).OfType<string>().Distinct()
+            .Order(StringComparer.Ordinal).Index().ToDictionary(family => family.Item, family => family.Index + 1);
+
+        // Weight counts only where it can be what fills the containers.
+        double room = kinds.Max(kind => kind.Container.Volume), payload = kinds.Max(kind => kind.Payload);
+        double byWeight = boxes.Sum(box => box.Quantity * box.Weight) / payload;
+        if (byWeight < 0.7 * boxes.Sum(box => box.Quantity * box.Volume) / room) payload = double.PositiveInfinity;
+
+        var alike =
+            from box in boxes
+            let bulk = (float)(box.Volume / room + box.Weight / payload)
+            let family = byFamily && box.Family is { } name ? families[name] : 0
+            let value = problem.MayLeaveBoxes ? box.Value : null
+            group box by (Bulk: bulk, ShapeOf(box), box.Weight, value, box.Fragile, box.MaxLoad, Family: family);
+        return
+        [
+            .. alike.OrderByDescending(same => same.Key)
+                .Select((same, index) => new Piece(index, [.. same], same.Key.Family, same.Key.Bulk)),
+        ];
+    }
+
+    private static IEnumerable<Size> SizesOf(Box box) =>
         box.Orientations().OrderBy(size => (size.Height, size.Width, size.Length));
+
+    /// <summary>Its flattest size, and a bit for each way of turning that which is allowed.</summary>
+    private static (double, double, double, int) ShapeOf(Box box)
+    {
+        var (a, b, c) = SizesOf(box).First();
+        Size[] turns = [new(a, b, c), new(a, c, b), new(b, a, c), new(b, c, a), new(c, a, b), new(c, b, a)];
+        return (a, b, c, box.Orientations().Sum(size => 1 << Array.IndexOf(turns, size)));
+    }
 }
 
 /// <summary>A piece in its place.</summary>

@@ -75,7 +75,8 @@ internal readonly record struct Poise(Size Size, Vector256<double> Shift, double
         foreach (ref readonly var item in items)
         {
             var (from, to, bottom, top) = (item.Place.Low[0], item.Place.High[0], item.Place.Bottom, item.Place.Top);
-            (left, right) = (Math.Max(left, kind.Left(bottom, top) - from), Math.Min(right, kind.Right(bottom, top) - to));
+            left = Math.Max(left, kind.Left(bottom, top) - from);
+            right = Math.Min(right, kind.Right(bottom, top) - to);
             if (cargo.Leans(kind, item.Place)) (left, right) = (0, 0);
             rise = Math.Min(rise, kind.Eaves - top);
         }

@@ -39,13 +39,14 @@ internal sealed class Centering
         var centering = new Centering(cargo, bin);
         for (int pass = 0; pass < 2 * Passes; pass++) centering.Slide(axis: pass % 2);
         var poise = Poise.Of(cargo, bin.Kind, centering.items);
-        return poise.Excess == 0 && poise.Deviation < bin.Poise.Deviation ? new(bin.Kind, centering.items, poise) : bin;
+        bool isBetter = poise.Excess == 0 && poise.Deviation < bin.Poise.Deviation;
+        return isBetter ? new Stowed(bin.Kind, centering.items, poise) : bin;
     }
 
     private void Slide(int axis)
     {
         double target = Poise.Target(bin.Kind, bin.Poise.Size)[axis];
-        double lack = items.Sum(item => item.Piece.Weight * (target - (item.Place.Low[axis] + item.Place.High[axis]) / 2));
+        double lack = items.Sum(item => item.Piece.Weight * (target - (item.Place.Low + item.Place.High)[axis] / 2));
         int sign = Math.Sign(lack);
         var foremostFirst = Enumerable.Range(0, items.Length).OrderBy(at => -sign * items[at].Place.Low[axis]);
         foreach (var stack in foremostFirst.ToLookup(at => stackOf[at]))

@@ -6,23 +6,26 @@ namespace PackLab.Search.Stowing;
 /// <summary>The two greedy steps: the best piece for the lowest space, and the best space for a piece.</summary>
 internal sealed class Filler(Cargo cargo, Taste taste, Rng rng, SearchContext context)
 {
+    // What a place loses if the piece would bring a new family to its bin.
     private const double FamilyBias = 1;
+
+    // A large bin must not outlast the time limit, but a small one is finished even without any time.
+    private const int ManyItems = 256;
 
     public Placer Placer { get; } = new(cargo, taste, rng);
 
     /// <summary>The most different pieces that fit to compare for one space.</summary>
-    public int Choice { get; set; } = 40;
+    public int Choice { get; set; } = 60;
 
     /// <summary>Fills a bin space by space, from the floor up, with pieces that it takes from the hand.</summary>
     /// <param name="bin">Empty or not.</param>
     /// <param name="hand">The dearest first, with equal pieces together.</param>
     /// <param name="prices">By piece.</param>
     /// <param name="families">The most families that the bin may hold.</param>
-    /// <param name="most">The most pieces to place.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Fill(Bin bin, Hand hand, double[] prices, int families, int most = int.MaxValue)
+    public void Fill(Bin bin, Hand hand, double[] prices, int families)
     {
-        while (most > 0 && !hand.IsEmpty && Lowest(bin) is >= 0 and var lowest)
+        while (!hand.IsEmpty && Lowest(bin) is >= 0 and var lowest)
         {
             ref var space = ref bin.Spaces.All[lowest];
             var (best, taken, entered, compared) = (new Spot(), 0, false, 0);
@@ -38,6 +41,8 @@ internal sealed class Filler(Cargo cargo, Taste taste, Rng rng, SearchContext co
                 (entered, compared) = (true, compared + 1);
                 double bias = taste.Large * FastLog(prices[piece.Index]) - (stranger ? FamilyBias : 0);
                 if (Placer.Try(piece, bias, ref best)) taken = at;
+
+                // Where many fit the space and none can stand in it, stride on to the small ones.
                 if (compared >= 8 * Choice) at += at / 8;
             }
 
@@ -49,8 +54,7 @@ internal sealed class Filler(Cargo cargo, Taste taste, Rng rng, SearchContext co
 
             bin.Add(best.Item);
             hand.Take(taken);
-            most--;
-            if (bin.Items.Length % 64 == 0 && bin.Items.Length > 256 && context.ShouldStop) return;
+            if (bin.Items.Length > ManyItems && context.ShouldStop) return;
         }
     }
 

@@ -81,10 +81,7 @@ internal sealed class Footing(Cargo cargo)
 
             touches |= shared[2] > -Region.Hair;
             if (shared[2] > -areaGap - Region.Hair) resting += shared[0] * shared[1];
-            uint starts = Vector256.LessThanOrEqual(item.Place.Low, box.Low + Region.Hairs).ExtractMostSignificantBits();
-            uint ends = Vector256.LessThanOrEqual(box.High, item.Place.High + Region.Hairs).ExtractMostSignificantBits();
-            int alongX = (int)(starts & 1 | (ends & 1) << 1);
-            held |= ((starts & 2) != 0 ? alongX : 0) | ((ends & 2) != 0 ? alongX << 2 : 0);
+            held |= CornersOn(item.Place, box);
         }
 
         var extent = box.Extent;
@@ -121,5 +118,15 @@ internal sealed class Footing(Cargo cargo)
         if (!cargo.Stacks || item.Place.Bottom <= Region.Hair) return true;
         Survey(bin, item.Place, reach: 0);
         return Holds(bin.Kind, item.Place, out _) && IsSafe(bin, item);
+    }
+
+    /// <summary>A bit for each corner of a base that lies on a top: front left and right, then back.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CornersOn(in Region top, in Region box)
+    {
+        uint starts = Vector256.LessThanOrEqual(top.Low, box.Low + Region.Hairs).ExtractMostSignificantBits();
+        uint ends = Vector256.LessThanOrEqual(box.High, top.High + Region.Hairs).ExtractMostSignificantBits();
+        int alongX = (int)(starts & 1 | (ends & 1) << 1);
+        return ((starts & 2) != 0 ? alongX : 0) | ((ends & 2) != 0 ? alongX << 2 : 0);
     }
 }

@@ -17,6 +17,9 @@ internal sealed class Placer(Cargo cargo, Taste taste, Rng rng)
 {
     private const int MostAnchors = 5;
 
+    // Of the score for level tops, the share that is lost where they are a whole gap apart.
+    private const double StepLoss = 0.3;
+
     private readonly Region[] anchors = new Region[MostAnchors];
     private readonly (double X, double Y)[] tried = new (double, double)[4 * MostAnchors];
     private readonly double reach = taste.Reach * Math.Cbrt(cargo.Pieces.Average(piece => piece.Volume));
@@ -81,7 +84,8 @@ internal sealed class Placer(Cargo cargo, Taste taste, Rng rng)
             if (kind.HasCuts)
             {
                 if (z < kind.WallTop && !cargo.Rules.SingleLayer) z = Math.Max(z, kind.LowestFor(size[0], left, right));
-                (left, right) = (Math.Max(left, kind.Left(z, z + size[2])), Math.Min(right, kind.Right(z, z + size[2])));
+                left = Math.Max(left, kind.Left(z, z + size[2]));
+                right = Math.Min(right, kind.Right(z, z + size[2]));
                 if (right - left < size[0] - Region.Hair || z + size[2] > room.Top + Region.Hair) continue;
             }
 
@@ -158,7 +162,7 @@ internal sealed class Placer(Cargo cargo, Taste taste, Rng rng)
 
             touching += along * z * (1 + apart * perReach);
             double step = Math.Abs(other.Top - box.Top);
-            if (step <= cargo.Gap + Region.Hair) level += along * (1 - taste.Step * step / (cargo.Gap + Region.Hair));
+            if (step <= cargo.Gap + Region.Hair) level += along * (1 - StepLoss * step / (cargo.Gap + Region.Hair));
         }
 
         return touching / (2 * Vector256.Sum(faces)) + taste.Level * Math.Min(1, level / (size[0] + size[1]));

@@ -6,7 +6,8 @@ namespace PackLab.Search.Stowing;
 /// <summary>One step of ruin and rebuild. One thread's own.</summary>
 internal sealed class Rebuilder
 {
-    private const int MostTried = 64;
+    // The most bins that a piece looks at, and the most pieces that may look in vain.
+    private const int MostTried = 64, MostUnplaced = 256;
 
     private readonly Cargo cargo;
     private readonly Settings settings;
@@ -31,11 +32,11 @@ internal sealed class Rebuilder
     public void Ruin(Stowage stowage, List<Piece> loose)
     {
         var bins = stowage.Bins;
-        for (int turn = rng.Below(settings.Spread); turn >= 0; turn--)
+        for (int turn = rng.Below(settings.MostRuined); turn >= 0; turn--)
         {
             int at = rng.Below(bins.Length), other = rng.Below(bins.Length);
-            if (bins[other].Poise.Excess > bins[at].Poise.Excess
-                || (bins[other].Volume / bins[other].Room.Volume < bins[at].Volume / bins[at].Room.Volume && rng.Chance(settings.Emptier))) at = other;
+            bool tilts = cargo.Balances && bins[other].Poise.Excess > bins[at].Poise.Excess;
+            if (tilts || (bins[other].Fill < bins[at].Fill && rng.Chance(settings.Emptier))) at = other;
             if (stowage.IsChanged(at) || bins[at].Items.Length > Wrecker.Crowded) continue;
             Wrecker.Ruin(bins[at], stowage.Clear(at), loose);
         }
@@ -47,11 +48,11 @@ internal sealed class Rebuilder
     public double Rebuild(Stowage stowage, List<Piece> loose, double[] prices, int mostFamilies, double allowance)
     {
         Filler.Placer.Noise = taste.Noise * rng.Unit();
-        Filler.Placer.Pull = cargo.Balances ? settings.Pull * rng.Unit() : 0;
+        Filler.Placer.Pull = cargo.Balances ? taste.Pull * rng.Unit() : 0;
         Sort(CollectionsMarshal.AsSpan(loose), prices);
         hand.Deal(CollectionsMarshal.AsSpan(loose));
         int spareFamilies = mostFamilies - stowage.Families;
-        if (loose.Count > 4 * MostTried || rng.Chance(settings.BySpace))
+        if (loose.Count > MostUnplaced || rng.Chance(settings.BySpace))
         {
             foreach (var (at, _) in stowage.Changes)
             {
@@ -67,7 +68,7 @@ internal sealed class Rebuilder
         foreach (var (piece, count) in hand.Piles)
         {
             int left = count;
-            while (left > 0 && loose.Count < 4 * MostTried && Insert(stowage, piece, ref spareFamilies)) left--;
+            while (left > 0 && loose.Count < MostUnplaced && Insert(stowage, piece, ref spareFamilies)) left--;
             price += left * prices[piece.Index];
             if (price > allowance) break;
             while (left-- > 0) loose.Add(piece);
@@ -97,7 +98,7 @@ internal sealed class Rebuilder
         {
             var bin = bins[at];
             if (!bin.MayTake(piece) || (!mayBring && bin.IsStranger(piece))) return;
-            if (Filler.Try(bin, piece, settings.Fuller * bin.Volume / bin.Room.Volume, ref best)) chosen = at;
+            if (Filler.Try(bin, piece, taste.Full * bin.Fill, ref best)) chosen = at;
         }
     }
 

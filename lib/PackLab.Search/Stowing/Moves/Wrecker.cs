@@ -18,28 +18,20 @@ internal sealed class Wrecker(Cargo cargo, Settings settings, Footing footing, R
     {
         var items = from.Items;
         Reserve(items.Length);
-        int most = rng.Chance(settings.Sweep) ? 4 * settings.Ruin : settings.Ruin;
-        int count = Math.Min(items.Length, 1 + rng.Below(Math.Min(items.Length + 1, most)));
         if (items.IsEmpty) return;
 
-        var room = Region.Of(from.Room).WithElement(3, 1);
-        var point = room * Vector256.Create(rng.Unit(), rng.Unit(), cargo.Stacks ? Math.Sqrt(rng.Unit()) : rng.Unit(), 0);
-        int way = rng.Below(cargo.HasFamilies ? 5 : 4), axis = cargo.Stacks && rng.Chance(0.7) ? 2 : rng.Below(3);
-        int family = items[rng.Below(items.Length)].Piece.Family, sign = axis == 2 || rng.Chance(0.5) ? -1 : 1;
-        for (int at = 0; at < items.Length; at++)
+        int most = (rng.Chance(0.1) ? 4 : 1) * settings.MostRemoved;
+        int count = 1 + rng.Below(Math.Min(items.Length + 1, most));
+        switch (rng.Below(cargo.HasFamilies ? 5 : 4))
         {
-            ref readonly var place = ref items[at].Place;
-            var off = Vector256.MaxNative(place.Low - point, point - place.High).WithElement(3, 0);
-            (order[at], keys[at]) = (at, way switch
-            {
-                0 => rng.Unit(),
-                1 => sign * (place.Low[axis] + place.High[axis]),
-                4 => items[at].Piece.Family == family ? -1 : rng.Unit(),
-                _ => Vector256.Sum(Vector256.MaxNative(off, default)),
-            });
-            if (way == 4 && keys[at] < 0 && count < items.Length) count++;
+            case 0: RankByChance(items, family: -1); break;
+            case 1: RankFromOneEnd(items); break;
+            case 2 or 3: RankFromAPoint(items, from.Room); break;
+            default: count += RankByChance(items, items[rng.Below(items.Length)].Piece.Family); break;
         }
 
+        count = Math.Min(count, items.Length);
+        for (int at = 0; at < items.Length; at++) order[at] = at;
         keys.AsSpan(0, items.Length).Sort(order.AsSpan(0, items.Length));
         foreach (int at in order.AsSpan(0, count)) taken.Add(items[at].Piece);
         Restack(items, order.AsSpan(count, items.Length - count), into, taken);
@@ -58,6 +50,31 @@ internal sealed class Wrecker(Cargo cargo, Settings settings, Footing footing, R
 
         if (count < items.Length && count > Crowded) taken.AddRange(order.Take(count).Select(at => items[at].Piece));
         else Restack(items, order.AsSpan(0, count), into, taken);
+    }
+
+    /// <summary>A family goes before all others. Gives the number of its boxes.</summary>
+    private int RankByChance(ReadOnlySpan<Item> items, int family)
+    {
+        for (int at = 0; at < items.Length; at++) keys[at] = items[at].Piece.Family == family ? -1 : rng.Unit();
+        return keys.AsSpan(0, items.Length).Count(-1);
+    }
+
+    private void RankFromOneEnd(ReadOnlySpan<Item> items)
+    {
+        int axis = cargo.Stacks && rng.Chance(0.7) ? 2 : rng.Below(3), sign = axis == 2 || rng.Chance(0.5) ? -1 : 1;
+        for (int at = 0; at < items.Length; at++) keys[at] = sign * (items[at].Place.Low + items[at].Place.High)[axis];
+    }
+
+    /// <summary>A point that is more often high up, where little else falls with it.</summary>
+    private void RankFromAPoint(ReadOnlySpan<Item> items, Size room)
+    {
+        double height = cargo.Stacks ? Math.Sqrt(rng.Unit()) : rng.Unit();
+        var point = Region.Of(room) * Vector256.Create(rng.Unit(), rng.Unit(), height, 0);
+        for (int at = 0; at < items.Length; at++)
+        {
+            var off = Vector256.MaxNative(items[at].Place.Low - point, point - items[at].Place.High);
+            keys[at] = Vector256.Sum(Vector256.MaxNative(off, default));
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,6 +1,6 @@
 using PackLab.Search.Stowing;
 
-namespace PackLab.Search;
+namespace PackLab.Search.Fleet;
 
 /// <summary>
 /// Hands a small problem to <see cref="FamilyExact"/>. Where that does not know all its rules, it solves the problem

@@ -1,6 +1,6 @@
 using PackLab.Search.Stowing;
 
-namespace PackLab.Search;
+namespace PackLab.Search.Fleet;
 
 /// <summary>
 /// What <c>auto</c> does for any problem: every objective and every rule at once. A step of work is one ruin and
@@ -13,9 +13,6 @@ internal sealed record FleetSearch : Solver
 
     public override Features Handles => Enum.GetValues<Features>().Aggregate((all, one) => all | one);
 
-    /// <summary>Null for those that suit the problem.</summary>
-    internal Settings? Settings { get; init; }
-
     protected internal override Plan Search(Problem problem, SearchContext context) =>
         Start(problem, context, keepsFront: false)?.Run(until: 1).Plans()[0] ?? Plan.Empty;
 
@@ -25,10 +22,6 @@ internal sealed record FleetSearch : Solver
     internal override Plan SearchNormalised(Problem problem, SearchContext context) =>
         Start(problem.Unweighted(), context, keepsFront: true)?.Run(until: ForScales).Weigh().Plans()[0] ?? Plan.Empty;
 
-    private Campaign? Start(Problem problem, SearchContext context, bool keepsFront)
-    {
-        var cargo = new Cargo(problem);
-        var settings = Settings ?? (cargo.Stacks ? Settings.Stacked : Settings.Free);
-        return cargo.Count == 0 ? null : new Campaign(cargo, settings, context, keepsFront);
-    }
+    private static Campaign? Start(Problem problem, SearchContext context, bool keepsFront) =>
+        new Cargo(problem) is { Count: > 0 } cargo ? new Campaign(cargo, context, keepsFront) : null;
 }

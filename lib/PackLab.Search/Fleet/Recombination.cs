@@ -1,7 +1,7 @@
 using PackLab.Search.Covering;
 using PackLab.Search.Stowing;
 
-namespace PackLab.Search;
+namespace PackLab.Search.Fleet;
 
 /// <summary>Looks among the bins that the search has met for a cheaper set that holds every box.</summary>
 internal sealed class Recombination(Cargo cargo, Archive archive, SearchContext context)
@@ -20,9 +20,7 @@ internal sealed class Recombination(Cargo cargo, Archive archive, SearchContext 
     {
         var best = archive.Members[0];
         foreach (var bin in met.Concat(best.Bins)) pool.Add(LoadOf(bin), archive.Score(bin.Tally));
-        var plan = pool.Recombine(new Plan([.. best.Bins.Select(LoadOf)]), archive.Score(best.Tally), context, share);
-        if (Environment.GetEnvironmentVariable("V") == "1") Console.WriteLine($"  mix {pool.Loads.Count} {plan?.Loads.Count} {context.Elapsed}");
-        return plan;
+        return pool.Recombine(new Plan([.. best.Bins.Select(LoadOf)]), archive.Score(best.Tally), context, share);
     }
 
     private Load LoadOf(Stowed bin) => bin.ToLoad(cargo, piece => piece.Boxes[0].Id);

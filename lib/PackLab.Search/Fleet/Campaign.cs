@@ -1,12 +1,16 @@
 using PackLab.Search.Stowing;
 
-namespace PackLab.Search;
+namespace PackLab.Search.Fleet;
 
-/// <summary>One run of <see cref="FleetSearch"/>: its stages, and the share of the budget that each gets.</summary>
+/// <summary>One run of <see cref="FleetSearch"/>: its stages, and the share of the budget at which each ends.</summary>
 internal sealed class Campaign
 {
-    private const double FirstLook = 0.08, LastStep = 0.985;
-    private static readonly double[] Recombinations = [0.4, 0.7];
+    // Most easy problems meet their bounds in a first look, and then need none of the other methods.
+    private const double FirstLook = 0.08, ForCentering = 0.015, ForRecombining = 0.2;
+    private static readonly double[] Recombinations = [0.45, 0.8];
+
+    // What it takes to put a box in loading order and check it.
+    private static readonly TimeSpan TimeToFinish = TimeSpan.FromMicroseconds(30);
 
     private readonly Cargo cargo;
     private readonly Settings settings;
@@ -16,55 +20,54 @@ internal sealed class Campaign
     private Improvement improvement;
     private bool isProved;
 
-    public Campaign(Cargo cargo, Settings settings, SearchContext context, bool keepsFront)
+    public Campaign(Cargo cargo, SearchContext context, bool keepsFront)
     {
-        (this.cargo, this.settings, this.context) = (cargo, settings, context);
+        (this.cargo, this.context, settings) = (cargo, context, cargo.Stacks ? Settings.Stacked : Settings.Free);
         archive = new Archive(cargo.Problem, keepsFront);
         aims = new Aims(cargo, archive.Trades);
         improvement = new Improvement(cargo, settings, archive, aims, context);
     }
 
-    private bool IsOver => isProved || archive.Members.Any(member => aims.AreMet(member.Tally));
+    private bool IsOver => isProved || aims.AreMet(archive);
+
+    private bool IsValid => archive.Members is [{ Tally.Missing: 0 } first, ..] && archive.Overrun(first.Tally) == 0;
 
     /// <summary>Searches until a share of the budget is spent.</summary>
     public Campaign Run(double until)
     {
         var blocks = new BlockStart(cargo, context);
         if (blocks.GoesFirst) Offer(blocks.Plan(until));
-        if (!IsOver && !(blocks.GoesFirst && archive.Members is [{ Tally.Missing: 0 }] && context.ShouldStop)) Construct();
+        if (!(IsValid && (IsOver || context.ShouldStop))) Construct();
         improvement.RunUntil(FirstLook * until);
         if (!IsOver && !blocks.GoesFirst && blocks.IsWorthIt) Offer(blocks.Plan(until));
         if (!IsOver && !context.ShouldStop) FinishExactly(until);
 
         var recombination = new Recombination(cargo, archive, context);
-        foreach (double share in recombination.IsWorthIt && settings.Mix > 0 ? Recombinations : [])
+        foreach (double share in recombination.IsWorthIt ? Recombinations : [])
         {
-            if (!IsOver) improvement.RunUntil(share * until, harvests: true);
-            if (!IsOver && !context.ShouldStop) Offer(recombination.Plan(improvement.Harvest(), settings.Mix * until / (1 - share * until)));
+            if (!IsOver) improvement.RunUntil(share, harvests: true);
+            if (!IsOver && !context.ShouldStop) Offer(recombination.Plan(improvement.Harvest(), ForRecombining));
         }
 
-        return Improve(until);
+        return Finish(until);
     }
 
     /// <summary>Normalises the problem's weights by the front so far, and goes on with their sum.</summary>
     public Campaign Weigh()
     {
-        var problem = cargo.Problem;
-        Solution[] front = [.. archive.Members];
-        if (front[0].Tally.Missing > 0 || archive.Overrun(front[0].Tally) > 0) return this;
-
-        var points = front.Select(member => (IReadOnlyList<double>)[.. problem.Objectives.Select(one => member.Tally[one])]);
-        archive = new Archive(context.Normalise(PayoffTable.OfPoints(problem.Objectives, points)), keepsFront: false);
+        if (!IsValid) return this;
+        var (front, objectives) = (archive.Members, cargo.Problem.Objectives);
+        var points = front.Select(member => objectives.Select(objective => member.Tally[objective]).ToArray());
+        archive = new Archive(context.Normalise(PayoffTable.OfPoints(objectives, points)), keepsFront: false);
         foreach (var member in front) archive.Offer(member);
         improvement = new Improvement(cargo, settings, archive, aims, context) { Steps = improvement.Steps };
-        return Improve(until: 1);
+        return Finish(until: 1);
     }
 
     public IReadOnlyList<Plan> Plans()
     {
         context.Record("steps", improvement.Steps);
-        context.Record("nearest", improvement.Nearest);
-        if (isProved || (archive.KeepsFront && IsOver && archive.Overrun(archive.Members[0].Tally) == 0)) context.ProveOptimal();
+        if (isProved || (archive.KeepsFront && IsValid && IsOver)) context.ProveOptimal();
         return [.. archive.Members.Select(member => member.ToPlan(cargo))];
     }
 
@@ -87,12 +90,14 @@ internal sealed class Campaign
         if (exact.IsImpossible) aims.GiveUp();
     }
 
-    private Campaign Improve(double until)
+    private Campaign Finish(double until)
     {
-        if (!IsOver) improvement.RunUntil(until * (cargo.Balances ? LastStep : 1));
-        foreach (var member in archive.Members.ToArray())
+        double reserve = cargo.Count * TimeToFinish / context.Budget.Time ?? 0;
+        if (!IsOver) improvement.RunUntil(until - reserve - (cargo.Balances ? ForCentering : 0));
+        foreach (var member in cargo.Balances && !isProved ? archive.Members.ToArray() : [])
         {
-            if (cargo.Balances && !isProved) archive.Replace(member, new(cargo, [.. member.Bins.Select(bin => Centering.Of(cargo, bin))], member.Left));
+            Stowed[] bins = [.. member.Bins.Select(bin => Centering.Of(cargo, bin))];
+            archive.Replace(member, new Solution(cargo, bins, member.Left));
         }
 
         return this;
