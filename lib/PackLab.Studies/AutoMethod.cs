@@ -11,7 +11,8 @@ internal sealed record AutoMethod : Solver
     private const int MostTypes = 1000;
 
     private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(10);
-    private static readonly Solver Blocks = new BlockSearch(), Layouts = new PatternSearch(), General = new FleetSearch();
+    private static readonly Solver Blocks = new BlockSearch(), Layouts = new PatternSearch();
+    private static readonly Solver General = new FleetSearch();
 
     public override string Name => "auto";
 

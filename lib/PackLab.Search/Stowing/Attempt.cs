@@ -100,7 +100,7 @@ internal sealed class Attempt
         if (spared == 0 && !HasArrived) prices.Raise(stowage.Left);
     }
 
-    /// <summary>Makes loose some of the pieces left over, which go to the end of that list. Gives their price.</summary>
+    /// <summary>Loosens some of the pieces left over, which go to the end of that list. Gives their price.</summary>
     private double Draw(int count)
     {
         var (left, price) = (stowage.Left, 0.0);

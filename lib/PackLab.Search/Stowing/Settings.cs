@@ -9,7 +9,16 @@ internal sealed record Settings
     public static Settings Stacked { get; } = new()
     {
         Taste = Taste.Stacked,
-        MostRemoved = 6,
+        MostRemoved = 8,
+        BySpace = 0.3,
+        Roam = 0.47,
+        Blur = 1,
+        Inflation = 0.007,
+        Decay = 0.1,
+        Heat = 0.025,
+        Gather = 0.27,
+        Severity = 0.4,
+        Explore = 0.28,
     };
 
     public Taste Taste { get; init; } = new();

@@ -7,7 +7,20 @@ namespace PackLab.Search.Stowing;
 internal sealed record Taste
 {
     /// <summary>For boxes that must stand on others.</summary>
-    public static Taste Stacked { get; } = new() { Level = 0.3, Firm = 0.1, Flat = 0.05 };
+    public static Taste Stacked { get; } = new()
+    {
+        Reach = 0.19,
+        Snug = 0.26,
+        Low = 0.12,
+        Waste = 0.27,
+        Flat = 0.05,
+        Firm = 0.12,
+        Level = 0.24,
+        Large = 0.16,
+        Full = 0.16,
+        Pull = 1.2,
+        Noise = 0.12,
+    };
 
     /// <summary>How far off a face still is in contact, as a share of a mean box's side.</summary>
     public double Reach { get; init; } = 0.22;

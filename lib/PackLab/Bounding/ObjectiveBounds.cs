@@ -53,10 +53,6 @@ internal static class ObjectiveBounds
         _ => Math.Max(demand.Cheapest(demand.Prices(objective)), LeastAround(demand, objective, rules)),
     };
 
-    /// <summary>Whether an objective is a sum of prices of the containers used.</summary>
-    public static bool IsPrice(this Objective objective) =>
-        objective is Objective.Cost or Objective.Size or Objective.Area;
-
     /// <summary>The least that each type adds to such an objective when it holds a box.</summary>
     public static double[] Prices(this Demand demand, Objective objective) =>
         Array.ConvertAll(demand.Containers, type => objective == Objective.Cost ? type.Cost

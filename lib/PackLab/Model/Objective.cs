@@ -33,6 +33,10 @@ public sealed record Limit(Objective Objective, double Value)
 
 internal static class ObjectiveSense
 {
+    /// <summary>Whether an objective is a sum of prices of the containers used.</summary>
+    public static bool IsPrice(this Objective objective) =>
+        objective is Objective.Cost or Objective.Size or Objective.Area;
+
     /// <summary>The value with its sign set so that less is better.</summary>
     public static double AsCost(this Objective objective, double value) => objective == Objective.Load ? -value : value;
 

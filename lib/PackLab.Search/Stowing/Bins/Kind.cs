@@ -63,7 +63,7 @@ internal sealed class Kind(int index, Container container, int? count)
             ? new(cut.Length, cut.Length / cut.Height)
             : default;
 
-    /// <summary>A cut: its length on the floor or ceiling, and how much of that goes with each unit of height.</summary>
+    /// <summary>A cut: its length on the floor or ceiling, and what that loses with each unit of height.</summary>
     private readonly record struct Slope(double Length, double Run)
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
