@@ -25,6 +25,9 @@ internal sealed class Candidate(Load load, int container, double price, (int Typ
 {
     public Load Load { get; } = load;
 
-    /// <summary>When it was last met or used, by its pool's clock.</summary>
+    /// <summary>When it was first met, by its pool's clock.</summary>
+    public long Born { get; init; }
+
+    /// <summary>When it was last met or used.</summary>
     public long Seen { get; set; }
 }

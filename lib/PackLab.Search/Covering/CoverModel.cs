@@ -51,14 +51,15 @@ internal sealed class CoverModel
     }
 
     /// <summary>The best choice if columns could be taken in part; null if there is none in time.</summary>
-    public Relaxation? Relax(Budget budget)
+    public (Relaxation Relaxed, double[] Shares)? Relax(Budget budget)
     {
         if (model.Relax(budget) is not { Prices: { } duals, Values: { } values }) return null;
 
         int row = demand.Boxes.Length;
         double[] prices = Array.ConvertAll(duals, dual => dual * demand.Unit);
         double[] rents = Array.ConvertAll(demand.Containers, count => count is null ? 0 : -prices[row++]);
-        return new(model.Objective.At(values) * demand.Unit, values[..copies.Length], prices[..demand.Boxes.Length], rents);
+        double value = model.Objective.At(values) * demand.Unit;
+        return (new Relaxation(value, prices[..demand.Boxes.Length], rents), values[..copies.Length]);
     }
 
     /// <summary>The copies of each column in the best choice found; null if none is.</summary>
@@ -72,10 +73,9 @@ internal sealed class CoverModel
 
 /// <summary>The solution of a <see cref="CoverModel"/>'s linear program.</summary>
 /// <param name="Value">Its price, penalties included.</param>
-/// <param name="Shares">How much of each column it takes.</param>
 /// <param name="Prices">By type, what packing a box is worth.</param>
 /// <param name="Rents">By type, what a container costs beyond its price, for being scarce.</param>
-internal sealed record Relaxation(double Value, double[] Shares, double[] Prices, double[] Rents)
+internal sealed record Relaxation(double Value, double[] Prices, double[] Rents)
 {
     /// <summary>A column's reduced cost.</summary>
     public double Loss(Column column, Demand demand) =>

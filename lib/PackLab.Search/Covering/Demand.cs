@@ -14,6 +14,9 @@ internal sealed record Demand(int[] Boxes, int?[] Containers)
     /// <summary>A typical price. Models count in it, since solvers' tolerances are absolute.</summary>
     public double Unit { get; init; } = 1;
 
+    /// <summary>Prices that differ by less are the same.</summary>
+    public double Slack => 1e-9 * Unit;
+
     /// <summary>How often a column can be taken whole.</summary>
     public int Times(Column column)
     {

@@ -31,9 +31,9 @@ internal sealed class Draft(Demand demand)
 
     /// <summary>Packing more comes before paying less.</summary>
     public bool Beats(Draft other) =>
-        (Missing, other.Missing) is var (ours, theirs) && Math.Abs(ours - theirs) > 1e-9 * Left.Unit
+        (Missing, other.Missing) is var (ours, theirs) && Math.Abs(ours - theirs) > Left.Slack
             ? ours < theirs
-            : Price < other.Price - 1e-9 * Left.Unit;
+            : Price < other.Price - Left.Slack;
 
     public Draft Copy()
     {

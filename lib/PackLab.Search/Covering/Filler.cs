@@ -10,6 +10,9 @@ internal sealed class Filler(Problem problem, LoadPool pool, SearchContext conte
 
     private const int MostTypes = 200, MostTypesInHaste = 16, StepsWorthThreads = 500;
 
+    // Past the time limit it goes on until it has offered this many types, which takes about half a second.
+    private const int MostOvertime = 30_000;
+
     private static readonly BlockSearch Search = new();
 
     private readonly bool[][] fits =
@@ -17,6 +20,9 @@ internal sealed class Filler(Problem problem, LoadPool pool, SearchContext conte
 
     private readonly int[] largestFirst =
         [.. Enumerable.Range(0, problem.Boxes.Count).OrderByDescending(type => problem.Boxes[type].Volume)];
+
+    private readonly int boxCount = problem.BoxCount;
+    private int overtime;
 
     /// <summary>By type, what a container adds to the first objective. Under load, nothing.</summary>
     public double[] Prices { get; } = [.. problem.Containers.Select(container => problem.Objectives[0] switch
@@ -38,9 +44,10 @@ internal sealed class Filler(Problem problem, LoadPool pool, SearchContext conte
     /// <summary>A load of much value for a type of container; null if none is at hand, or no box goes in.</summary>
     public Candidate? Fill(int container, Demand left, double[] values)
     {
-        if (left.Containers[container] == 0) return null;
+        if (left.Containers[container] == 0 || overtime > MostOvertime) return null;
         int[] types = Shortlist(container, left.Boxes);
         if (types.Length == 0) return null;
+        if (context.ShouldStop) overtime += types.Length + left.Boxes.Length / 200;
 
         // A box of no value should still fill a hole.
         double density = Math.Max(1e-200, types.Max(type => values[type] / problem.Boxes[type].Volume));
@@ -69,11 +76,15 @@ internal sealed class Filler(Problem problem, LoadPool pool, SearchContext conte
         return plan.Loads;
     }
 
+    /// <summary>Whether the first plan has used a larger share of the time than it has packed of the boxes.</summary>
+    private bool IsLate(int[] left) => context.ShouldStop || (Effort == 1 && context.Budget.Work is null
+        && context.Elapsed > context.Budget.Time * (0.9 - 0.7 * left.Sum() / boxCount));
+
     /// <summary>Of very many types, an even sample from the largest to the smallest that would fill it twice.</summary>
     private int[] Shortlist(int container, int[] left)
     {
         int[] types = Array.FindAll(largestFirst, type => left[type] > 0 && fits[container][type]);
-        int most = context.ShouldStop ? MostTypesInHaste : MostTypes;
+        int most = IsLate(left) ? MostTypesInHaste : MostTypes;
         if (types.Length <= most) return types;
 
         double fills = types.Sum(type => left[type] * problem.Boxes[type].Volume) / problem.Containers[container].Volume;

@@ -6,7 +6,7 @@ namespace PackLab.Search.Covering;
 /// </summary>
 internal sealed class LoadPool(Problem problem)
 {
-    private const int MostLoads = 30_000, MostBoxes = 1_000_000, Dives = 4;
+    private const int MostLoads = 30_000, MostBoxes = 1_000_000, Dives = 4, Retries = 15;
 
     // A box left out costs as much as this many of the dearest loads.
     private const double Penalty = 20;
@@ -16,9 +16,13 @@ internal sealed class LoadPool(Problem problem)
     private readonly Dictionary<Column, int> places = new(new SameContents());
     private readonly Trimmer trimmer = new(problem);
     private List<Candidate> loads = [];
-    private long clock, held;
+    private long held;
+    private double cheapest = double.PositiveInfinity, dearest;
 
     public IReadOnlyList<Candidate> Loads => loads;
+
+    /// <summary>Goes up whenever a load is met or used.</summary>
+    public long Clock { get; private set; }
 
     /// <summary>Whether any box can be taken out of any load without breaking a rule.</summary>
     public bool TrimsFreely => trimmer.NeverFails;
@@ -27,6 +31,7 @@ internal sealed class LoadPool(Problem problem)
     public Candidate Add(Load load, double price)
     {
         var fresh = Describe(load, price);
+        (cheapest, dearest) = (Math.Min(cheapest, price), Math.Max(dearest, price));
         if (!places.TryGetValue(fresh, out int place))
         {
             if (loads.Count >= MostLoads || held >= MostBoxes) Forget();
@@ -51,9 +56,7 @@ internal sealed class LoadPool(Problem problem)
     {
         if (loads.Count == 0) return null;
         var packed = incumbent.PackedById();
-        var demand = DemandFor(
-            box => problem.MayLeaveBoxes ? packed.GetValueOrDefault(box.Id) : box.Quantity,
-            loads.Max(load => load.Price));
+        var demand = DemandFor(box => problem.MayLeaveBoxes ? packed.GetValueOrDefault(box.Id) : box.Quantity, dearest);
         demand = demand with { IsExact = !TrimsFreely || problem.Objectives.Contains(Objective.Deviation) };
 
         var start = new Draft(demand);
@@ -63,24 +66,25 @@ internal sealed class LoadPool(Problem problem)
         }
 
         var part = context.Part(new CoverSearch(), problem, share);
-        var master = new Master(this, start, part, new Rng(context.Budget.Seed, clock));
-        var (best, bar) = (default(Draft), incumbentPrice - 1e-9 * demand.Unit);
+        var master = new Master(this, demand, part, new Rng(context.Budget.Seed, Clock));
+        var (best, bar) = (default(Draft), incumbentPrice - demand.Slack);
         Offer(start);
-        if (master.Relax(demand) is not { } root) return best?.ToPlan();
-        for (int dive = 0; dive < Dives && master.Least(root) < bar; dive++) Offer(master.Dive(demand, root, bar));
-        if (master.Least(root) < bar) Offer(master.Choose(demand, root, best ?? start, share: 1));
+        if (master.Relax() is not { } root) return best?.ToPlan();
+
+        for (int dive = 0; dive < Dives && root.Least < bar; dive++) Offer(master.Dive(root, bar, Retries));
+        if (root.Least < bar && best is null) Offer(master.Choose(root, start, share: 1));
         return best?.ToPlan();
 
         void Offer(Draft? draft)
         {
-            if (draft is { IsComplete: true } && draft.Price < bar) (best, bar) = (draft, draft.Price - 1e-9 * demand.Unit);
+            if (draft is { IsComplete: true } && draft.Price < bar) (best, bar) = (draft, draft.Price - demand.Slack);
         }
     }
 
     /// <summary>So many of each box that fits anywhere, with a penalty that outweighs loads of up to a price.</summary>
-    public Demand DemandFor(Func<Box, int> copies, double dearest)
+    public Demand DemandFor(Func<Box, int> copies, double price)
     {
-        double unit = dearest > 0 ? dearest : 1, largest = problem.Boxes.Max(box => box.Volume);
+        double unit = price > 0 ? price : 1, largest = problem.Boxes.Max(box => box.Volume);
         int[] wanted = [.. problem.Boxes.Select(box => Obstacles.To(box, problem) is null ? copies(box) : 0)];
         return new Demand(wanted, [.. problem.Containers.Select(problem.CountOf)])
         {
@@ -101,8 +105,15 @@ internal sealed class LoadPool(Problem problem)
             : null;
     }
 
+    /// <summary>The loads that came at a time of its clock or later.</summary>
+    public IEnumerable<Candidate> Since(long time) => loads.Where(load => load.Born >= time);
+
+    /// <summary>The least total of at least a value that loads can have. If all cost the same, it is a multiple.</summary>
+    public double RoundUp(double total) =>
+        cheapest == dearest && dearest > 0 ? dearest * Math.Ceiling(total / dearest - 1e-6) : total;
+
     /// <summary>Marks a load as worth keeping.</summary>
-    public void Touch(Candidate load) => load.Seen = ++clock;
+    public void Touch(Candidate load) => load.Seen = ++Clock;
 
     private static Dictionary<string, int> IndexOf(IEnumerable<string> ids) =>
         ids.Index().ToDictionary(one => one.Item, one => one.Index);
@@ -111,7 +122,7 @@ internal sealed class LoadPool(Problem problem)
     {
         (int, int)[] contents = [.. load.Boxes.CountBy(box => boxes[box.BoxId]).Select(one => (one.Key, one.Value))];
         Array.Sort(contents);
-        return new Candidate(load, containers[load.ContainerId], price, contents);
+        return new Candidate(load, containers[load.ContainerId], price, contents) { Born = Clock };
     }
 
     private void Forget()

@@ -14,8 +14,6 @@ internal sealed class Rounds
     // With more types for each container, the relaxation says little about whole loads.
     private const int TypesForContainer = 3, MostTypes = 300;
 
-    private static readonly TimeSpan TimeToLoadSolver = TimeSpan.FromSeconds(0.15);
-
     private readonly Problem problem;
     private readonly SearchContext context;
     private readonly LoadPool pool;
@@ -47,7 +45,7 @@ internal sealed class Rounds
 
     private double Value => problem.MayLeaveBoxes ? new Draft(whole).Missing - best.Missing : best.Price;
 
-    private double Bar => best.Price + best.Missing - 1e-9 * whole.Unit;
+    private double Bar => best.Price + best.Missing - whole.Slack;
 
     private bool IsOver => filler.IsSpent || best.Taken.Count == 0 && stale > 1
         || ((problem.MayLeaveBoxes || best.IsComplete) && Precision.Same(Value, bound))
@@ -68,8 +66,7 @@ internal sealed class Rounds
         {
             if (grows) filler.Effort = Math.Min(MostEffort, filler.Effort * Growth);
             var began = context.Elapsed;
-            bool relaxes = types <= Math.Min(MostTypes, TypesForContainer * best.Taken.Sum(one => one.Times))
-                && (context.Budget.Work is not null || !(context.Budget.Time < TimeToLoadSolver));
+            bool relaxes = types <= Math.Min(MostTypes, TypesForContainer * best.Taken.Sum(one => one.Times));
             for (int pass = 0; pass < (relaxes ? 2 : Passes) && !IsOver; pass++)
             {
                 var draft = sequence.Complete(new Draft(whole));
@@ -94,17 +91,17 @@ internal sealed class Rounds
         // The relaxation is of no use without the time to make a plan of it.
         var until = context.Budget.Work is null ? context.Elapsed + context.Remaining / 3 : null;
         long? steps = filler.Spent + (context.Budget.Work - filler.Spent) / 3;
-        var master = new Master(pool, best, context, rng) { Generate = Price };
-        if (master.Relax(whole) is not { } root) return;
+        var master = new Master(pool, whole, context, rng) { Generate = Price };
+        if (master.Relax() is not { } root) return;
 
         if (root.Relaxed.Value < relaxed - 1e-3 * Math.Abs(root.Relaxed.Value)) (relaxed, stale) = (root.Relaxed.Value, 0);
-        hasHope = master.Least(root) < Bar;
-        if (Promises()) Offer(sequence.Complete(master.RoundDown(whole, root)));
+        hasHope = root.Least < Bar;
+        if (Promises()) Offer(sequence.Complete(master.RoundDown(root)));
         (until, steps) = (until + context.Remaining / 2, steps + (context.Budget.Work - filler.Spent) / 2);
-        for (int dive = 0; dive < Dives && Promises(); dive++) Offer(sequence.Complete(master.Dive(whole, root, Bar)));
-        if (Promises() && master.Choose(whole, root, best, share: 0.2) is { } chosen) Offer(sequence.Complete(chosen));
+        for (int dive = 0; dive < Dives && Promises(); dive++) Offer(sequence.Complete(master.Dive(root, Bar, retries: 0)));
+        if (Promises() && master.Choose(root, best, share: 0.2) is { } chosen) Offer(sequence.Complete(chosen));
 
-        bool Promises() => !IsOver && master.Least(root) < Bar;
+        bool Promises() => !IsOver && root.Least < Bar;
 
         // Where types are many, each load makes the next turn to others, so that one relaxation gains several.
         void Price(Relaxation relaxation, Demand left)

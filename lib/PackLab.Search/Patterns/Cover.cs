@@ -26,37 +26,36 @@ internal sealed class Cover(Order order, Tile[] seeds, Carton[] old, Goal goal, 
     {
         var tiling = new Tiling(order, seeds, wanted);
         Offer(tiling, order.Areas);
-        if (Generate(tiling, wanted, Most) is not { } root) return old;
-        var (prices, shares) = (root.Prices, root.Shares);
+        if (Generate(tiling, wanted, Most) is not var (root, shares)) return old;
         Relaxed = root.Value;
 
         // Whole numbers of cartons need mixes that no one set of prices favours.
         for (int shake = 0; shake < Shakes && !context.ShouldStop; shake++)
         {
             double reach = 0.32 / (1 << 2 * shake);
-            Offer(tiling, [.. prices.Select(price => price * rng.Between(1 - reach, 1 + reach))]);
+            Offer(tiling, [.. root.Prices.Select(price => price * rng.Between(1 - reach, 1 + reach))]);
         }
 
         var dived = dive ? Dive(shares) : [];
 
         // Many cartons may lose nothing at all. A little noise picks among them, and leans to the large.
         var promising = offers.Values
-            .OrderBy(carton => Loss(carton, root, wanted) - 1e-4 * rng.Unit() * carton.Tile.Worth(prices, wanted))
+            .OrderBy(carton => Loss(carton, root, wanted) - 1e-4 * rng.Unit() * carton.Tile.Worth(root.Prices, wanted))
             .Take(Candidates);
         return Choose([.. old.Union(dived).Union(promising)]);
     }
 
     /// <summary>The solution at which no more cartons pay, or null if there is none in time.</summary>
-    private Relaxation? Generate(Tiling tiling, int[] boxes, int most)
+    private (Relaxation Relaxed, double[] Shares)? Generate(Tiling tiling, int[] boxes, int most)
     {
         for (int round = 1; !context.ShouldStop; round++)
         {
-            if (Model(columns, boxes, most).Relax(Budget) is not { } relaxed) return null;
+            if (Model(columns, boxes, most).Relax(Budget) is not var (relaxed, shares)) return null;
 
             Offer(tiling, relaxed.Prices);
             double least = -1e-7 * goal.PriceOf(old[0]);
             Carton[] paying = [.. offers.Values.Where(carton => Loss(carton, relaxed, boxes) < least)];
-            if (paying.Length == 0 || round == MostRounds) return relaxed;
+            if (paying.Length == 0 || round == MostRounds) return (relaxed, shares);
             columns.AddRange(paying.OrderBy(carton => Loss(carton, relaxed, boxes)).Take(OffersEachRound));
         }
 
