@@ -87,8 +87,8 @@ internal sealed class Filler(Problem problem, LoadPool pool, SearchContext conte
         int most = IsLate(left) ? MostTypesInHaste : MostTypes;
         if (types.Length <= most) return types;
 
-        double fills = types.Sum(type => left[type] * problem.Boxes[type].Volume) / problem.Containers[container].Volume;
-        int kept = (int)Math.Clamp(2 * types.Length / fills, most, types.Length);
+        double meanVolume = types.Average(type => left[type] * problem.Boxes[type].Volume);
+        int kept = (int)Math.Clamp(2 * problem.Containers[container].Volume / meanVolume, most, types.Length);
         return [.. Enumerable.Range(0, kept).Select(at => types[(long)at * types.Length / kept])];
     }
 }

@@ -51,7 +51,7 @@ internal sealed class LoadPool(Problem problem)
     /// A choice of loads within the containers' counts that is cheaper than the incumbent, or null. It packs every box
     /// that fits or, under <see cref="Objective.Load"/>, the incumbent's. Add the incumbent's loads first.
     /// </summary>
-    /// <remarks>A load is taken to cost no more when boxes are taken out, except under the objective deviation.</remarks>
+    /// <remarks>Taking boxes out of a load is assumed not to raise its price, except under deviation.</remarks>
     public Plan? Recombine(Plan incumbent, double incumbentPrice, SearchContext context, double share)
     {
         if (loads.Count == 0) return null;
@@ -93,13 +93,14 @@ internal sealed class LoadPool(Problem problem)
         };
     }
 
-    /// <summary>A load with no more boxes than are wanted, or null if it would be empty or might break a rule.</summary>
+    /// <summary>A load less the boxes that are not wanted, or null if that leaves none or might break a rule.</summary>
     public Candidate? Trim(Candidate load, Demand demand)
     {
         if (demand.Times(load) > 0) return load;
         if (!demand.Admits(load)) return null;
 
-        var surplus = load.Contents.ToDictionary(one => problem.Boxes[one.Type].Id, one => one.Count - demand.Boxes[one.Type]);
+        var surplus = load.Contents
+            .ToDictionary(one => problem.Boxes[one.Type].Id, one => one.Count - demand.Boxes[one.Type]);
         return trimmer.Without(load.Load, problem.Containers[load.Container], surplus) is { } rest
             ? Describe(rest, load.Price)
             : null;
@@ -108,7 +109,7 @@ internal sealed class LoadPool(Problem problem)
     /// <summary>The loads that came at a time of its clock or later.</summary>
     public IEnumerable<Candidate> Since(long time) => loads.Where(load => load.Born >= time);
 
-    /// <summary>The least total of at least a value that loads can have. If all cost the same, it is a multiple.</summary>
+    /// <summary>Rounds a total price up to whole loads, if all cost the same.</summary>
     public double RoundUp(double total) =>
         cheapest == dearest && dearest > 0 ? dearest * Math.Ceiling(total / dearest - 1e-6) : total;
 

@@ -34,12 +34,13 @@ internal sealed class Master(LoadPool pool, Demand demand, SearchContext context
         List<Mix> path = [root];
         for (int failures = 0; ;)
         {
-            var draft = Step(path[^1], boldly: failures == 0);
+            var draft = Step(path[^1], noise: failures == 0 ? 0.2 : 0.7);
             if (draft.IsComplete && draft.Price < bar) return draft;
 
             bool moved = draft.Taken.Count > path[^1].Draft.Taken.Count;
             if (moved && Relax(path[^1].Program.Copy(), draft) is { } next && next.Least < bar)
             {
+                if (retries == 0) path.Clear();
                 path.Add(next);
                 continue;
             }
@@ -86,11 +87,11 @@ internal sealed class Master(LoadPool pool, Demand demand, SearchContext context
         return mix;
     }
 
-    private Draft Step(Mix mix, bool boldly)
+    private Draft Step(Mix mix, double noise)
     {
         var draft = mix.Draft.Copy();
         int before = draft.Taken.Count, quota = 1 + (int)(Stride * mix.Taken.Sum(one => one.Share % 1));
-        foreach (var (load, share) in mix.Taken.OrderByDescending(one => one.Share * rng.Between(boldly ? 0.8 : 0.3, 1)))
+        foreach (var (load, share) in mix.Taken.OrderByDescending(one => one.Share * (1 - noise * rng.Unit())))
         {
             if (share >= 1 - Tolerance) Take(draft, load, (int)(share + Tolerance));
             else if (draft.Taken.Count == before) Take(draft, load, 1);

@@ -6,7 +6,8 @@ namespace PackLab.Search.Covering;
 /// </summary>
 internal sealed class PoolProgram
 {
-    private const int MostRows = 2000;
+    // A dive keeps an inverse, of the square of the rows, for each of its steps.
+    private const int MostRows = 700, ColumnsForRow = 7;
     private const double Tolerance = 1e-6;
 
     private readonly LoadPool pool;
@@ -29,8 +30,11 @@ internal sealed class PoolProgram
         entries = [.. new Entry?[2 * types + demand.Containers.Length]];
     }
 
-    private PoolProgram(PoolProgram other) =>
-        (pool, simplex, entries, types, known) = (other.pool, other.simplex.Copy(), [.. other.entries], other.types, other.known);
+    private PoolProgram(PoolProgram other)
+    {
+        (pool, types, known) = (other.pool, other.types, other.known);
+        (simplex, entries) = (other.simplex.Copy(), [.. other.entries]);
+    }
 
     /// <summary>Whether a demand is small enough.</summary>
     public static bool Takes(Demand demand) => demand.Boxes.Length + demand.Containers.Length <= MostRows;
@@ -41,10 +45,11 @@ internal sealed class PoolProgram
     public bool Gains(Mix mix) => pool.Since(known).Any(load =>
         mix.Relaxed.Loss(load, mix.Draft.Left) < -10 * Tolerance * mix.Draft.Left.Unit && mix.Draft.Left.Admits(load));
 
-    /// <summary>The best way to pack what a draft has left with parts of loads; null if there is none in time.</summary>
+    /// <summary>The relaxation of what a draft has left; null if there is none in time.</summary>
     public Mix? Solve(Draft draft, SearchContext context)
     {
-        var left = draft.Left;
+        // Once there are prices, few columns are worth a look.
+        var (left, most) = (draft.Left, known == 0 ? int.MaxValue : 200 + ColumnsForRow * types);
         for (int column = 0, count = entries.Count; column < count; column++)
         {
             if (entries[column] is not var (load, factors) || (left.Admits(load) && IsCurrent(factors, left))) continue;
@@ -57,7 +62,7 @@ internal sealed class PoolProgram
         known = pool.Clock;
 
         var counts = left.Containers.Select(count => -(count ?? 0));
-        if (!simplex.Solve([.. left.Boxes.Concat(counts).Index()], context)) return null;
+        if (!simplex.Solve([.. left.Boxes.Concat(counts).Index()], most, context)) return null;
 
         (Candidate Load, double Share)[] taken =
         [
@@ -67,7 +72,7 @@ internal sealed class PoolProgram
         ];
         foreach (var (load, _) in taken) pool.Touch(load);
 
-        double[] prices = Array.ConvertAll(simplex.Prices, price => price * left.Unit);
+        double[] prices = Array.ConvertAll(simplex.Prices(), price => price * left.Unit);
         double[] rents = prices[types..(types + left.Containers.Length)];
         var relaxed = new Relaxation(simplex.Cost * left.Unit, prices[..types], rents);
         return new Mix(draft, this, relaxed, taken, draft.Price + pool.RoundUp(relaxed.Value * (1 - 2 * Tolerance)));

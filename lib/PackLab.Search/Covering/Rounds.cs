@@ -6,13 +6,13 @@ namespace PackLab.Search.Covering;
 /// </summary>
 internal sealed class Rounds
 {
-    private const int Passes = 6, Dives = 2, Growth = 3, MostEffort = 200_000;
+    private const int Passes = 6, Dives = 2, Growth = 3, MostEffort = 200_000, TypesForLoad = 6;
 
     // Rounds without progress before it ends, and before it ends if the relaxation promises nothing better.
     private const int Patience = 6, PatienceWithoutHope = 3;
 
-    // With more types for each container, the relaxation says little about whole loads.
-    private const int TypesForContainer = 3, MostTypes = 300;
+    // With more types than containers the relaxation says little about whole loads, though with few it is cheap.
+    private const int FewTypes = 8, MostTypes = 300;
 
     private readonly Problem problem;
     private readonly SearchContext context;
@@ -24,6 +24,7 @@ internal sealed class Rounds
     private readonly double bound;
     private Draft best;
     private double relaxed = double.PositiveInfinity, lightest = double.PositiveInfinity;
+    private (TimeSpan? Time, double? Steps) pricingEnds;
     private int stale;
     private bool hasHope = true;
 
@@ -47,9 +48,11 @@ internal sealed class Rounds
 
     private double Bar => best.Price + best.Missing - whole.Slack;
 
-    private bool IsOver => filler.IsSpent || best.Taken.Count == 0 && stale > 1
-        || ((problem.MayLeaveBoxes || best.IsComplete) && Precision.Same(Value, bound))
-        || (problem.MayLeaveBoxes && best.IsComplete);
+    private bool MeetsBound => problem.MayLeaveBoxes
+        ? best.IsComplete || Precision.Same(Value, bound)
+        : best.IsComplete && (Value <= bound || Precision.Same(Value, bound));
+
+    private bool IsOver => filler.IsSpent || MeetsBound;
 
     public Plan Run()
     {
@@ -66,7 +69,7 @@ internal sealed class Rounds
         {
             if (grows) filler.Effort = Math.Min(MostEffort, filler.Effort * Growth);
             var began = context.Elapsed;
-            bool relaxes = types <= Math.Min(MostTypes, TypesForContainer * best.Taken.Sum(one => one.Times));
+            bool relaxes = types <= Math.Clamp(best.Taken.Sum(one => one.Times), FewTypes, MostTypes);
             for (int pass = 0; pass < (relaxes ? 2 : Passes) && !IsOver; pass++)
             {
                 var draft = sequence.Complete(new Draft(whole));
@@ -89,43 +92,51 @@ internal sealed class Rounds
     private void GenerateColumns()
     {
         // The relaxation is of no use without the time to make a plan of it.
-        var until = context.Budget.Work is null ? context.Elapsed + context.Remaining / 3 : null;
-        long? steps = filler.Spent + (context.Budget.Work - filler.Spent) / 3;
         var master = new Master(pool, whole, context, rng) { Generate = Price };
+        AllowPricing(share: 0.33);
         if (master.Relax() is not { } root) return;
 
-        if (root.Relaxed.Value < relaxed - 1e-3 * Math.Abs(root.Relaxed.Value)) (relaxed, stale) = (root.Relaxed.Value, 0);
+        if (root.Relaxed.Value < 0.999 * relaxed) (relaxed, stale) = (root.Relaxed.Value, 0);
         hasHope = root.Least < Bar;
-        if (Promises()) Offer(sequence.Complete(master.RoundDown(root)));
-        (until, steps) = (until + context.Remaining / 2, steps + (context.Budget.Work - filler.Spent) / 2);
-        for (int dive = 0; dive < Dives && Promises(); dive++) Offer(sequence.Complete(master.Dive(root, Bar, retries: 0)));
-        if (Promises() && master.Choose(root, best, share: 0.2) is { } chosen) Offer(sequence.Complete(chosen));
+        if (Promises()) Finish(master.RoundDown(root));
+        AllowPricing(share: 0.5);
+        for (int dive = 0; dive < Dives && Promises(); dive++) Finish(master.Dive(root, Bar, retries: 0));
+
+        // The MIP is slow, so it waits until nothing else helps.
+        if (stale > 0 && Promises() && master.Choose(root, best, share: 0.2) is { } chosen) Finish(chosen);
 
         bool Promises() => !IsOver && root.Least < Bar;
 
-        // Where types are many, each load makes the next turn to others, so that one relaxation gains several.
-        void Price(Relaxation relaxation, Demand left)
+        void Finish(Draft draft) => Offer(sequence.Complete(draft));
+    }
+
+    private void AllowPricing(double share) => pricingEnds = context.Budget.Work is { } work
+        ? (null, filler.Spent + (work - filler.Spent) * share)
+        : (context.Elapsed + context.Remaining * share, null);
+
+    /// <summary>Where types are many, each load turns the next to others, so that a relaxation gains several.</summary>
+    private void Price(Relaxation relaxation, Demand left)
+    {
+        int loads = 1 + left.Boxes.Count(wanted => wanted > 0) / TypesForLoad;
+        for (int container = 0; container < left.Containers.Length; container++)
         {
-            int loads = 1 + left.Boxes.Count(wanted => wanted > 0) / 6;
-            for (int container = 0; container < left.Containers.Length; container++)
+            double[] values = [.. relaxation.Prices];
+            for (int made = 0; made < loads; made++)
             {
-                double[] values = [.. relaxation.Prices];
-                for (int made = 0; made < loads && !(filler.IsSpent || context.Elapsed > until || filler.Spent > steps); made++)
-                {
-                    foreach (var (type, _) in filler.Fill(container, left, values)?.Contents ?? []) values[type] *= 0.8;
-                }
+                if (filler.IsSpent || context.Elapsed > pricingEnds.Time || filler.Spent > pricingEnds.Steps) return;
+                foreach (var (type, _) in filler.Fill(container, left, values)?.Contents ?? []) values[type] *= 0.8;
             }
         }
     }
 
-    /// <summary>Of plans that cost the same, one with a nearly empty container is a step towards a cheaper one.</summary>
+    /// <summary>Of plans that cost the same, one with a nearly empty container is a step to a cheaper one.</summary>
     private void Offer(Draft draft)
     {
         if (best.Beats(draft) || draft.Taken.Count == 0) return;
 
-        double least = draft.Taken.Min(one => one.Load.Contents.Sum(held => held.Count * problem.Boxes[held.Type].Volume));
+        double least = draft.Taken.Min(one => one.Load.Load.Boxes.Sum(box => box.Size.Volume));
         bool isBetter = draft.Beats(best) || best.Taken.Count == 0;
-        if (!isBetter && least >= lightest) return;
+        if (!isBetter && least >= lightest * (1 - 1e-9)) return;
 
         (best, lightest, stale) = (draft, least, isBetter || hasHope ? 0 : stale);
         if (isBetter) context.Report(filler.Spent, Value);

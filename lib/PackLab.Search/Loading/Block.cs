@@ -8,7 +8,7 @@ internal sealed class Block
     private readonly (Box Box, Size Size, Cells Step)? grid;
     private readonly (Block First, Block Second, Cells Offset)? pair;
 
-    public Block(Box box, int type, Size size, Cells step, Cells count)
+    public Block(Box box, int type, Size size, Cells step, Cells count, bool isThin)
     {
         grid = (box, size, step);
         Size = new Cells(step.X * count.X, step.Y * count.Y, step.Z * count.Z);
@@ -21,7 +21,7 @@ internal sealed class Block
         double area = (double)step.X * step.Y;
         Pressure = count.Z * box.Weight / area;
         Strength = ((box.MaxLoad ?? double.PositiveInfinity) - (count.Z - 1) * box.Weight) / area;
-        Top = box.Fragile ? (0, 0) : (Size.X, Size.Y);
+        Top = box.Fragile || isThin ? (0, 0) : (Size.X, Size.Y);
         Stands = Strength >= 0 && (count.Z == 1 || !box.Fragile);
 
         static double MeanArm(int row) => Math.Floor((double)row * row / 4) / row;

@@ -56,7 +56,8 @@ internal sealed class BlockBuilder(Hold hold, BlockSearch settings, Rng rng)
         if (kept < grids.Length) grids = [.. grids.OrderBy(grid => grid.Volume)];
         for (long at = 0; at < kept; at++)
         {
-            Add(new Block(box, type, size, step, grids[at * (grids.Length - 1) / Math.Max(1, kept - 1)]));
+            var count = grids[at * (grids.Length - 1) / Math.Max(1, kept - 1)];
+            Add(new Block(box, type, size, step, count, isThin: size.Height <= hold.ThinHeight));
         }
 
         IEnumerable<int> Counts(int fit, double atHand)

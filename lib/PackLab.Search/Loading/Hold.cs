@@ -16,6 +16,7 @@ internal sealed class Hold
             .DefaultIfEmpty().Min();
         Stacks = NeedsStacking(problem);
         Weighs = Container.MaxWeight < Types.Sum(box => box.Quantity * box.Weight);
+        ThinHeight = Types.Any(box => box.MaxLoad is not null) ? Rules.Support?.Gap + Precision.Slack : null;
         HighestCenter = Container.CenterOfGravity?.Z?.High / Grid.Unit;
         BuildsUpwards = Stacks || HighestCenter is not null;
         Walls = [.. Container.Cuts.SelectMany(Staircase).Where(step => step.Size.Volume > 0)];
@@ -40,6 +41,12 @@ internal sealed class Hold
     public bool Weighs { get; }
 
     public double Payload => (Container.MaxWeight ?? double.PositiveInfinity) + Precision.Slack / 2;
+
+    /// <summary>
+    /// No block is built on a box of at most this height. It would also rest on what lies below, within the gap, and
+    /// so share out its weight unevenly.
+    /// </summary>
+    public double? ThinHeight { get; }
 
     public double? HighestCenter { get; }
 

@@ -18,7 +18,8 @@ internal static class PlainGrid
                 if (count * box.Worth <= bar * (1 + 1e-12)) continue;
 
                 var load = Build(box, size, rows, count, hold);
-                if (Poise.Holds(load, hold.Container, hold.Rules, _ => box.Weight)) (best, bar) = (load, count * box.Worth);
+                if (!Poise.Holds(load, hold.Container, hold.Rules, _ => box.Weight)) continue;
+                (best, bar) = (load, count * box.Worth);
             }
         }
 
@@ -29,9 +30,10 @@ internal static class PlainGrid
     private static (Cells Rows, int Count) Measure(Box box, Size size, Hold hold)
     {
         var step = hold.Grid.Cover(size);
-        int length = hold.Room.X - hold.Grid.Ceiling(Margin(hold, left: true)) - hold.Grid.Ceiling(Margin(hold, left: false));
+        var ((left, right), room) = (Margins(hold), hold.Room);
+        int length = Math.Max(0, room.X - hold.Grid.Ceiling(left) - hold.Grid.Ceiling(right));
         double layers = box.Fragile || hold.Rules.SingleLayer ? 1 : 1 + Copies(box.MaxLoad + Precision.Slack / 2);
-        var rows = new Cells(Math.Max(0, length) / step.X, hold.Room.Y / step.Y, (int)Math.Min(layers, hold.Room.Z / step.Z));
+        var rows = new Cells(length / step.X, room.Y / step.Y, (int)Math.Min(layers, room.Z / step.Z));
         return (rows, (int)Math.Min(Math.Min(rows.Volume, box.Quantity), Copies(hold.Payload)));
 
         double Copies(double? weight) => weight is { } most ? Math.Floor(most / box.Weight) : double.PositiveInfinity;
@@ -40,17 +42,25 @@ internal static class PlainGrid
     /// <summary>In the middle of the floor, and each layer from the middle outwards, to be in balance.</summary>
     private static Load Build(Box box, Size size, Cells rows, int count, Hold hold)
     {
-        double x = (hold.Container.Length + Margin(hold, left: true) - Margin(hold, left: false) - rows.X * size.Length) / 2;
+        var (left, right) = Margins(hold);
+        double x = (hold.Container.Length + left - right - rows.X * size.Length) / 2;
         double y = (hold.Container.Width - rows.Y * size.Width) / 2;
         long cells = (long)rows.X * rows.Y;
         return new Load(hold.Container, Enumerable.Range(0, count).Select(at =>
         {
             long place = at % cells, cell = cells / 2 + (place % 2 == 0 ? place / 2 : -(place + 1) / 2);
-            var corner = new Point(x + cell / rows.Y * size.Length, y + cell % rows.Y * size.Width, at / cells * size.Height);
-            return new Placement(box.Id, new(Math.Round(corner.X, 12), Math.Round(corner.Y, 12), Math.Round(corner.Z, 12)), size);
+            var corner = new Point(
+                Past(x, cell / rows.Y, size.Length), Past(y, cell % rows.Y, size.Width),
+                Past(0, at / cells, size.Height));
+            return new Placement(box.Id, corner, size);
         }));
+
+        static double Past(double start, long boxes, double side) => Math.Round(start + boxes * side, digits: 12);
     }
 
-    private static double Margin(Hold hold, bool left) =>
-        hold.Container.Cuts.Where(cut => cut.IsLeft == left).Select(cut => cut.Length).DefaultIfEmpty().Max();
+    private static (double Left, double Right) Margins(Hold hold)
+    {
+        var lengths = hold.Container.Cuts.ToLookup(cut => cut.IsLeft, cut => cut.Length);
+        return (lengths[true].DefaultIfEmpty().Max(), lengths[false].DefaultIfEmpty().Max());
+    }
 }

@@ -90,9 +90,11 @@ internal sealed class Cover(Order order, Tile[] seeds, Carton[] old, Goal goal, 
         return order.Trim([.. chosen], wanted);
     }
 
-    private CoverModel Model(IEnumerable<Carton> choices, int[] boxes, int most) => new(
-        [.. choices.Select(one => new Column(0, goal.PriceOf(one), [.. one.Tile.Counts.Index().Where(held => held.Item > 0)]))],
-        new Demand(boxes, [most]));
+    private CoverModel Model(IEnumerable<Carton> choices, int[] boxes, int most) =>
+        new([.. choices.Select(ColumnOf)], new Demand(boxes, [most]));
+
+    private Column ColumnOf(Carton carton) =>
+        new(container: 0, goal.PriceOf(carton), [.. carton.Tile.Counts.Index().Where(count => count.Item > 0)]);
 
     /// <summary>A carton's reduced cost.</summary>
     private double Loss(Carton carton, Relaxation relaxed, int[] boxes) =>

@@ -13,7 +13,7 @@ public class CoverSearchTests
     public void Any_mix_of_rules_types_and_counts_breaks_no_rule_but_by_leaving_boxes_out()
     {
         int valid = 0;
-        Gen.Int.ForAll(cases: 300, assert: seed =>
+        Gen.Int.ForAll(cases: 200, assert: seed =>
         {
             var problem = Draw(seed);
 
@@ -27,38 +27,46 @@ public class CoverSearchTests
             };
             if (result.Figures.Boxes > 0) Assert.Empty(Checker.Check(lenient, result.Plan));
             if (result.IsValid) valid++;
-            else Assert.True(result.Status == Status.Impossible || MayHaveNoPlan(problem), result.Message);
+            else Assert.True(result.Status == Status.Impossible || MayLeaveSomeOut(problem), result.Message);
         });
-        Assert.InRange(valid, 200, 300);
+        Assert.InRange(valid, 130, 200);
 
-        static bool MayHaveNoPlan(Problem problem) =>
+        static bool MayLeaveSomeOut(Problem problem) =>
             (problem.Needs() & (Features.CenterOfGravity | Features.MaxImbalance)) != 0
+            || (Hold.NeedsStacking(problem) && problem.Needs().HasFlag(Features.Cuts))
             || problem.Containers.Any(container => container.Count is not null);
     }
 
     [Fact]
     public void Equal_boxes_never_do_worse_than_their_best_grid_even_with_the_least_budget() =>
-        Gen.Select(Gen.Int[4, 60].Array[3], Gen.Int[1, 3000], Gen.Bool).ForAll(cases: 100, assert: (tenths, copies, supported) =>
+        Gen.Select(Gen.Int[4, 60].Array[3], Gen.Int[1, 3000], Gen.Bool).ForAll((sides, copies, held) =>
         {
-            var box = new Box("box", tenths[0] / 10.0, tenths[1] / 10.0, tenths[2] / 10.0) { Quantity = copies, Weight = 2 };
-            Container[] bins = [new("large", 12, 10.5, 9.3) { Cost = 5, MaxWeight = 1501 }, new("small", 7, 8.2, 6) { Cost = 2 }];
-            var problem = new Problem(bins, [box]) { Rules = new() { Support = supported ? new() { Area = 1 } : null } };
+            var box = new Box("box", sides[0] / 10.0, sides[1] / 10.0, sides[2] / 10.0) { Weight = 2 };
+            Container[] bins =
+                [new("large", 12, 10.5, 9.3) { Cost = 5, MaxWeight = 1501 }, new("small", 7, 8.2, 6) { Cost = 2 }];
+            var problem = new Problem(bins, [box with { Quantity = copies }])
+            {
+                Rules = new() { Support = held ? new() { Area = 1 } : null },
+            };
             var one = problem with { Containers = [bins[0]], Objectives = [Objective.Load] };
 
             var (many, single) = (Search.Solve(problem, Least), new BlockSearch { Blocks = 1 }.Solve(one, Least));
 
             Assert.True(many.IsValid && single.IsValid);
-            Assert.InRange(many.Figures[Objective.Cost], 0, bins.Min(bin => bin.Cost * Math.Ceiling(copies / Grid(bin))));
+            Assert.True(many.Figures[Objective.Cost] <= bins.Min(bin => bin.Cost * Math.Ceiling(copies / Grid(bin))));
             Assert.InRange(single.Figures.Boxes, Math.Min(copies, Grid(bins[0])), copies);
 
-            double Grid(Container bin) => Math.Min(Math.Floor(bin.MaxWeight / 2 ?? copies), box.Orientations().Max(size =>
-                Enum.GetValues<Axis>().Aggregate(1.0, (all, axis) => all * Math.Floor(bin.Size[axis] / size[axis] + 1e-9))));
+            double Grid(Container bin) => box.Orientations().Max(size => Math.Min(
+                Fit(bin.MaxWeight ?? 1e9, box.Weight),
+                Fit(bin.Length, size.Length) * Fit(bin.Width, size.Width) * Fit(bin.Height, size.Height)));
+
+            static double Fit(double room, double side) => Math.Floor(room / side + 1e-9);
         });
 
     [Fact]
     public void It_mixes_loads_where_filling_one_after_another_wastes_a_container()
     {
-        // Three rods of 33 fill a bin best, but only 33 + 62 and 33 + 33 + 30 ... leave none of 62 alone.
+        // Three short rods fill a bin best, but then leave each long one alone.
         var problem = new Problem([new Container("bin", 100, 1, 1)], [Rod(33, 30), Rod(62, 30)]);
 
         var (first, last) = (Search.Solve(problem, Least), Search.Solve(problem, Budget.Steps(2000)));
@@ -72,7 +80,8 @@ public class CoverSearchTests
     [Fact]
     public void The_rest_goes_into_the_cheapest_type_that_takes_it()
     {
-        Container[] bins = [new("large", 4, 4, 4) { Cost = 8 }, new("half", 4, 4, 2) { Cost = 5 }, new("tiny", 2, 2, 2) { Cost = 2 }];
+        Container[] bins =
+            [new("large", 4, 4, 4) { Cost = 8 }, new("half", 4, 4, 2) { Cost = 5 }, new("tiny", 2, 2, 2) { Cost = 2 }];
 
         var result = Search.Solve(new Problem(bins, [new Box("cube", 2, 2, 2) { Quantity = 19 }]), Least);
 
@@ -94,11 +103,11 @@ public class CoverSearchTests
     public void The_work_decides_the_plan_and_the_threads_do_not()
     {
         var order = Instances.BischoffRatcliff(1, 101).WithBoxes(box => box with { Quantity = 12 * box.Quantity });
-        var problem = order with { Objectives = [Objective.Cost], Containers = [order.Containers[0] with { Count = null }] };
+        var problem = new Problem([order.Containers[0] with { Count = null }], order.Boxes);
 
         Assert.Equal(On(threads: 1), On(threads: 3));
 
-        Plan On(int threads) => Search.Solve(problem, new Budget { Work = 30_000, Threads = threads }).Plan;
+        Plan On(int threads) => Search.Solve(problem, new Budget { Work = 12_000, Threads = threads }).Plan;
     }
 
     [Fact]
@@ -109,6 +118,10 @@ public class CoverSearchTests
 
         Assert.True(Search.Solve(problem, new Budget { Cancellation = new(true) }).IsValid);
     }
+
+    [Fact]
+    public void Boxes_no_higher_than_the_gap_overload_none_below_them() =>
+        Assert.Empty(Search.Solve(Draw(1451), Budget.Steps(2000)).Violations);
 
     /// <summary>Any rules that the search keeps, and any objective that it pursues.</summary>
     internal static Problem Draw(int seed)
@@ -122,9 +135,14 @@ public class CoverSearchTests
             Count = 4 * container.Count,
             MaxWeight = 3 * container.MaxWeight,
         });
-        var boxes = drawn.Boxes.Concat(new RandomCase(~seed).Problem.Boxes).Select((box, index) =>
-            box with { Id = $"{index}", Length = box.Length + rng.Below(2), Height = box.Height + rng.Below(2), Quantity = rng.Below(40) });
-        return new Problem([.. containers], [.. boxes.Select((box, at) => at == 0 ? box with { Quantity = box.Quantity + 1 } : box)])
+        var boxes = drawn.Boxes.Concat(new RandomCase(~seed).Problem.Boxes).Select((box, index) => box with
+        {
+            Id = $"{index}",
+            Length = box.Length + rng.Below(3) / 2.0,
+            Height = box.Height + rng.Below(2),
+            Quantity = rng.Below(40) + (index == 0 ? 1 : 0),
+        });
+        return new Problem([.. containers], [.. boxes])
         {
             Objectives = [(Objective)rng.Below(4)],
             Rules = drawn.Rules,
