@@ -1,3 +1,4 @@
+using PackLab.Search;
 using PackLab.Search.Fleet;
 using PackLab.Search.Loading;
 using PackLab.Search.Patterns;
@@ -10,13 +11,13 @@ internal sealed record AutoMethod : Solver
     // Past this many types of box, the specialists' tables cost more than they save.
     private const int MostTypes = 1000;
 
-    private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(10);
     private static readonly Solver Blocks = new BlockSearch(), Layouts = new PatternSearch();
     private static readonly Solver General = new FleetSearch();
 
     public override string Name => "auto";
 
-    public override string Summary => "The library's best search, for any objectives and rules, for at most 10 s.";
+    public override string Summary =>
+        $"The library's best search, for any objectives and rules, for at most {Defaults.Time.TotalSeconds} s.";
 
     public override Features Handles => General.Handles;
 
@@ -31,7 +32,7 @@ internal sealed record AutoMethod : Solver
 
     private static Solver Choose(Problem problem, SearchContext context)
     {
-        context.DefaultTo(DefaultTime);
+        context.DefaultTo(Defaults.Time);
         return problem.Boxes.Count > MostTypes ? General
             : Blocks.Refusal(problem) is null && BlocksLoseNothing(problem) ? Blocks
             : Layouts.Refusal(problem) is null ? Layouts

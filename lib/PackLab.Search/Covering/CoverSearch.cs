@@ -15,7 +15,7 @@ internal sealed record CoverSearch : Solver
 
     protected internal override Plan Search(Problem problem, SearchContext context)
     {
-        context.DefaultTo(TimeSpan.FromSeconds(10));
+        context.DefaultTo(Defaults.Time);
         return problem.BoxCount == 0 ? Plan.Empty : new Rounds(problem, context).Run();
     }
 }

@@ -79,6 +79,11 @@ internal sealed class Campaign
         {
             archive.Offer(new Construction(cargo, settings, rng, context).Build(byFamily: true));
         }
+
+        // Where boxes may stay out, a limit can be kept by loading fewer.
+        if (IsValid || !cargo.Problem.MayLeaveBoxes) return;
+        var parts = archive.Members[0].Beginnings(cargo);
+        if (parts.FirstOrDefault(part => archive.Overrun(part.Tally) == 0) is { } within) archive.Offer(within);
     }
 
     private void FinishExactly(double share)

@@ -54,7 +54,7 @@ internal sealed record BlockSearch : Solver
 
     protected internal override Plan Search(Problem problem, SearchContext context)
     {
-        context.DefaultTo(TimeSpan.FromSeconds(10));
+        context.DefaultTo(Defaults.Time);
         var hold = new Hold(problem);
         return new Beam(hold, new Stock(hold, this, new Rng(context.Budget.Seed)), this, context).Run();
     }

@@ -72,7 +72,7 @@ internal sealed class Attempt
 
         (Shortfall, lastGain) = (shortfall, Steps);
         if (isThere) lowestDeviation = deviation;
-        return isThere || Draft.Aim == Objective.Load || spared > 0 ? stowage.Freeze() : null;
+        return stowage.Left.Count == 0 || Draft.Aim == Objective.Load || spared > 0 ? stowage.Freeze() : null;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -12,18 +12,15 @@ internal sealed class Construction
     private readonly Shaper shaper;
     private readonly Hand trial = new();
     private readonly int[] used;
+    private TimeSpan? stoppedAt;
 
     public Construction(Cargo cargo, Settings settings, Rng rng, SearchContext context)
     {
         (this.cargo, this.context, used) = (cargo, context, new int[cargo.Kinds.Length]);
-        filler = new Filler(cargo, settings.Taste, rng, context);
+        filler = new Filler(cargo, settings.Taste, rng, IsLate);
         filler.Placer.Pull = cargo.Balances ? settings.Taste.Pull / 2 : 0;
         shaper = new Shaper(cargo, rng);
     }
-
-    /// <summary>A small order is finished even without any time.</summary>
-    private bool IsLate => cargo.Count > ManyBoxes
-        && (context.Budget.Cancellation.IsCancellationRequested || context.Elapsed > context.Budget.Time + Grace);
 
     /// <param name="byFamily">Whether each family gets containers of its own.</param>
     public Solution Build(bool byFamily)
@@ -34,9 +31,8 @@ internal sealed class Construction
         foreach (var lot in dearestFirst.GroupBy(piece => byFamily ? piece.Family : 0))
         {
             var hand = new Hand().Deal([.. lot]);
-            for (Stowed? last = null; !hand.IsEmpty && !IsLate && cargo.Kinds.Any(IsAtHand);)
+            for (Stowed? last = null; !hand.IsEmpty && !IsLate() && cargo.Kinds.Any(IsAtHand);)
             {
-                if (context.ShouldStop) filler.Choice = 2;
                 if ((last = Next(hand, last)) is null)
                 {
                     var (piece, count) = hand.Piles[0];
@@ -45,6 +41,7 @@ internal sealed class Construction
                     continue;
                 }
 
+                if (last.Kind.IsOpen && last.Items.Length == hand.Pieces().Count()) last = Snug(last, hand);
                 bins.Add(last);
                 used[last.Kind.Index]++;
                 hand.Take(last.Items);
@@ -54,6 +51,15 @@ internal sealed class Construction
         }
 
         return new Solution(cargo, [.. bins], [.. left]);
+    }
+
+    /// <summary>Once it should stop it hurries, and gives up after a grace, unless the order is small.</summary>
+    private bool IsLate()
+    {
+        if (!context.ShouldStop) return false;
+        filler.Choice = 2;
+        stoppedAt ??= context.Budget.Time < context.Elapsed ? context.Budget.Time : context.Elapsed;
+        return cargo.Count > ManyBoxes && context.Elapsed > stoppedAt + Grace;
     }
 
     private bool IsAtHand(Kind kind) => used[kind.Index] < kind.Count;
@@ -77,7 +83,6 @@ internal sealed class Construction
         return bin.Items.Sum(item => cargo.Prices[item.Piece.Index]) / Math.Max(price, 1e-30);
     }
 
-    /// <summary>The longest beginning of a greedy load that is in balance.</summary>
     private Stowed? Fill(Kind kind, Hand hand)
     {
         Size? room = null;
@@ -86,17 +91,37 @@ internal sealed class Construction
             if ((room = shaper.RoomFor(kind, piece)) is not null) break;
         }
 
-        if (room is null) return null;
+        return room is { } size ? Fill(kind, size, hand) : null;
+    }
 
-        var bin = new Bin(cargo).Empty(kind, room.Value);
+    /// <summary>The longest beginning of a greedy load that is in balance.</summary>
+    private Stowed? Fill(Kind kind, Size room, Hand hand)
+    {
+        var bin = new Bin(cargo).Empty(kind, room);
         filler.Fill(bin, trial.CopyFrom(hand), cargo.Prices, int.MaxValue);
-        for (int count = bin.Items.Length; count > 0; count -= 1 + count / 200)
+        return Stowed.Beginnings(cargo, kind, [.. bin.Items], room).FirstOrDefault();
+    }
+
+    /// <summary>A last load spreads into every corner. Where no objective would draw its sides in, this does.</summary>
+    private Stowed Snug(Stowed bin, Hand hand)
+    {
+        if (cargo.Problem.Objectives.Any(one => one is Objective.Size or Objective.Area)) return bin;
+        var (kind, room) = (bin.Kind, Shaper.Tallest(bin.Kind.Container, bin.Poise.Size));
+        for (double share = 0.4; share > 0.04 && !context.ShouldStop;)
         {
-            var poise = Poise.Of(cargo, kind, bin.Items[..count]);
-            if (poise.Excess == 0) return new Stowed(kind, [.. bin.Items[..count]], poise);
+            var before = bin;
+            foreach (var axis in Enum.GetValues<Axis>().Where(kind.Container.IsOpen))
+            {
+                var less = Shaper.With(room, axis, room[axis] * (1 - share));
+                if (Obstacles.LeastAround(kind.Container, less) != less) continue;
+                var next = Fill(kind, less, hand);
+                if (next?.Items.Length == bin.Items.Length) (bin, room) = (next, less);
+            }
+
+            if (ReferenceEquals(bin, before)) share /= 2;
         }
 
-        return null;
+        return bin;
     }
 
     /// <summary>The last resort: one box, as low as the walls let it, any way up.</summary>
@@ -112,7 +137,7 @@ internal sealed class Construction
             bool fits = x + size[0] <= kind.Right(z, top) + Region.Hair && top <= room.Height + Region.Hair
                 && piece.Weight <= kind.Payload;
             if (fits && footing.StillStands(new Bin(cargo).Empty(kind, room), items[0])
-                && Poise.Of(cargo, kind, items) is { Excess: 0 } poise) yield return new Stowed(kind, items, poise);
+                && Poise.Of(cargo, kind, items, room) is { Excess: 0 } poise) yield return new Stowed(kind, items, poise);
         }
     }
 }

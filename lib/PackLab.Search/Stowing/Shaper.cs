@@ -51,10 +51,12 @@ internal sealed class Shaper(Cargo cargo, Rng rng)
         room = With(room, last, Math.Min(container.Size[last], room[last] * measure / Tally.Of(kind, room)[aim]));
         if (room[last] <= 0 || Obstacles.LeastAround(container, room) is not { } allowed) return false;
 
-        if (aim == Objective.Area) allowed = Stretched(container, allowed, Axis.Z, share: 1);
+        if (aim == Objective.Area) allowed = Tallest(container, allowed);
         berths[chosen] = berths[chosen] with { Room = allowed };
         return true;
     }
+
+    public static Size Tallest(Container container, Size size) => Stretched(container, size, Axis.Z, share: 1);
 
     /// <summary>The length of some row of boxes, up to a limit: no other length is worth having.</summary>
     private double Row(Axis axis, double limit)
@@ -74,6 +76,7 @@ internal sealed class Shaper(Cargo cargo, Rng rng)
     /// <summary>Under a limit on girth the sides share what is to spare, by chance.</summary>
     private Size Grown(Container container, Size size)
     {
+        if (container.MaxGirth is { } girth && rng.Chance(0.7)) size = InRows(container, size, girth);
         Axis[] axes = [.. Axes];
         rng.Shuffle<Axis>(axes);
         foreach (double share in (double[])[0.3, 0.5, 1])
@@ -82,6 +85,18 @@ internal sealed class Shaper(Cargo cargo, Rng rng)
         }
 
         return size;
+    }
+
+    /// <summary>The most volume has a sixth of the girth across and up. Rows of boxes near that waste none.</summary>
+    private Size InRows(Container container, Size size, double girth)
+    {
+        foreach (var axis in Axes[1..].Where(container.IsOpen))
+        {
+            double row = Row(axis, Math.Min(container.Size[axis], girth / 6 * rng.Between(0.8, 1.5)));
+            size = Obstacles.LeastAround(container, With(size, axis, Math.Max(size[axis], row))) ?? size;
+        }
+
+        return Stretched(container, size, Axis.X, share: 1);
     }
 
     /// <summary>One side let out by a share of what it could be.</summary>
@@ -95,7 +110,7 @@ internal sealed class Shaper(Cargo cargo, Rng rng)
         return With(size, axis, Math.Max(size[axis], Math.Min(most, size[axis] + share * spare)));
     }
 
-    private static Size With(Size size, Axis axis, double side) => axis switch
+    public static Size With(Size size, Axis axis, double side) => axis switch
     {
         Axis.X => size with { Length = side },
         Axis.Y => size with { Width = side },

@@ -27,7 +27,7 @@ internal sealed class Solution
                let items = load.Boxes.Select(box => new Item(
                    pieces[box.BoxId], Region.At(box.Position.X, box.Position.Y, box.Position.Z, Region.Of(box.Size))))
                    .OrderBy(item => item.Place.Bottom).ToArray()
-               let poise = Poise.Of(cargo, kind, items)
+               let poise = Poise.Of(cargo, kind, items, load.Size)
                where items.Length > 0 && poise.Excess == 0
                select new Stowed(kind, items, poise),
         ];
@@ -36,6 +36,13 @@ internal sealed class Solution
             .SelectMany(piece => Enumerable.Repeat(piece, piece.Quantity - packed.GetValueOrDefault(piece)));
         return new Solution(cargo, bins, [.. left]);
     }
+
+    /// <summary>Ever less of it, as the boxes that went in last come out again.</summary>
+    public IEnumerable<Solution> Beginnings(Cargo cargo) =>
+        from at in Enumerable.Range(0, Bins.Length).Reverse()
+        from part in Stowed.Beginnings(cargo, Bins[at].Kind, Bins[at].Items, Bins[at].Poise.Size)
+        let removed = Bins[at..].SelectMany(bin => bin.Items).Skip(part.Items.Length).Select(item => item.Piece)
+        select new Solution(cargo, [.. Bins[..at], part], [.. Left, .. removed]);
 
     /// <summary>Where boxes may stay out, only an empty plan misses anything.</summary>
     private static double MissingOf(Cargo cargo, Piece[] left, int bins) =>

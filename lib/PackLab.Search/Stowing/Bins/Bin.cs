@@ -38,7 +38,7 @@ internal sealed class Bin(Cargo cargo)
 
     public int Families => families.Count;
 
-    public Poise Poise => poise ??= Poise.Of(cargo, Kind, Items);
+    public Poise Poise => poise ??= Poise.Of(cargo, Kind, Items, Room);
 
     /// <summary>Brought up to date only when asked for.</summary>
     public Spaces Spaces

@@ -13,8 +13,26 @@ internal readonly record struct Poise(Size Size, Vector256<double> Shift, double
     // Of a moment ratio: the mean arm of an even load is a quarter of the side.
     private const double MeanArm = 0.25;
 
+    /// <summary>Open sides are let out again, within the room, only where the load cannot balance otherwise.</summary>
+    public static Poise Of(Cargo cargo, Kind kind, ReadOnlySpan<Item> items, Size room)
+    {
+        var snug = Of(cargo, kind, items, Vector256<double>.Zero);
+        return snug.Excess > 0 && kind.IsOpen ? Of(cargo, kind, items, Region.Of(room).WithElement(2, 0)) : snug;
+    }
+
+    /// <summary>Where along the floor the center of gravity is best.</summary>
+    public static Vector256<double> Target(Kind kind, Size room)
+    {
+        var zone = kind.Container.CenterOfGravity;
+        return Vector256.Create(Nearest(zone?.X, room.Length / 2), Nearest(zone?.Y, room.Width / 2), 0, 0);
+
+        static double Nearest(Interval? zone, double middle) => zone is var (low, high)
+            ? middle >= low && middle <= high ? middle : (low + high) / 2
+            : middle;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Poise Of(Cargo cargo, Kind kind, ReadOnlySpan<Item> items)
+    private static Poise Of(Cargo cargo, Kind kind, ReadOnlySpan<Item> items, Vector256<double> widest)
     {
         var container = kind.Container;
         if (items.IsEmpty || !(cargo.Balances || kind.IsOpen)) return new(container.Size, default, 0, 0);
@@ -27,12 +45,14 @@ internal readonly record struct Poise(Size Size, Vector256<double> Shift, double
             weight += item.Piece.Weight;
         }
 
-        var size = kind.IsOpen ? Around(container, high - low.WithElement(2, 0)) : container.Size;
+        var center = weight > 0 ? moment / weight : low;
+        var centered = Vector256.Min(widest, 2 * Vector256.Max(center - low, high - center));
+        var extent = Vector256.Max(centered, high - low.WithElement(2, 0));
+        var size = kind.IsOpen ? Around(container, extent) : container.Size;
         var (back, ahead) = (-low.WithElement(2, 0), Region.Of(size) - high);
         if (kind.HasCuts) (back, ahead) = BetweenCuts(cargo, kind, items, back, ahead);
         if (!cargo.Balances || weight == 0) return new(size, Vector256.Max(back, Vector256.Min(default, ahead)), 0, 0);
 
-        var center = moment / weight;
         var (shift, excess, deviation) = (Vector256<double>.Zero, 0.0, 0.0);
         for (int axis = 0; axis < 3; axis++)
         {
@@ -49,17 +69,6 @@ internal readonly record struct Poise(Size Size, Vector256<double> Shift, double
         }
 
         return new(size, shift, excess, deviation);
-    }
-
-    /// <summary>Where along the floor the center of gravity is best.</summary>
-    public static Vector256<double> Target(Kind kind, Size room)
-    {
-        var zone = kind.Container.CenterOfGravity;
-        return Vector256.Create(Nearest(zone?.X, room.Length / 2), Nearest(zone?.Y, room.Width / 2), 0, 0);
-
-        static double Nearest(Interval? zone, double middle) => zone is var (low, high)
-            ? middle >= low && middle <= high ? middle : (low + high) / 2
-            : middle;
     }
 
     private static Size Around(Container container, Vector256<double> extent)

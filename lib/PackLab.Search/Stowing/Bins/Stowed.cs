@@ -17,6 +17,16 @@ internal sealed record Stowed(Kind Kind, Item[] Items, Poise Poise)
         Deviation = Poise.Deviation,
     };
 
+    /// <summary>The beginnings of a load that are in balance, the longest first.</summary>
+    public static IEnumerable<Stowed> Beginnings(Cargo cargo, Kind kind, Item[] items, Size room)
+    {
+        for (int count = items.Length; count > 0; count -= 1 + count / 200)
+        {
+            var poise = Poise.Of(cargo, kind, items.AsSpan(0, count), room);
+            if (poise.Excess == 0) yield return new Stowed(kind, items[..count], poise);
+        }
+    }
+
     /// <summary>Its items where they stand in the end.</summary>
     public Item[] Shifted() => Array.ConvertAll(Items, item => new Item(item.Piece, item.Place.Moved(Poise.Shift)));
 

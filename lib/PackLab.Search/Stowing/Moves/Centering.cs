@@ -38,8 +38,8 @@ internal sealed class Centering
         if (!cargo.Balances || bin.Weight == 0 || bin.Items.Length > MostItems) return bin;
         var centering = new Centering(cargo, bin);
         for (int pass = 0; pass < 2 * Passes; pass++) centering.Slide(axis: pass % 2);
-        var poise = Poise.Of(cargo, bin.Kind, centering.items);
-        bool isBetter = poise.Excess == 0 && poise.Deviation < bin.Poise.Deviation;
+        var poise = Poise.Of(cargo, bin.Kind, centering.items, bin.Poise.Size);
+        bool isBetter = poise.Excess == 0 && (bin.Poise.Excess > 0 || poise.Deviation < bin.Poise.Deviation);
         return isBetter ? new Stowed(bin.Kind, centering.items, poise) : bin;
     }
 

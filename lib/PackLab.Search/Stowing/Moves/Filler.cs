@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 namespace PackLab.Search.Stowing;
 
 /// <summary>The two greedy steps: the best piece for the lowest space, and the best space for a piece.</summary>
-internal sealed class Filler(Cargo cargo, Taste taste, Rng rng, SearchContext context)
+internal sealed class Filler(Cargo cargo, Taste taste, Rng rng, Func<bool> isLate)
 {
     // What a place loses if the piece would bring a new family to its bin.
     private const double FamilyBias = 1;
@@ -54,7 +54,7 @@ internal sealed class Filler(Cargo cargo, Taste taste, Rng rng, SearchContext co
 
             bin.Add(best.Item);
             hand.Take(taken);
-            if (bin.Items.Length > ManyItems && context.ShouldStop) return;
+            if (bin.Items.Length > ManyItems && isLate()) return;
         }
     }
 

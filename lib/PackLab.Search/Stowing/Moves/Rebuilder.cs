@@ -19,7 +19,7 @@ internal sealed class Rebuilder
     public Rebuilder(Cargo cargo, Settings settings, Rng rng, SearchContext context)
     {
         (this.cargo, this.settings, this.rng, taste) = (cargo, settings, rng, settings.Taste);
-        Filler = new Filler(cargo, taste, rng, context);
+        Filler = new Filler(cargo, taste, rng, () => context.ShouldStop);
         Wrecker = new Wrecker(cargo, settings, Filler.Placer.Footing, rng);
     }
 

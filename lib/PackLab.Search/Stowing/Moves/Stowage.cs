@@ -47,13 +47,14 @@ internal sealed class Stowage(Cargo cargo, Bin[] bins, List<Piece> left)
         changes.Clear();
     }
 
-    /// <summary>The bins that are in balance; the boxes of the others count as left over.</summary>
+    /// <summary>The bins that are in balance, if need be by sliding; the boxes of the others count as left over.</summary>
     public Solution Freeze()
     {
-        var lost = bins.Where(bin => bin.Poise.Excess > 0).SelectMany(bin => bin.Freeze().Items);
-        return new Solution(
-            cargo, [.. bins.Where(bin => bin.Items.Length > 0 && bin.Poise.Excess == 0).Select(bin => bin.Freeze())],
-            [.. left, .. lost.Select(item => item.Piece)]);
+        var byBalance = bins.Where(bin => bin.Items.Length > 0)
+            .Select(bin => bin.Poise.Excess > 0 ? Centering.Of(cargo, bin.Freeze()) : bin.Freeze())
+            .ToLookup(bin => bin.Poise.Excess == 0);
+        var lost = byBalance[false].SelectMany(bin => bin.Items, (_, item) => item.Piece);
+        return new Solution(cargo, [.. byBalance[true]], [.. left, .. lost]);
     }
 
     private Bin Spare() => spare.TryPop(out var bin) ? bin : new Bin(cargo);

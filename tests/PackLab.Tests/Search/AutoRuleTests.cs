@@ -1,0 +1,140 @@
+using CsCheck;
+using PackLab.Search;
+using PackLab.Studies;
+using static PackLab.Tests.Search.Auto;
+
+namespace PackLab.Tests.Search;
+
+/// <summary>What holds for any mix of rules and objectives.</summary>
+public class AutoRuleTests
+{
+    [Fact]
+    public void Any_problem_gets_a_valid_plan_or_a_reason_for_each_box_left_out()
+    {
+        int valid = 0;
+        Gen.Int.ForAll(cases: 150, assert: seed =>
+        {
+            var problem = Draw(seed, mostBoxes: 60);
+
+            var result = Solve(problem, steps: 200);
+
+            Assert.DoesNotContain(result.Violations, broken => broken.Rule is not (Rule.Complete or Rule.Limits));
+            Assert.Equal(problem.BoxCount, result.Figures.Boxes + result.Plan.Unpacked.Sum(left => left.Quantity));
+            Assert.All(result.Plan.Unpacked, left => Assert.NotEmpty(left.Reason));
+            if (result.IsValid) valid++;
+            else Assert.True(result.Status == Status.Impossible || MayHaveNoPlan(problem), $"{result}");
+        });
+        Assert.InRange(valid, 90, 150);
+
+        static bool MayHaveNoPlan(Problem problem) =>
+            (problem.Needs() & (Features.CenterOfGravity | Features.MaxImbalance | Features.Limits)) != 0
+            || problem.Containers.Any(container => container.Count is not null);
+    }
+
+    [Fact]
+    public void No_bound_or_proof_is_refuted_by_a_plan_for_another_order_of_objectives() =>
+        Gen.Int.ForAll(cases: 60, assert: seed =>
+        {
+            var problem = Draw(seed, mostBoxes: 8);
+            var others = problem.Objectives.OrderBy(one => one != Objective.Load).ThenByDescending(one => one);
+            var rival = Solve(problem.Unweighted() with { Objectives = [.. others] }, steps: 200);
+
+            var result = Solve(problem, steps: 200);
+
+            if (rival.IsValid) Assert.NotEqual(Status.Impossible, result.Status);
+            foreach (var other in new[] { result, rival }.Where(one => one.IsValid && result.IsValid))
+            {
+                AssertWithinBounds(result, other.Figures);
+            }
+        });
+
+    [Fact]
+    public void Tiny_problems_are_solved_as_well_as_by_the_exact_method() =>
+        Gen.Select(Gen.Int, Gen.Int[2, 6], Gen.Shuffle((Objective[])[Objective.Cost, Objective.Families]))
+            .ForAll(cases: 20, assert: (seed, boxes, objectives) =>
+            {
+                var problem = Order(boxes, seed, objectives) with
+                {
+                    Containers = [new("large", 8, 7, 6) { Cost = 3 }, new("small", 6, 5, 5) { Cost = 2 }],
+                };
+
+                var (ours, exact) = (Pack(problem, 20_000), new FamilyExact().Solve(problem, Work(20_000)));
+
+                Assert.Equal((Status.Optimal, Status.Optimal), (ours.Status, exact.Status));
+                Assert.Equal(problem.ValuesIn(exact.Figures), problem.ValuesIn(ours.Figures));
+                AssertWithinBounds(ours, exact.Figures);
+            });
+
+    [Fact]
+    public void The_work_decides_the_plan_and_the_threads_do_not() =>
+        Gen.Int.ForAll(cases: 12, assert: seed =>
+        {
+            var problem = Draw(seed, mostBoxes: 40);
+            var plan = Solve(problem).Plan;
+
+            Assert.All([2, 4], threads => Assert.Equal(plan, Solve(problem, threads: threads).Plan));
+        });
+
+    [Fact]
+    public void The_order_of_boxes_and_of_free_sides_does_not_change_what_is_achieved() =>
+        Gen.Int.ForAll(cases: 20, assert: seed =>
+        {
+            var problem = Draw(seed, mostBoxes: 30);
+
+            var (first, second) = (Solve(problem, 200), Solve(Restated(problem, seed: 2), 200));
+
+            Assert.Equal(problem.ValuesIn(first.Figures), problem.ValuesIn(second.Figures), Precision.Same);
+        });
+
+    [Fact]
+    public void A_cancelled_solve_still_gives_a_valid_plan()
+    {
+        var order = Order(300, seed: 1, Objective.Cost, Objective.Families, Objective.Deviation);
+        var cancelled = new Budget { Cancellation = new(true), Threads = 1 };
+        Problem[] problems =
+        [
+            order,
+            order with { Rules = MostSupport with { MaxImbalance = new(0.2, 0.2) } },
+            order with { Weights = [1, 1, 1], Normalise = true },
+            order with { Objectives = [Objective.Load], Rules = MostSupport },
+        ];
+
+        Assert.All(problems, problem => Assert.Empty(Methods.Auto.Solve(problem, cancelled).Violations));
+        Assert.NotEmpty(Methods.Auto.SolveFront(order, cancelled).Results);
+    }
+
+    [Fact]
+    public void Cancelling_ends_a_running_search_with_its_best_plan()
+    {
+        using var source = new CancellationTokenSource();
+        var budget = Work(100_000) with { Cancellation = source.Token, Progress = new CancelOnFirstGain(source) };
+
+        var result = Methods.Auto.Solve(Order(60, seed: 1, Objective.Deviation, Objective.Cost), budget);
+
+        Assert.Empty(result.Violations);
+        var gain = result.Trace.First(point => point.Step > 0);
+        Assert.Equal(gain.Step, result.Statistics["steps"]);
+        Assert.InRange(result.Figures[Objective.Deviation], 0, gain.Best + 1e-6);
+    }
+
+    /// <summary>A bound holds for plans that are as good in the earlier objectives.</summary>
+    private static void AssertWithinBounds(Result result, Figures other)
+    {
+        foreach (var objective in result.Problem.Objectives)
+        {
+            double bound = result.Bounds[objective], value = other[objective];
+            Assert.True(
+                objective.AsCost(bound) <= objective.AsCost(value) || Precision.Same(bound, value),
+                $"{objective}: the bound is {bound}, and a plan has {value}");
+            if (!Precision.Same(value, result.Figures[objective])) return;
+        }
+    }
+
+    private sealed class CancelOnFirstGain(CancellationTokenSource source) : IProgress<TracePoint>
+    {
+        public void Report(TracePoint point)
+        {
+            if (point.Step > 0) source.Cancel();
+        }
+    }
+}
