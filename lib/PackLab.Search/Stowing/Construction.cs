@@ -33,7 +33,7 @@ internal sealed class Construction
             var hand = new Hand().Deal([.. lot]);
             for (Stowed? last = null; !hand.IsEmpty && !IsLate() && cargo.Kinds.Any(IsAtHand);)
             {
-                if ((last = Next(hand, last)) is null)
+                if ((last = Next(hand, last, byFamily)) is null)
                 {
                     var (piece, count) = hand.Piles[0];
                     left.AddRange(Enumerable.Repeat(piece, count));
@@ -41,7 +41,7 @@ internal sealed class Construction
                     continue;
                 }
 
-                if (last.Kind.IsOpen && last.Items.Length == hand.Pieces().Count()) last = Snug(last, hand);
+                if (last.Kind.IsOpen && last.Items.Length == hand.Count) last = Snug(last, hand);
                 bins.Add(last);
                 used[last.Kind.Index]++;
                 hand.Take(last.Items);
@@ -65,15 +65,16 @@ internal sealed class Construction
     private bool IsAtHand(Kind kind) => used[kind.Index] < kind.Count;
 
     /// <summary>A large order stays with one type for as long as that does as well as before.</summary>
-    private Stowed? Next(Hand hand, Stowed? last)
+    private Stowed? Next(Hand hand, Stowed? last, bool keepsTogether)
     {
         Kind[] kinds = [.. cargo.Kinds.Where(IsAtHand)];
         if (last is not null && kinds.Length > 1 && IsAtHand(last.Kind)
             && (hand.Piles.Length > ManyPiles || used[last.Kind.Index] > ManyBins)
             && Fill(last.Kind, hand) is { } again && Merit(again) > 0.9 * Merit(last)) return again;
 
-        var first = hand.Piles[0].Piece;
-        return kinds.Select(kind => Fill(kind, hand)).OfType<Stowed>().MaxBy(Merit)
+        var (first, all) = (hand.Piles[0].Piece, hand.Count);
+        var bins = kinds.Select(kind => Fill(kind, hand)).OfType<Stowed>();
+        return bins.MaxBy(bin => (keepsTogether && bin.Items.Length == all, Merit(bin)))
             ?? kinds.SelectMany(kind => Alone(kind, first)).MaxBy(Merit);
     }
 
@@ -99,7 +100,9 @@ internal sealed class Construction
     {
         var bin = new Bin(cargo).Empty(kind, room);
         filler.Fill(bin, trial.CopyFrom(hand), cargo.Prices, int.MaxValue);
-        return Stowed.Beginnings(cargo, kind, [.. bin.Items], room).FirstOrDefault();
+        return trial.IsEmpty && bin.Poise.Excess > 0 && Centering.Of(cargo, bin.Freeze()) is { Poise.Excess: 0 } slid
+            ? slid
+            : Stowed.Beginnings(cargo, kind, [.. bin.Items], room).FirstOrDefault();
     }
 
     /// <summary>A last load spreads into every corner. Where no objective would draw its sides in, this does.</summary>

@@ -71,6 +71,15 @@ public class AutoEdgeCaseTests
     }
 
     [Fact]
+    public void Families_start_out_whole_though_small_containers_would_be_cheaper()
+    {
+        Container[] bins = [new("small", 7, 7, 7), new("large", 20, 20, 20) { Cost = 100 }];
+        var problem = Order(80, seed: 1, Families, Cost) with { Containers = bins, Rules = MostSupport };
+
+        Assert.Equal(4, Pack(problem, steps: 1).Figures[Families]);
+    }
+
+    [Fact]
     public void Boxes_stay_out_to_keep_a_limit_on_deviation()
     {
         var cubes = new Box("cube", 2, 2, 2) { Quantity = 8, Weight = 1 };

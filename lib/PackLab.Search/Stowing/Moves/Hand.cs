@@ -11,6 +11,8 @@ internal sealed class Hand
 
     public bool IsEmpty => piles.Count == 0;
 
+    public int Count => piles.Sum(pile => pile.Count);
+
     /// <summary>Takes up these pieces instead, in their order.</summary>
     public Hand Deal(ReadOnlySpan<Piece> pieces)
     {
