@@ -15,6 +15,7 @@ internal static class PlanWriter
     public static JsonObject Write(Result result) => Object(
         ("format", PlanFile.Format),
         ("problem", result.Problem.Name == "" ? null : result.Problem.Name),
+        ("units", ProblemWriter.Write(result.Problem.Units)),
         ("status", Text.Of(result.Status)),
         ("proved", result.Run.Proved is { } proved ? Text.Of(proved) : null),
         ("paretoOptimal", result.IsParetoOptimal ? true : null),

@@ -6,11 +6,14 @@ internal static class ProblemReader
     public static Problem Read(JsonField root)
     {
         var json = root.Fields().InFormat(ProblemFile.Format).Only(
-            "$schema", "format", "name", "objectives", "weights", "normalise", "limits",
+            "$schema", "format", "name", "units", "objectives", "weights", "normalise", "limits",
             "containers", "boxes", "rules");
         return new Problem(json["containers"].List(ReadContainer), json["boxes"].List(ReadBox))
         {
             Name = json.Optional("name")?.String() ?? "",
+            Units = json.Optional("units")?.Fields().Only("length", "weight") is { } units
+                ? new Units(units.Optional("length")?.String(), units.Optional("weight")?.String())
+                : new Units(),
             Objectives = json.Optional("objectives")?.List(item => item.Member<Objective>()) ?? [Objective.Cost],
             Weights = json.Optional("weights")?.List(item => item.Number()) ?? [],
             Normalise = json.Optional("normalise")?.Bool() ?? false,

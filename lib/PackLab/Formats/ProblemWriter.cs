@@ -9,6 +9,7 @@ internal static class ProblemWriter
     public static JsonObject Write(Problem problem) => Object(
         ("format", ProblemFile.Format),
         ("name", problem.Name == "" ? null : problem.Name),
+        ("units", Write(problem.Units)),
         ("objectives", problem.Objectives is [Objective.Cost] ? null : List(problem.Objectives, one => Text.Of(one))),
         ("weights", problem.Weights.Count == 0 ? null : List(problem.Weights, weight => weight)),
         ("normalise", Unless(false, problem.Normalise)),
@@ -16,6 +17,9 @@ internal static class ProblemWriter
         ("containers", List(problem.Containers, Write)),
         ("boxes", List(problem.Boxes, Write)),
         ("rules", problem.Rules == new Rules() ? null : Write(problem.Rules)));
+
+    public static JsonObject? Write(Units units) =>
+        units == new Units() ? null : Object(("length", units.Length), ("weight", units.Weight));
 
     private static JsonObject Write(IEnumerable<Limit> limits) =>
         Object(limits.Select(limit => (Text.Of(limit.Objective), (JsonNode?)limit.Value)));

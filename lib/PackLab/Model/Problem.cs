@@ -16,6 +16,9 @@ public sealed record Problem(IReadOnlyList<Container> Containers, IReadOnlyList<
     /// </summary>
     public string Name { get; init; } = "";
 
+    /// <summary>What its lengths and weights are in. Default: not stated.</summary>
+    public Units Units { get; init; } = new();
+
     /// <summary>In order of priority. Default: <see cref="Objective.Cost"/> alone.</summary>
     public IReadOnlyList<Objective> Objectives { get; init => field = ValueList.Of(value); } =
         ValueList.Of([Objective.Cost]);

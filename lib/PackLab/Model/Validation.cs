@@ -22,6 +22,8 @@ internal static class Validation
         foreach (var container in problem.Containers) Validate(container);
         foreach (var box in problem.Boxes) Validate(box);
         Validate(problem.Rules);
+        ValidateUnit(problem.Units.Length, Units.Millimetres.Keys);
+        ValidateUnit(problem.Units.Weight, Units.Grams.Keys);
 
         long boxes = problem.Boxes.Sum(box => (long)box.Quantity);
         Require(boxes > 0, "boxes", "every quantity is 0, so there is nothing to pack");
@@ -37,6 +39,9 @@ internal static class Validation
         foreach (double weight in weights) Amount("weights", "each", weight);
         Require(weights.Any(weight => weight > 0), "weights", "at least one must be above 0");
     }
+
+    private static void ValidateUnit(string? unit, IEnumerable<string> known) => Require(
+        unit is null || known.Contains(unit), "units", $"'{unit}' is unknown. Choose from: {string.Join(", ", known)}");
 
     private static void ValidateLimits(Problem problem)
     {
