@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using CsvHelper;
 using CsvHelper.Configuration;
 using Deedle;
@@ -6,7 +7,7 @@ using Deedle;
 namespace PackLab.Studies;
 
 /// <summary>Tables as comma-separated text, the same under every culture.</summary>
-public static class CsvTable
+public static partial class CsvTable
 {
     /// <summary>
     /// The table with a header row. Text that a spreadsheet would take for a formula gets a leading apostrophe.
@@ -25,8 +26,9 @@ public static class CsvTable
         {
             foreach (object? cell in cells)
             {
-                bool looksLikeFormula = cell is string and ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
-                csv.WriteField(looksLikeFormula ? $"'{cell}" : Table.Label(cell));
+                csv.WriteField(cell is string words
+                    ? FormulaStart().Replace(Table.Printable(words), "'")
+                    : Table.Label(cell));
             }
 
             csv.NextRecord();
@@ -50,4 +52,8 @@ public static class CsvTable
             : double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number
             : cell;
     }
+
+    // A spreadsheet set to semicolons or tabs starts a new cell in the middle of ours.
+    [GeneratedRegex("""(?<=^|[;\t\r\n])(?=[ "]*[-=+@])|^(?=[\t\r])""")]
+    private static partial Regex FormulaStart();
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using Deedle;
 
 namespace PackLab.Studies;
@@ -117,6 +118,12 @@ public static class Table
 
     /// <summary>A cell as text that does not depend on the machine's culture; empty if it is missing.</summary>
     internal static string Label(object? cell) => cell is null ? "" : Parameter.Format(cell);
+
+    /// <summary>The text with a blank for each character that no document can show. Tabs and line ends stay.</summary>
+    internal static string Printable(string text) => string.Concat(text.EnumerateRunes().Select(rune =>
+        rune.Value is not ('\t' or '\n' or '\r') && (Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF)
+            ? " "
+            : rune.ToString()));
 
     private static Frame<int, string> Aggregate(
         Frame<int, string> table, string column, IEnumerable<string> by, Func<double[], (string, object?)[]> measures)

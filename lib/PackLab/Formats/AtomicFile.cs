@@ -7,22 +7,11 @@ internal static class AtomicFile
 {
     /// <summary>Writes UTF-8 to a draft beside the file, then renames it. The folder is made if need be.</summary>
     /// <exception cref="InputException">The file cannot be written.</exception>
-    public static void Write(string path, string text) => WithDraft(path, (draft, target) =>
-    {
-        if (IsStream(target))
-        {
-            File.WriteAllText(target, text);
-            return;
-        }
+    public static void Write(string path, string text) => Replace(path, file => File.WriteAllText(file, text));
 
-        File.WriteAllText(draft, text);
-        if (File.Exists(target) && !OperatingSystem.IsWindows())
-        {
-            File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
-        }
-
-        File.Move(draft, target, overwrite: true);
-    });
+    /// <summary>Writes bytes in the same way.</summary>
+    /// <exception cref="InputException">The file cannot be written.</exception>
+    public static void WriteBytes(string path, byte[] bytes) => Replace(path, file => File.WriteAllBytes(file, bytes));
 
     /// <summary>Refuses now what <see cref="Write"/> would refuse later, and leaves the file as it is.</summary>
     public static void RequireWritable(string path) => WithDraft(path, (draft, target) =>
@@ -32,6 +21,23 @@ internal static class AtomicFile
 
         // Only the real name can show that it is too long, or holds a character that the file system forbids.
         if (!File.Exists(target)) File.Create(target, bufferSize: 1, FileOptions.DeleteOnClose).Dispose();
+    });
+
+    private static void Replace(string path, Action<string> write) => WithDraft(path, (draft, target) =>
+    {
+        if (IsStream(target))
+        {
+            write(target);
+            return;
+        }
+
+        write(draft);
+        if (File.Exists(target) && !OperatingSystem.IsWindows())
+        {
+            File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
+        }
+
+        File.Move(draft, target, overwrite: true);
     });
 
     private static void WithDraft(string path, Action<string, string> act)
