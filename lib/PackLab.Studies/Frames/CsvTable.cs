@@ -38,12 +38,24 @@ public static partial class CsvTable
     /// <summary>
     /// Reads a table that we wrote. A line that starts with # is a comment, and an empty cell is missing.
     /// </summary>
+    /// <exception cref="InputException">A row does not fit the header, or has a stray quote.</exception>
     internal static Frame<int, string> Read(TextReader text)
     {
-        var format = new CsvConfiguration(CultureInfo.InvariantCulture) { AllowComments = true };
+        var format = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            AllowComments = true,
+            BadDataFound = bad => throw new InputException(
+                $"line {bad.Context.Parser?.RawRow}: a quote is out of place. Put the whole cell in quotes."),
+        };
         using var csv = new CsvParser(text, format);
         var records = new List<string[]>();
-        while (csv.Read()) records.Add(csv.Record ?? []);
+        while (csv.Read())
+        {
+            records.Add(csv.Record ?? []);
+            if (csv.Count == records[0].Length) continue;
+            throw new InputException($"line {csv.RawRow}: expected {records[0].Length} cells, but found {csv.Count}.");
+        }
+
         return Table.FromRows(
             records.Skip(1).Select(record => records[0].Zip(record, (column, cell) => (column, Parse(cell)))));
 

@@ -38,8 +38,9 @@ internal readonly record struct JsonField(JsonElement Value, string Path = "")
         ? Value.GetBoolean()
         : throw Expected("true or false, without quotes");
 
+    /// <summary>A finite number. -0 becomes 0, or a quotient by it would be minus infinity.</summary>
     public double Number() => Value.ValueKind != JsonValueKind.Number ? throw Expected("a number, without quotes")
-        : Value.TryGetDouble(out double number) && double.IsFinite(number) ? number
+        : Value.TryGetDouble(out double number) && double.IsFinite(number) ? number + 0.0
         : throw Expected("a finite number");
 
     public int Int() => Number() is >= int.MinValue and <= int.MaxValue and var number && double.IsInteger(number)

@@ -1,15 +1,18 @@
 using System.Globalization;
 using System.Text.Json;
+using Fastenshtein;
 
 namespace PackLab;
 
 /// <summary>The fields of a JSON object.</summary>
 internal sealed class JsonFields(JsonField owner, OrderedDictionary<string, JsonField> fields)
 {
+    private string[] known = [];
+
     /// <summary>A field that must be there.</summary>
     public JsonField this[string name] => fields.TryGetValue(name, out var field)
         ? field
-        : throw owner.Refusal($"the field '{name}' is missing. Add it.");
+        : throw Missing(name, "Add it.");
 
     /// <summary>A field that may be left out, or be null.</summary>
     public JsonField? Optional(string name) =>
@@ -26,14 +29,14 @@ internal sealed class JsonFields(JsonField owner, OrderedDictionary<string, Json
             if (!names.Contains(name)) throw field.Refusal($"there is no such field. {Suggestion.For(name, names)}");
         }
 
+        known = names;
         return this;
     }
 
     /// <summary>Refuses a file whose <c>format</c> is not this one, such as <c>packlab-plan/1</c>.</summary>
     public JsonFields InFormat(string format)
     {
-        var field = Optional("format")
-            ?? throw owner.Refusal($"the field 'format' is missing. Add \"format\": \"{format}\".");
+        var field = Optional("format") ?? throw Missing("format", $"Add \"format\": \"{format}\".");
         string found = field.String();
         if (found == format) return this;
 
@@ -47,5 +50,19 @@ internal sealed class JsonFields(JsonField owner, OrderedDictionary<string, Json
         static int Number(string text) => int.TryParse(text, CultureInfo.InvariantCulture, out int number) ? number : 0;
     }
 
-    public Size Size() => new(this["length"].Number(), this["width"].Number(), this["height"].Number());
+    public Size Size() => Size(side => side.Number());
+
+    public Size Size(Func<JsonField, double> read) =>
+        new(read(this["length"]), read(this["width"]), read(this["height"]));
+
+    /// <summary>Where unknown fields are ignored, a misspelt one only shows as a missing one.</summary>
+    private InputException Missing(string name, string remedy)
+    {
+        var wanted = new Levenshtein(name.ToUpperInvariant());
+        int mostEdits = Math.Min(2, name.Length - 1);
+        string? typed = fields.Keys.Except([name, .. known])
+            .FirstOrDefault(other => wanted.DistanceFrom(other.ToUpperInvariant()) <= mostEdits);
+        return owner.Refusal(
+            $"the field '{name}' is missing. {(typed is null ? remedy : $"Did you mean '{name}' for '{typed}'?")}");
+    }
 }

@@ -5,6 +5,9 @@ namespace PackLab;
 /// <summary>From the JSON of a plan file to the model. The checker judges the values.</summary>
 internal static class PlanReader
 {
+    // Beyond this, a volume would be infinite.
+    private const double Farthest = 1e100;
+
     public static Plan ReadPlan(JsonField root)
     {
         var json = root.Fields().InFormat(PlanFile.Format);
@@ -49,15 +52,18 @@ internal static class PlanReader
     private static Load ReadLoad(JsonField field)
     {
         var json = field.Fields();
-        return new Load(json["id"].String(), json.Size(), json["boxes"].List(ReadPlacement));
+        return new Load(json["id"].String(), json.Size(ReadLength), json["boxes"].List(ReadPlacement));
     }
 
     private static Placement ReadPlacement(JsonField field)
     {
         var json = field.Fields();
-        var position = new Point(json["x"].Number(), json["y"].Number(), json["z"].Number());
-        return new Placement(json["id"].String(), position, json.Size());
+        var position = new Point(ReadLength(json["x"]), ReadLength(json["y"]), ReadLength(json["z"]));
+        return new Placement(json["id"].String(), position, json.Size(ReadLength));
     }
+
+    private static double ReadLength(JsonField field) =>
+        Math.Abs(field.Number()) <= Farthest ? field.Number() : throw field.Expected("a number from -1e100 to 1e100");
 
     private static Unpacked ReadUnpacked(JsonField field)
     {

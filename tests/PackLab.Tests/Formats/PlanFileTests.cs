@@ -9,8 +9,11 @@ public class PlanFileTests
     public static TheoryData<string, string, string> Mistakes => new()
     {
         { "plan/1", "plan/2", "Update PackLab" },
-        { "\"x\": 10, ", "", "containers[0].boxes[1]: the field 'x' is missing." },
+        { "\"x\": 10, ", "", "containers[0].boxes[1]: the field 'x' is missing. Add it." },
         { "\"x\": 10", "\"x\": \"NaN\"", "containers[0].boxes[1].x: expected a number" },
+        { "\"length\": 20", "\"lenght\": 20", "'length' is missing. Did you mean 'length' for 'lenght'?" },
+        { "\"x\": 10", "\"X\": 10", "boxes[1]: the field 'x' is missing. Did you mean 'x' for 'X'?" },
+        { "\"format\"", "\"fromat\"", "Did you mean 'format' for 'fromat'?" },
         { "\"quantity\": 1", "\"quantity\": -1", "unpacked[0].quantity: expected 0 or more" },
     };
 
@@ -30,6 +33,7 @@ public class PlanFileTests
 
     [Theory]
     [MemberData(nameof(Mistakes))]
+    [InlineData("\"height\": 12", "\"height\": 1e308", "containers[0].height: expected a number from -1e100 to 1e100")]
     public void A_mistake_is_refused_by_its_place(string piece, string replacement, string message) =>
         Assert.Contains(message, RefusalOf(() => PlanFile.Parse(Fixture.Edited(Fixture.Plan, piece, replacement))));
 

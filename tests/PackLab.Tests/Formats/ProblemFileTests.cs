@@ -17,6 +17,10 @@ public class ProblemFileTests
         { "wallGap", "wallgap", "rules.support.wallgap: there is no such field. Did you mean 'wallGap'?" },
         { "\"rules\"", "\"rule\"", "Did you mean 'rules'?" },
         { "\"width\": 2, ", "", "boxes[1]: the field 'width' is missing." },
+        { "\"height\": 2.5, ", "", "boxes[0]: the field 'height' is missing. Add it." },
+        { "\"name\"", "\"units\": {\"lenght\": \"cm\"}, \"name\"", "Did you mean 'length'?" },
+        { "\"name\"", "\"units\": {\"length\": \"kg\"}, \"name\"", "units: 'kg' is unknown. Choose from: mm, cm" },
+        { "\"name\"", "\"units\": {\"weight\": \"cm\"}, \"name\"", "units: 'cm' is unknown. Choose from: g, kg" },
         { "12.5", "\"12.5\"", "boxes[0].weight: expected a number, without quotes, but found \"12.5\"." },
         { "\"crate\"", "17", "boxes[0].id: expected text in quotes" },
         { "\"quantity\": 3", "\"quantity\": 2.5", "boxes[0].quantity: expected a whole number" },
@@ -91,6 +95,11 @@ public class ProblemFileTests
                 Assert.Equal(problem, ProblemFile.Parse(ProblemFile.ToJson(problem)));
             },
             cases: 500);
+
+    [Fact]
+    public void A_weight_of_minus_zero_is_no_weight() => Assert.Equal(
+        Bounds.Of(ProblemFile.Parse(Fixture.Edited(Fixture.Problem, "12.5", "0"))),
+        Bounds.Of(ProblemFile.Parse(Fixture.Edited(Fixture.Problem, "12.5", "-0"))));
 
     [Fact]
     public void A_problem_without_a_name_takes_the_files()

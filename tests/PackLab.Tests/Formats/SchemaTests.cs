@@ -46,6 +46,22 @@ public class SchemaTests
         Assert.False(Meets(FrontSchema, Fixture.Edited(front, "\"z\": 2, ", "")));
     }
 
+    [Fact]
+    public void Every_unit_comes_back_and_meets_the_schemas()
+    {
+        var all = Units.Millimetres.Keys.Select(length => new Units(length))
+            .Concat(Units.Grams.Keys.Select(weight => new Units(Weight: weight))).Append(new("in", "lb"));
+        foreach (var units in all)
+        {
+            var problem = Sketch.InBin(Sketch.Cube("a")) with { Units = units };
+            string json = ProblemFile.ToJson(problem), plan = PlanFile.ToJson(Scripted.Returning(Plan.Empty, problem));
+            Assert.Equal(units, ProblemFile.Parse(json).Units);
+            Assert.True(Meets(ProblemSchema, json) && Meets(PlanSchema, plan));
+            Assert.True(JsonElement.DeepEquals(
+                JsonElement.Parse(json).GetProperty("units"), JsonElement.Parse(plan).GetProperty("units")));
+        }
+    }
+
     [Theory]
     [MemberData(nameof(ProblemFileTests.Mistakes), MemberType = typeof(ProblemFileTests))]
     public void The_problem_schema_refuses_what_the_reader_does(string piece, string replacement, string cause) =>
