@@ -1,4 +1,6 @@
-// Loads PackLab into a notebook. If these files are missing, run `dotnet fsi experiments.fsx --install-kernel`.
+// Sets a notebook up for PackLab. The package PackLab.Notebooks runs this text too, without its checkout parts.
+// <checkout>
+// If these files are missing, run `dotnet fsi experiments.fsx --install-kernel`.
 #r "../artifacts/lib/PackLab.Core.dll"
 #r "../artifacts/lib/PackLab.Mip.dll"
 #r "../artifacts/lib/PackLab.Papers.dll"
@@ -9,6 +11,7 @@
 #r "../artifacts/lib/Deedle.dll"
 #r "../artifacts/lib/DynamicObj.dll"
 #r "../artifacts/lib/Plotly.NET.dll"
+// </checkout>
 
 using System.IO;
 using System.Runtime.Loader;
@@ -26,11 +29,14 @@ using Plotly.NET;
 
 {
     // Deedle and Plotly.NET ask for a newer FSharp.Core than the kernel has loaded, and must make do with that one.
+    AssemblyLoadContext.Default.Resolving += (context, wanted) =>
+        wanted.Name == "FSharp.Core" ? context.LoadFromAssemblyName(new("FSharp.Core")) : null;
+
+    // <checkout>
     // Every other assembly is loaded once, so that C# and F# cells share its types.
     string library = Path.GetFullPath("../artifacts/lib");
     AssemblyLoadContext.Default.Resolving += (context, wanted) =>
     {
-        if (wanted.Name == "FSharp.Core") return context.LoadFromAssemblyName(new("FSharp.Core"));
         string path = Path.Combine(library, wanted.Name + ".dll");
         return File.Exists(path) ? context.LoadFromAssemblyPath(path) : null;
     };
@@ -40,6 +46,7 @@ using Plotly.NET;
     {
         Environment.SetEnvironmentVariable("PACKLAB_STORE", Path.GetFullPath("../.packlab/runs"));
     }
+    // </checkout>
 
     // The kernel's own Display(…).Update(…) sends an update under a new id, so it replaces nothing.
     Func<string, Action<string>> show = html =>
