@@ -1,0 +1,12 @@
+#!/usr/bin/env bash
+# The checkout's own notebooks work under real Jupyter.
+source "$(dirname "$0")/../common.sh"
+
+tour_runs() {
+    dotnet fsi experiments.fsx --install-kernel &&
+        run_under_jupyter notebooks/tour.ipynb --output-dir artifacts/jupyter &&
+        holds artifacts/jupyter/tour.html 'class="caption"' &&
+        ! grep -q '<progress value' artifacts/jupyter/tour.html
+}
+
+check "The tour under Jupyter" tour_runs
