@@ -53,7 +53,8 @@ internal static class Html
 
         """;
 
-    private static string Asset(string name)
+    /// <summary>A file of the Assets folder.</summary>
+    public static string Asset(string name)
     {
         using var reader = new StreamReader(typeof(Html).Assembly.GetManifestResourceStream(name)!);
         return reader.ReadToEnd();

@@ -53,7 +53,7 @@ internal sealed record CenterPanel(Axis Up, bool InPercent, int Index, string? S
     private Trace Series(string name, Point?[] points) => Spec.Flat("scatter", new
     {
         name = Theme.Plain(name),
-        legendgroup = name,
+        legendgroup = Theme.Plain(name),
         x = points.Select(point => point?.X).ToArray(),
         y = points.Select(point => point?[Up]).ToArray(),
         xaxis = $"x{Suffix}",

@@ -7,12 +7,6 @@ namespace PackLab.Notebooks;
 [SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their first, required parameter.")]
 public static class PlanView
 {
-    private static readonly (double Least, string Name, string Color)[] SupportBands =
-    [
-        (100, "100%", "#0072b2"), (75, "75–100%", "#56b4e9"), (50, "50–75%", "#f0e442"),
-        (25, "25–50%", "#e69f00"), (0, "0–25%", "#d55e00"),
-    ];
-
     /// <summary>
     /// The result's plan, to scale, with each center of gravity. Boxes that break a rule have red edges.
     /// </summary>
@@ -66,7 +60,7 @@ public static class PlanView
     }
 
     private static IEnumerable<Trace> BySupport(DrawnBox[] boxes) => boxes
-        .GroupBy(box => SupportBands.First(band => box.Support >= band.Least - Precision.Slack))
+        .GroupBy(box => SupportBand.Of(box.Support))
         .OrderByDescending(band => band.Key.Least)
         .Select(band => Mesh(band, band.Key.Name, band.Key.Color));
 

@@ -18,13 +18,22 @@ internal static class Theme
 
     private static readonly string[] Symbols = ["circle", "square", "diamond", "triangle-up", "cross"];
 
+    // plotly.js looks labels up in plain objects, and loses the points of a label that every object has as a member.
+    private static readonly string[] ObjectMembers =
+    [
+        "constructor", "hasOwnProperty", "isPrototypeOf", "propertyIsEnumerable", "toLocaleString", "toString",
+        "valueOf", "__proto__", "__defineGetter__", "__defineSetter__", "__lookupGetter__", "__lookupSetter__",
+    ];
+
     public static string Color(int series) => Colors[series % Colors.Count];
 
     public static string Symbol(int series) => Symbols[series % Symbols.Length];
 
     /// <summary>Text that stays text: plotly.js reads tags in a label, dollar signs as maths, and templates.</summary>
-    public static string Plain(string text) => text
-        .Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("$", "&#36;").Replace("%{", "%&#123;");
+    public static string Plain(string text) => ObjectMembers.Contains(text)
+        ? $"&#{(int)text[0]};{text[1..]}"
+        : text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;")
+            .Replace("$", "&#36;").Replace("%{", "%&#123;");
 
     public static object? Title(string? text) => text is null ? null : new { text = Plain(text) };
 

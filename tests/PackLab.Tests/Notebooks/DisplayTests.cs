@@ -53,14 +53,14 @@ public class DisplayTests
     }
 
     [Fact]
-    public void The_plan_page_holds_plotly_once_and_loads_nothing()
+    public void The_plan_page_holds_its_viewer_once_and_loads_nothing()
     {
         using var folder = new TempFolder();
         PlanPage.Write(folder["plan.html"], Scripted.Returning(Bin.Holding(Cube("a").At(0, 0, 0)), InBin(Cube("a"))));
-        string page = File.ReadAllText(folder["plan.html"]), ours = page.Replace(PlotlyScript.Source, "");
-        Assert.Equal(PlotlyScript.Source.Length, page.Length - ours.Length);
-        Assert.Contains("mesh3d", ours);
-        Assert.DoesNotMatch("src=|https?:", ours);
+        string page = File.ReadAllText(folder["plan.html"]), rest = page.Replace(PlanViewer.Head, "");
+        Assert.Equal(PlanViewer.Head.Length, page.Length - rest.Length);
+        Assert.Contains("<canvas", rest);
+        Assert.DoesNotMatch("src=|https?:", page);
     }
 
     [Fact]

@@ -1,0 +1,30 @@
+using PuppeteerSharp;
+
+namespace PackLab.Tests.Pages;
+
+/// <summary>The Chromium that is installed. None is ever downloaded.</summary>
+internal static class Chromium
+{
+    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome"];
+
+    /// <summary>Its program on the PATH, or null.</summary>
+    public static string? Program { get; } = (Environment.GetEnvironmentVariable("PATH") ?? "")
+        .Split(Path.PathSeparator).SelectMany(folder => Names.Select(name => Path.Combine(folder, name)))
+        .FirstOrDefault(File.Exists);
+
+    /// <summary>Starts it without a window. It finds no host, and draws WebGL without a graphics card.</summary>
+    public static Task<IBrowser> Launch() => Puppeteer.LaunchAsync(new LaunchOptions
+    {
+        ExecutablePath = Program ?? throw new FileNotFoundException("There is no chromium on the PATH."),
+        DefaultViewport = new ViewPortOptions { Width = 1200, Height = 900 },
+        Timeout = 120_000,
+        Args =
+        [
+            "--use-angle=swiftshader", "--enable-unsafe-swiftshader",
+            "--disable-component-update", "--disable-quic", "--host-resolver-rules=\"MAP * ~NOTFOUND\"",
+
+            // Its sandbox refuses to run as root.
+            .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
+        ],
+    });
+}
