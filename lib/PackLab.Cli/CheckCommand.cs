@@ -15,7 +15,7 @@ internal sealed class CheckCommand : Command
         Add(plan);
         SetAction(parsed =>
         {
-            var problem = objectives.Apply(parsed, input.Read(parsed));
+            var problem = objectives.Apply(parsed, input.Read(parsed, terminal));
             var result = new Result(
                 problem, PlanFile.Read(parsed.GetRequiredValue(plan)), new RunRecord { Method = Name });
             terminal.Print(Summary.OfCheck(result));

@@ -31,7 +31,7 @@ internal sealed class ParetoCommand : Command
 
     private int Run(ParseResult parsed)
     {
-        var problem = objectives.Apply(parsed, input.Read(parsed));
+        var problem = objectives.Apply(parsed, input.Read(parsed, terminal));
         var solver = method.Read(parsed);
         string? path = parsed.GetValue(frontPath);
         input.RequireOutputs(parsed, path);

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PackLab.Studies;
 
 namespace PackLab.Cli;
 
@@ -6,6 +7,8 @@ namespace PackLab.Cli;
 internal sealed class ProblemInput
 {
     private readonly Argument<string> source;
+    private readonly ListInput lists = new();
+    private readonly RuleOptions rules = new();
 
     private readonly NumberOption<int> instance =
         new("--instance", "N", "Which instance of an OR-Library or bin-packing class file, from 1.");
@@ -17,60 +20,94 @@ internal sealed class ProblemInput
 
     public ProblemInput(string name) => source = new(name)
     {
-        Description = "A problem file, an OR-Library, .3kp, bin-packing class, air-cargo or pallet file, "
+        Description = "A list of boxes (CSV, TSV or xlsx), a problem file, a benchmark's file, "
             + $"or a built-in name: {Instances.Names}.",
     };
 
     public void AddTo(Command command)
     {
         command.Add(source);
+        lists.AddTo(command);
+        rules.AddTo(command);
         command.Add(instance);
         command.Add(objective);
     }
 
-    public Problem Read(ParseResult parsed)
+    /// <summary>
+    /// The problem under the rules asked for. What was passed over or assumed goes to standard error.
+    /// </summary>
+    public Problem Read(ParseResult parsed, Terminal terminal)
     {
         string path = Source(parsed);
-        int? number = parsed.GetValue(instance);
-        if (KnapsackFile.HasExtension(path)) return Alone(KnapsackFile.Read(path), parsed);
-        if (File.Exists(path) || Directory.Exists(path))
-        {
-            return TextFile.Read(path, text => text.AsSpan().TrimStart() switch
-            {
-                _ when LibeFile.Recognises(text) => Named(LibeFile.Parse(text)),
-                _ when MartelloPisingerVigoFile.Recognises(text) => parsed.GetValue(objective) is null
-                    ? Pick(OrLibraryFile.NamedAfter(path, MartelloPisingerVigoFile.Parse(text)), number)
-                    : throw new InputException("--objective is for OR-Library files only. Leave it out."),
-                _ when ElhedhliFile.Recognises(text) => Named(ElhedhliFile.Parse(text)),
-                _ when AirCargoFile.Recognises(text) => Named(AirCargoFile.Parse(text)),
-                [>= '0' and <= '9', ..] =>
-                    Pick(OrLibraryFile.NamedAfter(path, OrLibraryFile.Parse(text, Goal(parsed))), number),
-                [var first, ..] when char.IsLetter(first) => throw new InputException(
-                    "this is in no format that packlab reads. Write the problem as JSON: see docs/formats.md."),
-                _ => Named(ProblemFile.Parse(text)),
-            });
-        }
-
-        return Alone(
-            Instances.Find(path) ?? throw new InputException(
-                $"{path}: there is no such file, and it is not a built-in name ({Instances.Names})."),
-            parsed);
-
-        Problem Named(Problem problem) => Alone(ProblemFile.NamedAfter(path, problem), parsed);
+        var notes = new List<string>();
+        var (own, boxes) = Open(parsed, path);
+        var problem = boxes is null
+            ? rules.Apply(parsed, lists.Refurnish(parsed, own!, notes))
+            : BoxList.WithUsualObjectives(rules.Apply(parsed, Alone(lists.Pack(parsed, boxes, path, notes), parsed)));
+        problem = problem.Validated();
+        foreach (string note in notes) terminal.Tell($"note: {note}");
+        return problem;
     }
 
     /// <summary>Refuses before the search what would otherwise waste it, or overwrite the problem.</summary>
     public void RequireOutputs(ParseResult parsed, params string?[] outputs)
     {
         var taken = new HashSet<string>(OperatingSystem.IsLinux() ? null : StringComparer.OrdinalIgnoreCase);
-        if (File.Exists(Source(parsed))) taken.Add(AtomicFile.Resolve(Source(parsed)));
+        taken.UnionWith(((string?[])[Source(parsed), lists.ContainersPath(parsed)]).OfType<string>()
+            .Where(File.Exists).Select(AtomicFile.Resolve));
         foreach (string path in outputs.OfType<string>())
         {
-            if (string.IsNullOrWhiteSpace(path)) throw new InputException("--out and --html take a file name.");
+            if (string.IsNullOrWhiteSpace(path))
+            {
+                throw new InputException("--out and the other outputs take a file name.");
+            }
             AtomicFile.RequireWritable(path);
             if (taken.Add(AtomicFile.Resolve(path))) continue;
             throw new InputException($"{path}: this would overwrite the problem or another output. Name another file.");
         }
+    }
+
+    private (Problem? Problem, BoxList? Boxes) Open(ParseResult parsed, string path)
+    {
+        if (KnapsackFile.HasExtension(path)) return (Alone(KnapsackFile.Read(path), parsed), null);
+        if (File.Exists(path) || Directory.Exists(path))
+        {
+            return TextFile.ReadBytes<(Problem?, BoxList?)>(path, bytes => IsList(parsed, path, bytes)
+                ? (null, lists.ReadBoxes(parsed, path, bytes))
+                : (Parse(parsed, path, TextFile.Decode(bytes)), null));
+        }
+
+        var builtIn = Instances.Find(path) ?? throw new InputException(
+            $"{path}: there is no such file, and it is not a built-in name ({Instances.Names}).");
+        return (Alone(builtIn, parsed), null);
+    }
+
+    private bool IsList(ParseResult parsed, string path, byte[] bytes)
+    {
+        bool isJson = path.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
+            || bytes.FirstOrDefault(one => one is > 32 and < 127) == '{';
+        return !isJson && (lists.NamesContainers(parsed) || BoxList.Recognises(bytes));
+    }
+
+    private Problem Parse(ParseResult parsed, string path, string text)
+    {
+        int? number = parsed.GetValue(instance);
+        return text.AsSpan().TrimStart() switch
+        {
+            _ when LibeFile.Recognises(text) => Named(LibeFile.Parse(text)),
+            _ when MartelloPisingerVigoFile.Recognises(text) => parsed.GetValue(objective) is null
+                ? Pick(OrLibraryFile.NamedAfter(path, MartelloPisingerVigoFile.Parse(text)), number)
+                : throw new InputException("--objective is for OR-Library files only. Leave it out."),
+            _ when ElhedhliFile.Recognises(text) => Named(ElhedhliFile.Parse(text)),
+            _ when AirCargoFile.Recognises(text) => Named(AirCargoFile.Parse(text)),
+            [>= '0' and <= '9', ..] =>
+                Pick(OrLibraryFile.NamedAfter(path, OrLibraryFile.Parse(text, Goal(parsed))), number),
+            [var first, ..] when char.IsLetter(first) => throw new InputException(
+                "this is in no format that packlab reads. A box list needs the headings length, width and height."),
+            _ => Named(ProblemFile.Parse(text)),
+        };
+
+        Problem Named(Problem problem) => Alone(ProblemFile.NamedAfter(path, problem), parsed);
     }
 
     private string Source(ParseResult parsed) => parsed.GetRequiredValue(source);

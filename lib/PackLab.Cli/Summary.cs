@@ -10,6 +10,7 @@ internal static class Summary
         Row("problem", result.Problem.Name),
         Method(result.Run),
         Row("status", Text.Of(result.Status)),
+        .. Units(result.Problem.Units),
         .. Body(result),
     ];
 
@@ -69,6 +70,10 @@ internal static class Summary
         ];
         foreach (string line in lists) yield return line;
     }
+
+    private static string[] Units(Units units) => units == new Units()
+        ? []
+        : [Row("units", string.Join(", ", ((string?[])[units.Length, units.Weight]).OfType<string>()))];
 
     private static string Gap(double? share) => share is { } gap ? $", gap {Rounded(100 * gap)}%" : "";
 

@@ -11,6 +11,8 @@ internal sealed record CellLine(int Number, string[] Cells)
 
     public static string Quoted(string cell) => $"'{cell[..Math.Min(cell.Length, 40)]}'";
 
+    public static string Quoted(IEnumerable<string> cells) => string.Join(", ", cells.Select(Quoted));
+
     public InputException Refusal(string cause) => new($"line {Number}: {cause}");
 
     // Digits only: 507.025 could be a fraction or have a thousands separator.

@@ -5,12 +5,18 @@ namespace PackLab;
 /// <summary>The one place where a user's file becomes text.</summary>
 internal static class TextFile
 {
+    /// <summary>A plan of the most boxes that a problem may have is about half of this.</summary>
+    public const int MaxBytes = 256 << 20;
+
     /// <summary>Reads and parses a file. Every refusal starts with its path.</summary>
-    public static T Read<T>(string path, Func<string, T> parse)
+    public static T Read<T>(string path, Func<string, T> parse) => ReadBytes(path, bytes => parse(Decode(bytes)));
+
+    /// <inheritdoc cref="Read"/>
+    public static T ReadBytes<T>(string path, Func<byte[], T> parse)
     {
         try
         {
-            return parse(Decode(Bytes(path)));
+            return parse(Bytes(path));
         }
         catch (InputException error)
         {
@@ -26,7 +32,18 @@ internal static class TextFile
         if (Directory.Exists(path)) throw new InputException("this is a folder. Name a file in it.");
         try
         {
-            return File.ReadAllBytes(path);
+            // A pipe has no length, so it is counted as it comes.
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            using var bytes = new MemoryStream();
+            byte[] block = new byte[1 << 16];
+            RequireSize(file.CanSeek ? file.Length : 0);
+            while (file.Read(block) is > 0 and int count)
+            {
+                RequireSize(bytes.Length + count);
+                bytes.Write(block, 0, count);
+            }
+
+            return bytes.ToArray();
         }
         catch (IOException error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
@@ -38,9 +55,18 @@ internal static class TextFile
         }
     }
 
-    // All our formats start with an ASCII character, so its zero byte tells UTF-16 even without a mark.
-    private static string Decode(byte[] bytes)
+    private static void RequireSize(long bytes)
     {
+        if (bytes > MaxBytes)
+        {
+            throw new InputException($"it is larger than the limit of {MaxBytes >> 20} MB. Split it.");
+        }
+    }
+
+    /// <summary>Unicode text or, given a guess at its code page, any other.</summary>
+    public static string Decode(byte[] bytes, Func<Encoding>? codePage = null)
+    {
+        // All our formats start with an ASCII character, so its zero byte tells UTF-16 even without a mark.
         Encoding encoding = bytes switch
         {
             [0xFF, 0xFE, 0, 0, ..] => new UTF32Encoding(bigEndian: false, true, throwOnInvalidCharacters: true),
@@ -52,6 +78,11 @@ internal static class TextFile
         try
         {
             return Unmarked(encoding.GetString(bytes));
+        }
+        catch (DecoderFallbackException) when (codePage is not null && encoding is UTF8Encoding
+            && !bytes.AsSpan().StartsWith(Encoding.UTF8.Preamble))
+        {
+            return Unmarked(codePage().GetString(bytes));
         }
         catch (DecoderFallbackException error)
         {

@@ -13,7 +13,7 @@ public sealed record Box(string Id, double Length, double Width, double Height)
     public int Quantity { get; init; } = 1;
 
     /// <summary>Weight of one copy, acting at its center. Default 0.</summary>
-    public double Weight { get; init; }
+    public double Weight { get; init => field = value + 0.0; } // Makes −0 plain 0, which the bounds divide by.
 
     /// <summary>What <see cref="Objective.Load"/> counts for one copy. Null, the default, counts its volume.</summary>
     public double? Value { get; init; }

@@ -6,9 +6,9 @@ internal static class Validation
     public const int MaxBoxes = 1_000_000;
 
     // Comparisons allow 1e-6: a length must be well above that, and small enough for a double to resolve it.
-    private const double MinLength = 1e-4;
-    private const double MaxLength = 1e8;
-    private const double MaxAmount = 1e24;
+    public const double MinLength = 1e-4;
+    public const double MaxLength = 1e8;
+    public const double MaxAmount = 1e24;
 
     /// <exception cref="InputException">The problem is not well formed.</exception>
     public static Problem Validated(this Problem problem)

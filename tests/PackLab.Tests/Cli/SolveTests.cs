@@ -91,8 +91,8 @@ public sealed class SolveTests : IDisposable
     }
 
     [Fact]
-    public void A_spreadsheet_of_boxes_is_told_what_to_be_instead() =>
-        Outcome.Of("solve", folder.Write("boxes.csv", "id,length,width,height\na,1,2,3\n"))
+    public void Other_text_is_told_what_to_be_instead() =>
+        Outcome.Of("solve", folder.Write("boxes.csv", "name,colour\na,red\n"))
             .IsRefusal("boxes.csv: this is in no format that packlab reads");
 
     [Fact]

@@ -1,0 +1,50 @@
+using System.CommandLine;
+using System.Runtime.CompilerServices;
+using PackLab.Studies;
+
+namespace PackLab.Cli;
+
+/// <summary>The options that name the files a result is written to.</summary>
+internal sealed class PlanOutputs
+{
+    private static readonly TimeSpan TimeToDraw = TimeSpan.FromSeconds(0.3);
+
+    private readonly WordOption
+        plan = new("--out", "PLAN.json", "Writes the plan file, valid or not."),
+        page = new("--html", "PAGE.html", "Writes a page with a 3D view, which needs no network."),
+        csv = new("--csv", "LIST.csv", "Writes the loading list as CSV."),
+        xlsx = new("--xlsx", "LIST.xlsx", "Writes the loading list as an Excel workbook."),
+        problem = new("--save-problem", "PROBLEM.json", "Writes the problem as it was understood, with its rules.");
+
+    private WordOption[] All => [plan, page, csv, xlsx, problem];
+
+    public void AddTo(Command command) => Array.ForEach(All, command.Add);
+
+    public string?[] Paths(ParseResult parsed) => [.. All.Select(parsed.GetValue)];
+
+    /// <summary>The time to keep back from the search.</summary>
+    public TimeSpan Reserve(ParseResult parsed) =>
+        ((WordOption[])[page, csv, xlsx]).Any(option => parsed.GetValue(option) is not null) ? TimeToDraw : default;
+
+    public void Write(ParseResult parsed, Result result, Terminal terminal)
+    {
+        if (parsed.GetValue(plan) is { } planPath)
+        {
+            PlanFile.Write(planPath, result);
+            string meant = "--" + Path.GetExtension(planPath).TrimStart('.').ToLowerInvariant();
+            if (All.Any(option => option != plan && option.Name == meant))
+            {
+                terminal.Tell($"note: --out wrote JSON to {planPath}. Did you mean {meant}?");
+            }
+        }
+
+        if (parsed.GetValue(problem) is { } problemPath) ProblemFile.Write(problemPath, result.Problem);
+        if (parsed.GetValue(csv) is { } csvPath) LoadingListFile.WriteCsv(result, csvPath);
+        if (parsed.GetValue(xlsx) is { } xlsxPath) LoadingListFile.WriteXlsx(result, xlsxPath);
+        if (parsed.GetValue(page) is { } pagePath) WritePage(pagePath, result);
+    }
+
+    // Kept apart, so that the drawing libraries load only when a page is asked for.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void WritePage(string path, Result result) => Notebooks.PlanPage.Write(path, result);
+}
