@@ -8,8 +8,8 @@ clone="$scratch/Meine Übungen/café crème"
 # The locale is compiled into the scratch folder, so the machine's own stay as they are.
 speak_german() {
     localedef -i de_DE -f UTF-8 "$scratch/de_DE.UTF-8" || return 1
-    export LOCPATH=$scratch LANG=de_DE.UTF-8 LC_ALL=de_DE.UTF-8
-    unset LANGUAGE DOTNET_CLI_UI_LANGUAGE DOTNET_SYSTEM_GLOBALIZATION_INVARIANT
+    unset "${!LC_@}" LANGUAGE DOTNET_CLI_UI_LANGUAGE DOTNET_SYSTEM_GLOBALIZATION_INVARIANT
+    export LOCPATH=$scratch LANG=de_DE.UTF-8
     echo 'System.Console.Write 1.5' > "$scratch/comma.fsx"
     [[ $(locale decimal_point) == , && $(dotnet fsi "$scratch/comma.fsx") == 1,5 ]]
 }
