@@ -23,7 +23,7 @@ tools_hold_one_platform_each() {
     done
 }
 
-# draws PAGE TEXT: once its scripts have run in a browser with no network, the page holds the text.
+# draws PAGE PATTERN: once its scripts have run in a browser with no network, the rest of the page matches.
 draws() {
     local as_root=()
     ((EUID != 0)) || as_root=(--no-sandbox)
@@ -32,14 +32,15 @@ draws() {
         --disable-component-update --disable-sync --user-data-dir="$scratch/browser" --virtual-time-budget=5000 \
         --dump-dom "file://$PWD/$1" 2> "$scratch/browser.log" |
         perl -0777 -pe 's{<script\b.*?</script>}{}gs' > "$1.drawn" || { cat "$scratch/browser.log"; return 1; }
-    holds "$1.drawn" "$2"
+    grep -Eq "$2" "$1.drawn" || { echo "$1 is not drawn: it lacks $2"; return 1; }
 }
 
+# The canvas gets its size when it is first drawn on.
 tool_solves_and_draws() {
     dotnet tool install PackLab.Cli --version "$version" --source "$feed" --tool-path tools &&
         tools/packlab solve BR7/1 --time-limit 3 --out plan.json --html plan.html &&
         tools/packlab check BR7/1 plan.json &&
-        draws plan.html '<canvas'
+        draws plan.html '<canvas[^>]* width='
 }
 
 tool_runs_a_mip() {
