@@ -89,26 +89,14 @@ internal sealed class ProblemInput
         return !isJson && (lists.NamesContainers(parsed) || BoxList.Recognises(bytes));
     }
 
-    private Problem Parse(ParseResult parsed, string path, string text)
-    {
-        int? number = parsed.GetValue(instance);
-        return text.AsSpan().TrimStart() switch
+    private Problem Parse(ParseResult parsed, string path, string text) =>
+        InstanceSource.Parse(path, text, Goal(parsed)) switch
         {
-            _ when LibeFile.Recognises(text) => Named(LibeFile.Parse(text)),
-            _ when MartelloPisingerVigoFile.Recognises(text) => parsed.GetValue(objective) is null
-                ? Pick(OrLibraryFile.NamedAfter(path, MartelloPisingerVigoFile.Parse(text)), number)
-                : throw new InputException("--objective is for OR-Library files only. Leave it out."),
-            _ when ElhedhliFile.Recognises(text) => Named(ElhedhliFile.Parse(text)),
-            _ when AirCargoFile.Recognises(text) => Named(AirCargoFile.Parse(text)),
-            [>= '0' and <= '9', ..] =>
-                Pick(OrLibraryFile.NamedAfter(path, OrLibraryFile.Parse(text, Goal(parsed))), number),
-            [var first, ..] when char.IsLetter(first) => throw new InputException(
-                "this is in no format that packlab reads. A box list needs the headings length, width and height."),
-            _ => Named(ProblemFile.Parse(text)),
+            ([var only], InstanceFormat.Single) => Alone(only, parsed),
+            (_, InstanceFormat.Class) when parsed.GetValue(objective) is not null =>
+                throw new InputException("--objective is for OR-Library files only. Leave it out."),
+            var (problems, _) => Pick(problems, parsed.GetValue(instance)),
         };
-
-        Problem Named(Problem problem) => Alone(ProblemFile.NamedAfter(path, problem), parsed);
-    }
 
     private string Source(ParseResult parsed) => parsed.GetRequiredValue(source);
 
