@@ -1,5 +1,4 @@
-// Draws one container with WebGL, in parallel projection. Its boxes lie in one buffer in loading order, so showing
-// the first n of them is one draw call, whatever n is.
+// Draws one container's boxes with WebGL, in parallel projection. It is made to be quick without a graphics card too.
 class PackLabScene {
   static #vertexShader = `#version 300 es
     layout(location = 0) in vec3 place;
@@ -8,7 +7,7 @@ class PackLabScene {
     uniform mat3 turn;
     uniform vec3 shift;
     out vec2 uv;
-    flat out vec4 color;
+    out vec4 color;
     void main() {
       gl_Position = vec4(place * turn + shift, 1);
       uv = onFace.xy;
@@ -18,7 +17,7 @@ class PackLabScene {
   static #fragmentShader = `#version 300 es
     precision highp float;
     in vec2 uv;
-    flat in vec4 color;
+    in vec4 color;
     uniform float density;
     out vec4 pixel;
     void main() {
@@ -27,8 +26,8 @@ class PackLabScene {
       pixel = vec4(mix(color.rgb, mix(color.rgb * 0.3, vec3(0.816, 0, 0), color.a), edge), 1);
     }`;
 
-  static #verticesPerBox = 36;
-  #gl; #program; #shapes; #paints; #load; #middle; #radius; #corners; #axes; #scale;
+  static #verticesPerBox = 24;
+  #gl; #program; #shapes; #paints; #load; #middle; #radius; #corners; #axes; #scale; #drawn;
 
   /** In radians, and pan in pixels. A yaw of 0 looks along y, and a pitch of 0 is level. */
   camera = { yaw: 0, pitch: 0, zoom: 1, pan: [0, 0] };
@@ -47,7 +46,8 @@ class PackLabScene {
     gl.linkProgram(this.#program);
     gl.useProgram(this.#program);
     gl.enable(gl.DEPTH_TEST);
-    gl.enable(gl.CULL_FACE);
+    gl.enable(gl.SCISSOR_TEST);
+    gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, gl.createBuffer());
     gl.bindBuffer(gl.ARRAY_BUFFER, this.#shapes = gl.createBuffer());
     gl.vertexAttribPointer(0, 3, gl.FLOAT, false, 24, 0);
     gl.vertexAttribPointer(1, 3, gl.FLOAT, false, 24, 12);
@@ -76,7 +76,7 @@ class PackLabScene {
     this.#middle = low.map((at, axis) => at + extent.size[axis] / 2);
     this.#radius = Math.hypot(...extent.size) / 2 || 1;
     this.#corners = [0, 1, 2, 3, 4, 5, 6, 7].map(bits => PackLabScene.corner(extent, bits));
-    this.#upload(this.#shapes, this.#triangles(load.boxes));
+    this.#upload(this.#shapes, this.#vertices(load.boxes));
   }
 
   /** One colour, as #rrggbb, for each box. */
@@ -104,8 +104,16 @@ class PackLabScene {
     gl.uniformMatrix3fv(uniform("turn"), false, this.#axes.flatMap((axis, row) => axis.map(c => c * factors[row])));
     gl.uniform3f(uniform("shift"), 2 * right / width, -2 * down / height, 0);
     gl.uniform1f(uniform("density"), density);
-    gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
-    gl.drawArrays(gl.TRIANGLES, 0, PackLabScene.#verticesPerBox * count);
+
+    // A step of the slider repaints only the part of the canvas where boxes came or went.
+    const view = JSON.stringify([this.camera, width, height, density]), was = this.#drawn;
+    const isStep = was?.view === view;
+    const patches = isStep ? was.patches : this.#load.boxes.map(box => this.#patchOf(box, across, up, density));
+    const stale = !isStep ? [0, 0, across, up] : patches
+      .slice(Math.min(was.count, count), Math.max(was.count, count))
+      .reduce((all, one) => all.map((at, side) => (side < 2 ? Math.min : Math.max)(at, one[side])), [across, up, 0, 0]);
+    this.#repaint(stale, patches.slice(0, count));
+    this.#drawn = { view, count, patches };
   }
 
   /** Where a point was last drawn, in pixels right of and below the middle of the canvas. */
@@ -148,17 +156,43 @@ class PackLabScene {
     this.#scale = zoom * Math.min(across / span(0), up / span(1));
   }
 
+  /** The pixels that a box may cover, as WebGL counts them: left, bottom, right and top. */
+  #patchOf(box, across, up, density) {
+    const [x, y] = this.project(box.at.map((at, axis) => at + box.size[axis] / 2)).map(at => at * density);
+    const [dx, dy] = this.#axes.map(axis =>
+      2 + axis.reduce((sum, c, at) => sum + Math.abs(c) * box.size[at], 0) * this.#scale * density / 2);
+    return [across / 2 + x - dx, up / 2 - y - dy, across / 2 + x + dx, up / 2 - y + dy].map(Math.round);
+  }
+
+  /** Clears a patch, and draws the near faces of the boxes that reach into it. */
+  #repaint([left, bottom, right, top], patches) {
+    const gl = this.#gl;
+    const nearFaces = [0, 1, 2].flatMap(axis =>
+      [0, 1, 2, 0, 2, 3].map(corner => 8 * axis + (this.seesHighEnd(axis) ? 4 : 0) + corner));
+    const indices = new Uint32Array(nearFaces.length * patches.length);
+    let next = 0;
+
+    // Later boxes mostly hide earlier ones, whose pixels are skipped if they come second.
+    for (let box = patches.length - 1; box >= 0; box--) {
+      const patch = patches[box];
+      if (patch[0] > right || patch[1] > top || patch[2] < left || patch[3] < bottom) continue;
+      for (const vertex of nearFaces) indices[next++] = PackLabScene.#verticesPerBox * box + vertex;
+    }
+    gl.scissor(left, bottom, Math.max(0, right - left), Math.max(0, top - bottom));
+    gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
+    gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices.subarray(0, next), gl.STREAM_DRAW);
+    gl.drawElements(gl.TRIANGLES, next, gl.UNSIGNED_INT, 0);
+  }
+
   #seen(point) {
     return this.#axes.map(axis => axis.reduce((sum, c, at) => sum + c * (point[at] - this.#middle[at]), 0));
   }
 
-  #triangles(boxes) {
-    const brightness = [0.72, 0.86, 1], square = [[0, 0], [1, 0], [1, 1], [0, 0], [1, 1], [0, 1]];
-
-    // Each face turns anticlockwise when seen from outside.
+  #vertices(boxes) {
+    const brightness = [0.72, 0.86, 1], square = [[0, 0], [1, 0], [1, 1], [0, 1]];
     const cube = [0, 1, 2].flatMap(axis => [0, 1].flatMap(end => square.map(([u, v]) => {
       const corner = [];
-      [corner[axis], corner[(axis + 1) % 3], corner[(axis + 2) % 3]] = end ? [1, u, v] : [0, v, u];
+      [corner[axis], corner[(axis + 1) % 3], corner[(axis + 2) % 3]] = [end, u, v];
       return { corner, onFace: [u, v, brightness[axis]] };
     })));
     const numbers = new Float32Array(6 * cube.length * boxes.length);
@@ -176,6 +210,7 @@ class PackLabScene {
 
   #upload(buffer, numbers) {
     const gl = this.#gl;
+    this.#drawn = null;
     gl?.bindBuffer(gl.ARRAY_BUFFER, buffer);
     gl?.bufferData(gl.ARRAY_BUFFER, numbers, gl.STATIC_DRAW);
   }

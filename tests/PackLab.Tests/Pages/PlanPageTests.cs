@@ -31,11 +31,17 @@ public class PlanPageTests(Browser browser)
         Assert.Equal([Blue], await Seen(tab, Blue, Orange, Green));
 
         await tab.Page.ClickAsync("[name=next]");
+        await tab.Drawn();
         Assert.Equal(
             "Box 2 of 3: rice" + "size 4 × 4 × 2 cm · at x 2, y 0, z 2 cm · weight 1.5 kg · family dry · support 50%",
             await tab.Text(".current"));
         await tab.Page.ClickAsync("[name=previous]");
         Assert.Equal("tea", await tab.Text(".current .name"));
+
+        // A step repaints only a part of the view, and choosing colours all of it.
+        int[] stepped = await tab.Pixels(".stage", Blue, Orange);
+        await tab.Page.SelectAsync("[name=color]", "type");
+        Assert.Equal(await tab.Pixels(".stage", Blue, Orange), stepped);
 
         await tab.Page.ClickAsync("[name=play]");
         await tab.Page.WaitForExpressionAsync("document.querySelector('[name=play]').textContent === 'Play'");
