@@ -22,6 +22,7 @@ Dictionary<string, Action> benchmarks = new()
     ["shoe-algorithms"] = ShoeAlgorithmBenchmarks.Orders,
     ["layers"] = PalletBenchmarks.MaxRects,
     ["layers-ll3"] = PalletBenchmarks.LongLayer,
+    ["plan-page"] = PageBenchmarks.Slider,
 };
 
 if (args.Length == 0 || !args.All(benchmarks.ContainsKey))

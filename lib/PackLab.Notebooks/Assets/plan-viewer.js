@@ -242,7 +242,7 @@ class PackLabViewer {
       if (length < 4) return;
       const side = down * (at[0] - inside[0]) - right * (at[1] - inside[1]) < 0 ? -1 : 1;
       const outwards = [side * down / length, -side * right / length];
-      label.setAttribute("transform", `translate(${at.map((c, index) => c + 13 * outwards[index])})`);
+      label.setAttribute("transform", `translate(${at.map((c, index) => c + 17 * outwards[index])})`);
       label.setAttribute("text-anchor", Math.abs(outwards[0]) < 0.1 ? "middle" : outwards[0] < 0 ? "end" : "start");
     });
   }
