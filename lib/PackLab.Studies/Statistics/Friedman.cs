@@ -8,7 +8,7 @@ namespace PackLab.Studies;
 internal sealed class Friedman
 {
     private readonly int blocks, treatments;
-    private readonly double squaredRanks;
+    private readonly double squaredRanks, spread;
 
     /// <param name="table">A row for each block, such as an instance, and a column for each treatment.</param>
     public Friedman(IReadOnlyList<double[]> table)
@@ -21,7 +21,7 @@ internal sealed class Friedman
         squaredRanks = ranks.Sum(row => row.Sum(rank => rank * rank));
 
         double expected = blocks * (treatments + 1) / 2.0;
-        double spread = squaredRanks - expected * treatments * (treatments + 1) / 2;
+        spread = squaredRanks - expected * treatments * (treatments + 1) / 2;
         Statistic = spread > 0 ? (treatments - 1) * RankSums.Sum(sum => Math.Pow(sum - expected, 2)) / spread : 0;
     }
 
@@ -33,6 +33,11 @@ internal sealed class Friedman
 
     public double P =>
         Statistic > 0 ? SpecialFunctions.GammaUpperRegularized((treatments - 1) / 2.0, Statistic / 2) : 1;
+
+    /// <summary>The two-sided p of two treatments' rank sums, by the normal approximation with ties.</summary>
+    public double PairP(int one, int other) => spread > 0
+        ? SpecialFunctions.Erfc(Math.Abs(RankSums[one] - RankSums[other]) / Math.Sqrt(4 * spread / (treatments - 1)))
+        : 1;
 
     /// <summary>Conover's (1999) bound: two treatments differ if their rank sums are further apart than this.</summary>
     public double CriticalDifference(double alpha)
