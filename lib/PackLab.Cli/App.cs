@@ -14,6 +14,8 @@ internal static class App
             new SolveCommand(terminal),
             new CheckCommand(terminal),
             new ParetoCommand(terminal),
+            new TuneCommand(terminal),
+            new TargetRunnerCommand(terminal),
             new MethodsCommand(terminal),
         };
         try
