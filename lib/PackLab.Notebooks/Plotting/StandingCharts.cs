@@ -8,7 +8,8 @@ namespace PackLab.Notebooks;
 public static class StandingCharts
 {
     private static readonly string[] Dashes = ["solid", "dash", "dot", "dashdot", "longdash"];
-    private static readonly string[] Findings = ["best rank", "no clear difference", "worse"];
+    private static readonly (string Name, string Color)[] Findings =
+        [("best rank", Theme.Color(0)), ("no clear difference", Theme.Color(4)), ("worse", Theme.Color(5))];
 
     /// <summary>A line of steps for each method. Higher is better.</summary>
     /// <param name="profile">A table from <c>PerformanceProfile</c>.</param>
@@ -63,17 +64,17 @@ public static class StandingCharts
         var rows = table.Points("rank", "friedmanP").ToList();
         var traces = Findings.Select((finding, index) =>
         {
-            var own = rows.Where(row => finding.Equals(table["finding"].Cells[row.Row])).ToList();
+            var own = rows.Where(row => finding.Name.Equals(table["finding"].Cells[row.Row])).ToList();
             return Spec.Flat("scatter", new
             {
-                name = finding,
+                name = finding.Name,
                 x = own.Select(row => row.Values[0]).ToArray(),
                 y = own.Select(row => Name(table.Columns[0], row.Row)).ToArray(),
                 mode = "markers+text",
                 texttemplate = " %{x:.2f}",
                 textposition = "middle right",
                 cliponaxis = false,
-                marker = new { color = Theme.Color(index), symbol = Theme.Symbol(index), size = 11 },
+                marker = new { color = finding.Color, symbol = Theme.Symbol(index), size = 11 },
             });
         });
 
@@ -83,7 +84,8 @@ public static class StandingCharts
             .FirstOrDefault();
         double last = rows.Select(row => row.Values[0]).Append(names.Length).Max();
         return Spec.Chart(traces, Theme.FlatLayout(title, "finding", "mean rank (1 is best)", table.Columns[0].Name)
-            .With(new { height = 150 + 32 * names.Length })
+            .With(new { height = 170 + 32 * names.Length })
+            .Amend("margin", new { t = 80 })
             .Amend("xaxis", new { range = new[] { 1 - 0.04 * last, 1.08 * last } })
             .Amend(
                 "yaxis", new { type = "category", categoryarray = names, range = new[] { names.Length - 0.5, -0.5 } }));

@@ -64,7 +64,7 @@ public static class Standings
     }
 
     /// <summary>
-    /// Dolan and Moré's (2002) profiles: for each method, the <c>share</c> of instances, in percent, on which its mean
+    /// Dolan–Moré profiles: for each method, the <c>share</c> of instances, in percent, on which its mean
     /// is within a factor <c>ratio</c> of the best method's. There is a row for 1, and for each ratio where it rises.
     /// </summary>
     /// <remarks>An instance counts for a method only if all of its runs there are valid.</remarks>

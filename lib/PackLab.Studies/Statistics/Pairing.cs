@@ -18,6 +18,12 @@ internal sealed class Pairing
             throw new InputException($"No run has the {setting} '{name}'. {Suggestion.For(name, settings.Distinct())}");
         }
 
+        if (numbers.OfType<double>().Any(double.IsInfinity))
+        {
+            throw new InputException(
+                $"The column '{column}' is infinite for some runs, so they have no difference. Use FriedmanRanking.");
+        }
+
         if (settings.Zip(cases).Distinct().Count() < runs.RowCount)
         {
             throw new InputException(

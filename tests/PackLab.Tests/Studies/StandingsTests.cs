@@ -107,6 +107,10 @@ public class StandingsTests
     }
 
     [Fact]
+    public void A_paired_test_refuses_infinite_gaps() =>
+        Assert.Contains("infinite", RefusalOf(() => Runs(Costs).WithGap("cost").PairedTest("gap", "method", "m2")));
+
+    [Fact]
     public void Rounding_breaks_no_tie()
     {
         var ranking = Of(
