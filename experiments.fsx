@@ -18,6 +18,8 @@ Builds PackLab, runs the notebooks (by default all), and writes results/<profile
   --profile NAME      quick (the default), standard or paper
   --data DIR          the folder of outside data (default: PACKLAB_DATA)
   --update-notebooks  also write the outputs back into notebooks/
+  --slurm             run the studies on this machine's Slurm cluster; with it, if you like:
+                      --partition NAME, --account NAME, --time H:MM:SS, --memory SIZE
   --install-kernel    run nothing: build, and install the kernel for Jupyter, on loopback only
   help, -- --help     show this text (F# Interactive takes a bare --help for itself)
 
@@ -27,6 +29,11 @@ let refuse (message: string) =
     eprintfn $"{message} See `dotnet fsi experiments.fsx help`."
     exit 2
 
+let clusterOptions = [ "--partition"; "--account"; "--time"; "--memory" ]
+
+let takesValue option =
+    List.contains option ("--profile" :: "--data" :: clusterOptions)
+
 // The arguments are checked here, so that a slip does not cost a build.
 let rec parse names (options: Map<string, string>) arguments =
     match arguments with
@@ -35,11 +42,11 @@ let rec parse names (options: Map<string, string>) arguments =
         printfn $"{usage}"
         exit 0
     | "--" :: rest -> parse names options rest
-    | [ "--profile" | "--data" as option ] -> refuse $"{option} needs a value."
+    | [ option ] when takesValue option -> refuse $"{option} needs a value."
     | "--profile" :: name :: _ when not (List.contains name [ "quick"; "standard"; "paper" ]) ->
         refuse $"There is no profile '{name}'. Choose quick, standard or paper."
-    | ("--profile" | "--data" as option) :: value :: rest -> parse names (options.Add(option, value)) rest
-    | ("--update-notebooks" | "--install-kernel" as flag) :: rest -> parse names (options.Add(flag, "")) rest
+    | option :: value :: rest when takesValue option -> parse names (options.Add(option, value)) rest
+    | ("--update-notebooks" | "--slurm" | "--install-kernel" as flag) :: rest -> parse names (options.Add(flag, "")) rest
     | option :: _ when option.StartsWith '-' -> refuse $"There is no option '{option}'."
     | path :: rest ->
         match Path.GetFileName(path).Replace(".ipynb", "") with
@@ -47,6 +54,10 @@ let rec parse names (options: Map<string, string>) arguments =
         | name -> refuse $"""There is no notebook '{name}'. Choose from: {String.Join(", ", notebooks)}."""
 
 let names, options = parse [] Map.empty (List.ofArray fsi.CommandLineArgs[1..])
+
+for option in clusterOptions do
+    if options.ContainsKey option && not (options.ContainsKey "--slurm") then
+        refuse $"{option} is for a cluster. Add --slurm, or leave it out."
 
 let data =
     match options.TryFind "--data", Environment.GetEnvironmentVariable "PACKLAB_DATA" with
@@ -68,12 +79,26 @@ let dotnet (arguments: string) =
 
 printfn "Building PackLab"
 dotnet "tool restore -v q"
-dotnet "publish lib/PackLab.Notebooks -c Release --use-current-runtime --self-contained false -o artifacts/lib -v q"
+// The command line brings every library with it, and is what a cluster's nodes run.
+dotnet "publish lib/PackLab.Cli -c Release --use-current-runtime --self-contained false -o artifacts/lib -v q"
 
 // F# Interactive runs the code above before it looks for these.
 #I "artifacts/lib"
 #r "PackLab.Studies.dll"
 #r "PackLab.Notebooks.dll"
+
+let cluster =
+    let setting = options.TryFind >> Option.toObj
+
+    if options.ContainsKey "--slurm" then
+        PackLab.Studies.Slurm(
+            Partition = setting "--partition",
+            Account = setting "--account",
+            Time = setting "--time",
+            Memory = setting "--memory"
+        )
+    else
+        null
 
 let experiments =
     PackLab.Notebooks.Experiments(
@@ -81,6 +106,7 @@ let experiments =
         Notebooks = names,
         Profile = PackLab.Studies.Profile.Named(defaultArg (options.TryFind "--profile") "quick"),
         Data = data,
+        Slurm = cluster,
         UpdateNotebooks = options.ContainsKey "--update-notebooks"
     )
 

@@ -23,6 +23,7 @@ Dictionary<string, Action> benchmarks = new()
     ["layers"] = PalletBenchmarks.MaxRects,
     ["layers-ll3"] = PalletBenchmarks.LongLayer,
     ["plan-page"] = PageBenchmarks.Slider,
+    ["store"] = StoreBenchmarks.Load,
 };
 
 if (args.Length == 0 || !args.All(benchmarks.ContainsKey))

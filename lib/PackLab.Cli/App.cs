@@ -16,6 +16,7 @@ internal static class App
             new ParetoCommand(terminal),
             new TuneCommand(terminal),
             new TargetRunnerCommand(terminal),
+            new StudyCommand(terminal),
             new MethodsCommand(terminal),
         };
         try
@@ -40,11 +41,11 @@ internal static class App
     private static int RefuseUsage(ParseResult parsed, Terminal terminal)
     {
         var command = parsed.CommandResult.Command;
-        string[] names = [.. command.Subcommands.Select(one => one.Name)];
+        string[] names = [.. command.Subcommands.Where(one => !one.Hidden).Select(one => one.Name)];
         if (names.Length == 0) names = [.. command.Options.Select(option => option.Name)];
 
         // A misspelt option is taken for an argument, or left over. Either way it is the cause of the other errors.
-        string? unknown = command is RootCommand
+        string? unknown = command.Subcommands.Count > 0
             ? parsed.UnmatchedTokens.ElementAtOrDefault(0)
             : parsed.CommandResult.Children.OfType<System.CommandLine.Parsing.ArgumentResult>()
                 .SelectMany(argument => argument.Tokens, (_, token) => token.Value).Concat(parsed.UnmatchedTokens)
@@ -54,7 +55,10 @@ internal static class App
             : [$"'{unknown}' is unknown. {Suggestion.For(unknown, names)}"];
 
         foreach (string message in messages) terminal.Tell($"packlab: {message}");
-        terminal.Tell($"See 'packlab {(command is RootCommand ? "" : command.Name + " ")}--help'.");
+        terminal.Tell($"See 'packlab {WordsOf(command)}--help'.");
         return BadInput;
     }
+
+    private static string WordsOf(Command command) =>
+        command.Parents.FirstOrDefault() is Command parent ? $"{WordsOf(parent)}{command.Name} " : "";
 }

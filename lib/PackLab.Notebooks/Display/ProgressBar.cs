@@ -1,3 +1,4 @@
+using System.Net;
 using PackLab.Studies;
 
 namespace PackLab.Notebooks;
@@ -9,6 +10,7 @@ internal sealed class ProgressBar(Func<string, Action<string>> show) : IProgress
     private readonly Lock gate = new();
     private Action<string>? replace;
     private TimeSpan shownAt;
+    private string? news;
     private bool ended;
 
     public void Report(StudyProgress value)
@@ -17,7 +19,11 @@ internal sealed class ProgressBar(Func<string, Action<string>> show) : IProgress
         {
             if (ended) return;
             ended = value.Done == value.Total;
-            if (ended)
+            if (ended && value.Failed > 0)
+            {
+                (replace ?? (html => show(html)))(Failures(value));
+            }
+            else if (ended)
             {
                 replace?.Invoke("");
             }
@@ -25,23 +31,23 @@ internal sealed class ProgressBar(Func<string, Action<string>> show) : IProgress
             {
                 replace = show(Bar(value));
             }
-            else if (value.Elapsed - shownAt >= Pause)
+            else if (value.Elapsed - shownAt >= Pause || value.Message != news)
             {
-                shownAt = value.Elapsed;
+                (shownAt, news) = (value.Elapsed, value.Message);
                 replace(Bar(value));
             }
         }
     }
 
-    private static string Bar(StudyProgress progress)
-    {
-        string left = progress.Remaining switch
-        {
-            null => "",
-            { TotalSeconds: < 100 } time => $", about {(int)Math.Ceiling(time.TotalSeconds)} s left",
-            { } time => $", about {(int)Math.Round(time.TotalMinutes)} min left",
-        };
-        return Html.Output($"<progress value=\"{progress.Done}\" max=\"{progress.Total}\"></progress>"
-            + $"{progress.Done} of {progress.Total} runs{left}");
-    }
+    /// <summary>The words of an output, if it is a bar.</summary>
+    public static string? WordsOf(string html) => html.Split("</progress>") is [_, var rest]
+        ? WebUtility.HtmlDecode(rest[..rest.IndexOf('<', StringComparison.Ordinal)])
+        : null;
+
+    private static string Bar(StudyProgress progress) => Html.Output(
+        $"<progress value=\"{progress.Done}\" max=\"{progress.Total}\"></progress>"
+        + Html.Encode(progress.Message is { } news ? $"{progress.InWords()}. {news}" : progress.InWords()));
+
+    private static string Failures(StudyProgress progress) => Html.Output(Html.Note(
+        $"{progress.Failed} of {progress.Total} runs failed: see the column 'error'. RetryFailed() makes them again."));
 }

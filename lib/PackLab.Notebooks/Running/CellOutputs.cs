@@ -8,12 +8,16 @@ internal sealed partial class CellOutputs
 {
     private readonly List<Output> outputs = [];
 
+    /// <summary>Is told the words of each progress bar as it changes.</summary>
+    public Action<string>? OnProgress { get; init; }
+
     public void Add(string eventType, JsonNode? details)
     {
         if (details?["formattedValues"] is not JsonArray { Count: > 0 } values) return;
 
         var value = values.FirstOrDefault(value => (string?)value?["mimeType"] == "text/html") ?? values[0]!;
         var output = new Output((string)value["mimeType"]!, (string?)value["value"] ?? "", (string?)details["valueId"]);
+        if (ProgressBar.WordsOf(output.Text) is { } words) OnProgress?.Invoke(words);
         switch (eventType)
         {
             case "StandardOutputValueProduced":

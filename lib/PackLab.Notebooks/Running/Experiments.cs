@@ -21,13 +21,19 @@ public sealed class Experiments(string root)
     /// <summary>If true, the outputs are also written back into <c>notebooks/</c>.</summary>
     public bool UpdateNotebooks { get; set; }
 
+    /// <summary>The cluster that the notebooks' studies run on. Null, the default, is this machine.</summary>
+    public Slurm? Slurm { get; set; }
+
     /// <summary>Runs the notebooks, and writes the report. One that fails does not stop the others.</summary>
     /// <param name="output">For progress, and for where the report is.</param>
     /// <param name="errors">For failures.</param>
     /// <returns>0, or 1 if a cell failed, or 2 for bad input.</returns>
     public int Run(TextWriter output, TextWriter errors) => Guarded(errors, () =>
     {
-        var runner = new NotebookRunner(FullPath(root), Profile, Data is null ? null : FullPath(Data), output);
+        var runner = new NotebookRunner(FullPath(root), Profile, Data is null ? null : FullPath(Data), output)
+        {
+            Slurm = Slurm,
+        };
         var notebooks = Paths(runner.Notebooks).Select(path => (Path: path, File: NotebookFile.Read(path))).ToList();
         var failed = new List<string>();
         foreach (var (path, notebook) in notebooks)

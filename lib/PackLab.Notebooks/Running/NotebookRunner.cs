@@ -5,9 +5,15 @@ using PackLab.Studies;
 namespace PackLab.Notebooks;
 
 /// <summary>Runs the notebooks of a checkout at one profile, and writes what they show under <c>results/</c>.</summary>
-internal sealed class NotebookRunner(string root, Profile profile, string? data, TextWriter log)
+internal sealed partial class NotebookRunner(string root, Profile profile, string? data, TextWriter log)
 {
-    private static readonly TimeSpan SlowCell = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan SlowCell = TimeSpan.FromSeconds(10), ProgressPause = TimeSpan.FromSeconds(60);
+
+    private readonly Stopwatch sinceProgress = Stopwatch.StartNew();
+    private string? toldForecast;
+
+    /// <summary>The cluster that the notebooks' studies run on, if any.</summary>
+    public Slurm? Slurm { get; init; }
 
     public string Notebooks { get; } = Path.Combine(root, "notebooks");
 
@@ -66,11 +72,12 @@ internal sealed class NotebookRunner(string root, Profile profile, string? data,
             [Exhibits.Variable] = draft,
         };
         if (data is not null) environment["PACKLAB_DATA"] = data;
+        if (Slurm is not null) environment[Slurm.Variable] = Slurm.ToJson();
 
         using var kernel = new KernelProcess(Notebooks, environment);
         foreach (var (index, cell) in notebook.Cells.Where(cell => cell.Kind == "code").Index())
         {
-            var (outputs, clock) = (new CellOutputs(), Stopwatch.StartNew());
+            var (outputs, clock) = (new CellOutputs { OnProgress = Tell }, Stopwatch.StartNew());
             if (kernel.Run(cell, outputs) is { } error)
             {
                 var source = cell.Source.Split('\n').Select(line => $"    {line}");
@@ -86,6 +93,19 @@ internal sealed class NotebookRunner(string root, Profile profile, string? data,
 
         return null;
     }
+
+    // A forecast of minutes or more is told at once, and all else once in a while.
+    private void Tell(string progress)
+    {
+        string? forecast = LongForecast().Match(progress) is { Success: true } match ? match.Value : null;
+        if (sinceProgress.Elapsed < ProgressPause && (forecast ?? toldForecast) == toldForecast) return;
+        log.WriteLine($"  {progress}");
+        toldForecast = forecast;
+        sinceProgress.Restart();
+    }
+
+    [GeneratedRegex(@"\d+ runs? to make: [a-z ]+[\d.]+ (min|h|days)")]
+    private static partial Regex LongForecast();
 
     private static void Remove(string folder)
     {

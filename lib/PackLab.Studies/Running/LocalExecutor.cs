@@ -7,44 +7,52 @@ namespace PackLab.Studies;
 /// <summary>Makes a study's runs on this machine's cores.</summary>
 internal static class LocalExecutor
 {
-    public static Run[] Run(Design design, CancellationToken cancellation)
+    public static void Run(Ledger ledger, CancellationToken cancellation)
     {
-        var jobs = design.Jobs();
-        var store = string.IsNullOrEmpty(design.Store) ? null : new RunStore(design.Store);
-        var results = jobs.AsParallel().AsOrdered().Select(job => store?.Find(job)).ToArray();
-        int[] missing = [.. Enumerable.Range(0, jobs.Length).Where(index => results[index] is null)];
-
-        var progress = design.Progress ?? Study.Watcher?.Invoke();
-        var clock = Stopwatch.StartNew();
-        var gate = new Lock();
-        int reused = jobs.Length - missing.Length, done = reused;
-        progress?.Report(new StudyProgress(done, reused, jobs.Length, clock.Elapsed));
-
-        int atOnce = Math.Max(1, Environment.ProcessorCount / design.Budget.Threads);
-        ForEach(missing, atOnce, index =>
+        ledger.Say(Forecast.After(ledger, cancellation).On(AtOnce(ledger.Design)));
+        ForEach(ledger.Missing, AtOnce(ledger.Design), job =>
         {
-            results[index] = Make(jobs[index], store, cancellation);
-            lock (gate) progress?.Report(new StudyProgress(++done, reused, jobs.Length, clock.Elapsed));
+            if (!ledger.Collect(job)) ledger.Make(job, cancellation);
         }, cancellation);
-
-        return [.. jobs.Zip(results, (job, result) => new Run(job, result ?? throw new UnreachableException()))];
     }
 
-    /// <summary>Makes one run, and stores it.</summary>
+    public static int AtOnce(Design design) => Math.Max(1, design.Cores / design.Threads);
+
+    /// <summary>Makes one run, and stores it. An error of the method is thrown.</summary>
     public static Result Make(Job job, RunStore? store, CancellationToken cancellation)
     {
-        var result = job.Method.Solve(job.Instance.Problem, job.Budget with { Cancellation = cancellation });
+        var (_, result, error) = Attempt(job, store, cancellation);
+        if (error is not null) ExceptionDispatchInfo.Throw(error);
+        return result!;
+    }
+
+    /// <summary>Makes one run, and stores it or its error. An error of the store is thrown.</summary>
+    public static (RunRow Row, Result? Result, Exception? Error) Attempt(
+        Job job, RunStore? store, CancellationToken cancellation)
+    {
+        var clock = Stopwatch.StartNew();
+        (RunRow Row, Result? Result, Exception? Error) outcome;
+        try
+        {
+            var result = job.Method.Solve(job.Instance.Problem, job.Budget with { Cancellation = cancellation });
+            outcome = (RunRow.Of(job, result), result, null);
+        }
+        catch (Exception error)
+        {
+            string cause = error is InputException ? error.Message : $"{error.GetType().Name}: {error.Message}";
+            outcome = (RunRow.Failed(job, cause, clock.Elapsed), null, error);
+        }
 
         // A run that was cut short is not the run that its id describes.
         cancellation.ThrowIfCancellationRequested();
-        store?.Add(job, result);
-        return result;
+        store?.Add(job, outcome.Row, outcome.Result, outcome.Error?.ToString());
+        return outcome;
     }
 
     /// <summary>
     /// Hands out one item at a time, since runs differ much in length, and throws the first error as it was.
     /// </summary>
-    public static void ForEach(int[] items, int atOnce, Action<int> body, CancellationToken cancellation)
+    public static void ForEach<T>(T[] items, int atOnce, Action<T> body, CancellationToken cancellation)
     {
         try
         {

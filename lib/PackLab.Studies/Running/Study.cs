@@ -14,7 +14,25 @@ public static class Study
 
     /// <summary>A study of one method, or of several side by side.</summary>
     public static Study<TSolver> Of<TSolver>(params IEnumerable<TSolver> methods) where TSolver : Solver =>
-        new(new Design { Methods = [.. methods] });
+        new(new Design { Arms = [.. methods.Select(Arm.Of)] });
+
+    /// <summary>Reads a study file, of the format <c>packlab-study/1</c>.</summary>
+    /// <exception cref="InputException">The file cannot be read, or names what does not exist.</exception>
+    public static Study<Solver> Read(string path) => new(StudyReader.Read(path));
+
+    /// <summary>
+    /// Makes the missing runs. A method that exists only in this process cannot go to the default cluster.
+    /// </summary>
+    internal static Ledger Execute(Ledger ledger, CancellationToken cancellation)
+    {
+        bool canTravel = ledger.Design.Arms.All(arm => StudyWriter.CanName(arm.Method));
+        if ((ledger.Design.Slurm ?? (canTravel ? Slurm.Default : null)) is { } slurm)
+        {
+            SlurmExecutor.Run(ledger, slurm, cancellation);
+        }
+        else LocalExecutor.Run(ledger, cancellation);
+        return ledger;
+    }
 }
 
 /// <summary>An experiment as data: methods × parameters × instances × seeds. Each call gives a new study.</summary>
@@ -64,14 +82,21 @@ public sealed class Study<TSolver> where TSolver : Solver
     public Study<TSolver> Seeds(IEnumerable<int> seeds) => new(design with { Seeds = [.. seeds] });
 
     /// <summary>Gives each run a time limit. By default, a method stops by its own rule.</summary>
-    public Study<TSolver> Seconds(double seconds) =>
-        new(design with { Budget = design.Budget with { Time = Budget.Seconds(seconds).Time } });
+    public Study<TSolver> Seconds(double seconds) => Seconds([seconds]);
+
+    /// <summary>Tries each of these time limits. The frame gets a column <c>timeLimit</c>.</summary>
+    public Study<TSolver> Seconds(IEnumerable<double> limits) =>
+        Spend(limits, (budget, seconds) => budget with { Time = Budget.Seconds(seconds).Time });
 
     /// <summary>Gives each run a limit on its work, which makes it repeatable.</summary>
-    public Study<TSolver> Steps(long work) => new(design with { Budget = design.Budget with { Work = work } });
+    public Study<TSolver> Steps(long work) => Steps([work]);
+
+    /// <summary>Tries each of these limits on work. The frame gets a column <c>workLimit</c>.</summary>
+    public Study<TSolver> Steps(IEnumerable<long> limits) =>
+        Spend(limits, (budget, work) => budget with { Work = work });
 
     /// <summary>Gives each run this many threads, and runs fewer at once. Default 1.</summary>
-    public Study<TSolver> Threads(int perRun) => new(design with { Budget = design.Budget with { Threads = perRun } });
+    public Study<TSolver> Threads(int perRun) => Spend([perRun], (budget, count) => budget with { Threads = count });
 
     /// <summary>
     /// Keeps each run in a folder as it ends, and reuses the runs found there. Default: the folder in
@@ -82,23 +107,71 @@ public sealed class Study<TSolver> where TSolver : Solver
     /// <summary>Tells this of its progress, in place of a notebook's progress bar.</summary>
     public Study<TSolver> ReportTo(IProgress<StudyProgress> progress) => new(design with { Progress = progress });
 
-    /// <summary>Runs the study on all cores.</summary>
+    /// <summary>Takes only one of several equal parts, which other processes can run into the same store.</summary>
+    /// <param name="index">Which part, from 1.</param>
+    /// <param name="count">How many there are.</param>
+    /// <exception cref="InputException">There is no such part.</exception>
+    public Study<TSolver> Shard(int index, int count) => index >= 1 && index <= count
+        ? new(design with { Shard = (index, count) })
+        : throw new InputException($"Of {count} shards, there is no shard {index}. They count from 1.");
+
+    /// <summary>Makes the runs again that the store has as failed.</summary>
+    public Study<TSolver> RetryFailed() => new(design with { RetriesFailed = true });
+
+    /// <summary>Runs on this cluster. Default: <see cref="Slurm.Default"/>, or else this machine.</summary>
+    public Study<TSolver> RunOn(Slurm cluster) => new(design with { Slurm = cluster });
+
+    /// <summary>Writes its methods, instances, seeds and budgets as a study file, whole or not at all.</summary>
+    /// <exception cref="InputException">
+    /// A method is not one of <see cref="Methods.All"/>, or the write fails.
+    /// </exception>
+    public void Write(string path) => AtomicFile.Write(path, StudyWriter.ToJson(design));
+
+    /// <summary>Runs nothing: counts what the store has, and says how long the rest should take here.</summary>
+    /// <exception cref="InputException">As <see cref="Run"/>.</exception>
+    public StudyProgress Status()
+    {
+        var ledger = new Ledger(design with { RetriesFailed = false }, null);
+        return ledger.Progress with { Message = new Forecast(ledger).On(LocalExecutor.AtOnce(design)) };
+    }
+
+    /// <summary>Makes the runs that the store lacks. One that throws does not stop the others.</summary>
     /// <returns>
-    /// A row for each run: its method, instance, seed and parameters, its status, objectives and figures.
+    /// A row for each run: its method, instance, seed and parameters, its status, objectives and figures. A run that
+    /// threw has the status <c>failed</c>, and an <c>error</c>.
     /// </returns>
     /// <exception cref="InputException">
     /// The study is empty, or a method does not handle an instance. Nothing has run.
     /// </exception>
     /// <exception cref="OperationCanceledException">It was cancelled. The runs that had ended are stored.</exception>
     public Frame<int, string> Run(CancellationToken cancellation = default) =>
-        RunTable.Of(LocalExecutor.Run(design, cancellation));
+        RunTable.Of(Study.Execute(new Ledger(design, Watcher()), cancellation));
 
     /// <summary>
     /// Runs the study as <see cref="Run"/> does, and gives the whole result of each row, with its plan and trace.
+    /// Failed runs are made again, and if one still fails, its error is thrown at the end.
     /// </summary>
     public IReadOnlyList<Result> Results(CancellationToken cancellation = default) =>
-        [.. LocalExecutor.Run(design, cancellation).Select(run => run.Result)];
+        Study.Execute(new Ledger(design with { RetriesFailed = true }, Watcher(), keepsResults: true), cancellation)
+            .Results();
+
+    private IProgress<StudyProgress>? Watcher() => design.Progress ?? Study.Watcher?.Invoke();
 
     private Study<TSolver> Change<T>(IEnumerable<T> values, Func<Solver, T, Solver> set) =>
-        new(design with { Methods = [.. design.Methods.SelectMany(_ => values, set)] });
+        new(design with
+        {
+            Arms = [.. design.Arms.SelectMany(_ => values, (arm, value) =>
+                arm with { Method = set(arm.Method, value) })],
+        });
+
+    // A later limit replaces an earlier one, so that several of a method's arms may become one.
+    private Study<TSolver> Spend<T>(IEnumerable<T> values, Func<Budget, T, Budget> set) => new(design with
+    {
+        Arms =
+        [
+            .. from arms in design.Arms.GroupBy(arm => (object)arm.Method, ReferenceEqualityComparer.Instance)
+               from budget in arms.SelectMany(_ => values, (arm, value) => set(arm.Budget, value)).Distinct()
+               select arms.First() with { Budget = budget },
+        ],
+    });
 }

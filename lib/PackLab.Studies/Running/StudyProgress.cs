@@ -7,6 +7,16 @@ namespace PackLab.Studies;
 /// <param name="Elapsed">Time since the study began.</param>
 public sealed record StudyProgress(int Done, int Reused, int Total, TimeSpan Elapsed)
 {
+    /// <summary>How many of those that have ended failed.</summary>
+    public int Failed { get; init; }
+
+    /// <summary>The latest news, such as how long the study expects to take, or the state of its Slurm tasks.</summary>
+    public string? Message { get; init; }
+
     /// <summary>The time still needed at the pace so far; null until a run has ended.</summary>
     public TimeSpan? Remaining => Done > Reused ? Elapsed * (Total - Done) / (Done - Reused) : null;
+
+    internal string InWords() => $"{Done} of {Total} runs"
+        + (Failed > 0 ? $", {Failed} failed" : "")
+        + (Done < Total && Remaining is { } time ? $", about {Forecast.InWords(time)} left" : "");
 }

@@ -9,9 +9,14 @@ internal static class AtomicFile
     /// <exception cref="InputException">The file cannot be written.</exception>
     public static void Write(string path, string text) => Replace(path, file => File.WriteAllText(file, text));
 
-    /// <summary>Writes bytes in the same way.</summary>
+    /// <summary>Writes bytes in the same way and, if asked, waits until they would outlast a power cut.</summary>
     /// <exception cref="InputException">The file cannot be written.</exception>
-    public static void WriteBytes(string path, byte[] bytes) => Replace(path, file => File.WriteAllBytes(file, bytes));
+    public static void WriteBytes(string path, byte[] bytes, bool toDisk = false) => Replace(path, file =>
+    {
+        using var stream = new FileStream(file, FileMode.Create, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        stream.Write(bytes);
+        stream.Flush(toDisk);
+    });
 
     /// <summary>Refuses now what <see cref="Write"/> would refuse later, and leaves the file as it is.</summary>
     public static void RequireWritable(string path) => WithDraft(path, (draft, target) =>

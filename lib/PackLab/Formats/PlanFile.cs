@@ -25,9 +25,6 @@ public static class PlanFile
     /// <exception cref="InputException">The file cannot be written.</exception>
     public static void Write(string path, Result result) => AtomicFile.Write(path, ToJson(result));
 
-    /// <summary>Writes a result as one value of a larger document.</summary>
-    internal static void Write(Utf8JsonWriter writer, Result result) => PlanWriter.Write(result).WriteTo(writer);
-
     /// <summary>Restores a result with its run. The plan is checked and measured afresh.</summary>
     internal static Result ReadResult(JsonElement json, Problem problem) =>
         new(problem, PlanReader.ReadPlan(new JsonField(json)), PlanReader.ReadRun(new JsonField(json), problem));

@@ -74,7 +74,7 @@ internal static class PlanReader
             : throw json["quantity"].Expected("0 or more");
     }
 
-    private static object? ReadParameter(JsonField field) => field.Value.ValueKind switch
+    public static object? ReadParameter(JsonField field) => field.Value.ValueKind switch
     {
         JsonValueKind.Null => null,
         JsonValueKind.String => field.String(),

@@ -99,7 +99,7 @@ internal static class PlanWriter
         Object(objectives.Select(objective => (Text.Of(objective), (JsonNode?)Measure(value(objective)))));
 
     // A whole double keeps a decimal point, so that it is read back as a double.
-    private static KeyValuePair<string, JsonNode?> WriteParameter(KeyValuePair<string, object?> parameter) =>
+    public static KeyValuePair<string, JsonNode?> WriteParameter(KeyValuePair<string, object?> parameter) =>
         new(parameter.Key, parameter.Value switch
         {
             null => null,

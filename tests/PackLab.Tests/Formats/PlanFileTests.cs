@@ -64,7 +64,7 @@ public class PlanFileTests
         }).Solve(problem, new Budget { Seed = -7 });
 
         using var stream = new MemoryStream();
-        using (var writer = new Utf8JsonWriter(stream)) PlanFile.Write(writer, result);
+        using (var writer = new Utf8JsonWriter(stream)) PlanWriter.Write(result).WriteTo(writer);
         var restored = PlanFile.ReadResult(JsonElement.Parse(stream.ToArray()), problem);
 
         Assert.Equal(PlanFile.ToJson(result), PlanFile.ToJson(restored));

@@ -122,7 +122,12 @@ public sealed class StudyTests : IDisposable
     [Fact]
     public void A_record_of_format_1_opens_whole()
     {
-        var result = RunStore.Read(Path.Combine(AppContext.BaseDirectory, "Formats", "Fixtures", "run.json"));
+        Directory.CreateDirectory(store["ab"]);
+        File.Copy(Path.Combine(AppContext.BaseDirectory, "Formats", "Fixtures", "run.json"), store["ab/abc.json"]);
+        var (rows, result) = (StoredRuns.Load(store.Path), StoredRuns.Open(store.Path, "abc"));
+
+        Assert.Equal(
+            ["abc\0hga\07\08\01f76c5c953d73acf35affe37c17c9d7a"], rows.Keys(["id", "method", "seed", "load", "build"]));
 
         // The record says feasible. Its bound is worked out afresh, and only one cube fits.
         Assert.Equal(("hga", Status.Optimal, 7, 2), (result.Method, result.Status, result.Seed, result.Trace.Count));
@@ -135,10 +140,5 @@ public sealed class StudyTests : IDisposable
         study.ReportTo(new Watcher(reports.Enqueue)).Run(Token);
         Assert.Equal(reports.Last().Total, reports.Last().Done);
         return reports.Last().Reused;
-    }
-
-    private sealed class Watcher(Action<StudyProgress> report) : IProgress<StudyProgress>
-    {
-        public void Report(StudyProgress value) => report(value);
     }
 }

@@ -10,6 +10,7 @@ namespace PackLab.Studies;
 internal static class RunId
 {
     private static readonly ConcurrentDictionary<Assembly, string> Builds = new();
+    private static readonly ConcurrentDictionary<Type, bool> Described = new();
 
     public static string Of(Job job)
     {
@@ -31,7 +32,9 @@ internal static class RunId
     /// Whether the id tells this method from every other of its type. It cannot where the method holds more than
     /// plain parameters, such as a function; those runs are never reused.
     /// </summary>
-    public static bool Describes(Solver method)
+    public static bool Describes(Solver method) => Described.GetOrAdd(method.GetType(), _ => HasOnlyParameters(method));
+
+    private static bool HasOnlyParameters(Solver method)
     {
         const BindingFlags Own =
             BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
@@ -44,8 +47,9 @@ internal static class RunId
                 parameter.Type is { IsPrimitive: true } or { IsEnum: true } || parameter.Type == typeof(string));
     }
 
-    public static string Digest(string text) =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)).AsSpan(0, 16));
+    public static string Digest(string text) => Digest(Encoding.UTF8.GetBytes(text));
+
+    public static string Digest(ReadOnlySpan<byte> bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes), 0, 16);
 
     /// <summary>The identity of an assembly's code, and of the PackLab code that it calls.</summary>
     public static string Build(Assembly assembly) => Builds.GetOrAdd(assembly, _ => Digest(string.Concat(

@@ -1,0 +1,57 @@
+using System.Globalization;
+
+namespace PackLab.Studies;
+
+/// <summary>
+/// One job array, as files beside its study: a script, and a line of runs for each task. With the queue, these tell
+/// any later process which runs are under way.
+/// </summary>
+internal static class Batch
+{
+    public const string StudyName = "study.json";
+
+    /// <returns>The script.</returns>
+    public static string Write(string folder, IEnumerable<Job[]> tasks, IEnumerable<string> worker)
+    {
+        string script = Path.Combine(folder, $"{Guid.CreateVersion7():N}.sh"), list = ListOf(script);
+        AtomicFile.Write(list, string.Concat(
+            tasks.Select(task => string.Join(' ', task.Select(job => $"{Text.Of(job.Index)}:{job.Id}")) + '\n')));
+        string command = string.Join(' ', Command(worker, script).Select(Quoted));
+        AtomicFile.Write(script, $"#!/bin/sh\nexec {command} \"$SLURM_ARRAY_TASK_ID\"\n");
+        return script;
+
+        static string Quoted(string word) => $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+    }
+
+    /// <summary>The command that runs a task, less the task's index. Without one, it only checks the first.</summary>
+    public static string[] Command(IEnumerable<string> worker, string script) =>
+        [.. worker, "study", "task", ListOf(script)];
+
+    public static string ListOf(string script) => Path.ChangeExtension(script, ".runs");
+
+    public static (int Index, string Id)[][] Read(string list) =>
+    [
+        .. File.ReadLines(list).Select(line => line.Split(' ').Select(run => run.Split(':'))
+            .Select(run => (int.Parse(run[0], CultureInfo.InvariantCulture), run[1])).ToArray()),
+    ];
+
+    /// <summary>What a node does: makes those of a task's runs that the store lacks.</summary>
+    public static void RunTask(string list, int? task, CancellationToken cancellation)
+    {
+        string folder = Path.GetDirectoryName(Path.GetFullPath(list))!;
+        var design = StudyReader.Read(Path.Combine(folder, StudyName));
+        var store = new RunStore(Path.Combine(folder, "..", ".."));
+        foreach (var (index, id) in Read(list)[task ?? 0])
+        {
+            var job = design.JobAt(index);
+            if (job.Id != id)
+            {
+                throw new InputException(
+                    "This packlab is another build than the one that submits the study. Restart the notebook after a "
+                    + "build, or install the tool from the same packages as the library.");
+            }
+
+            if (task is not null && store.Row(job) is null) LocalExecutor.Attempt(job, store, cancellation);
+        }
+    }
+}

@@ -1,0 +1,101 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using System.Runtime.ExceptionServices;
+
+namespace PackLab.Studies;
+
+/// <summary>Which of a study's runs have ended, and how. Executors fill it in, and it reports their progress.</summary>
+internal sealed class Ledger
+{
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly Lock gate = new();
+    private readonly ConcurrentDictionary<int, RunRow> rows = new();
+    private readonly ConcurrentDictionary<int, Result>? results;
+    private readonly IProgress<StudyProgress>? watcher;
+    private readonly int reused;
+    private int done, failed;
+    private string? message;
+    private Exception? firstError;
+
+    /// <summary>Starts with what the store has. Whole results take much memory, and are kept only on request.</summary>
+    public Ledger(Design design, IProgress<StudyProgress>? watcher, bool keepsResults = false)
+    {
+        (Design, Jobs, this.watcher) = (design, design.Jobs(), watcher);
+        Store = string.IsNullOrEmpty(design.Store) ? null : new RunStore(design.Store);
+        results = keepsResults ? new() : null;
+        LocalExecutor.ForEach(Jobs, Environment.ProcessorCount, job =>
+        {
+            if (Store?.Row(job) is not { } row) return;
+            if (row.Error is not null && design.RetriesFailed) Store.Forget(job);
+            else rows[job.Index] = row;
+        }, CancellationToken.None);
+        (done, reused, failed) = (rows.Count, rows.Count, rows.Values.Count(row => row.Error is not null));
+    }
+
+    public Design Design { get; }
+
+    public Job[] Jobs { get; }
+
+    public RunStore? Store { get; }
+
+    public Job[] Missing => [.. Jobs.Where(job => !rows.ContainsKey(job.Index))];
+
+    /// <summary>The runs that have ended, in the study's order.</summary>
+    public IEnumerable<(Job Job, RunRow Row)> Ended =>
+        Jobs.Where(job => rows.ContainsKey(job.Index)).Select(job => (job, rows[job.Index]));
+
+    public StudyProgress Progress =>
+        new(done, reused, Jobs.Length, clock.Elapsed) { Failed = failed, Message = message };
+
+    /// <summary>Makes a run, and stores it. One that throws has ended too: it has failed.</summary>
+    public void Make(Job job, CancellationToken cancellation)
+    {
+        var (row, result, error) = LocalExecutor.Attempt(job, Store, cancellation);
+        if (result is not null) results?.TryAdd(job.Index, result);
+        Interlocked.CompareExchange(ref firstError, error, null);
+        Enter(job, row);
+    }
+
+    /// <summary>Takes a run from the store, if another process has made it.</summary>
+    public bool Collect(Job job)
+    {
+        if (Store?.Row(job) is not { } row) return false;
+        Enter(job, row);
+        return true;
+    }
+
+    /// <summary>Reports the progress, with a sentence that holds until the next.</summary>
+    public void Say(string? sentence)
+    {
+        lock (gate)
+        {
+            message = sentence;
+            watcher?.Report(Progress);
+        }
+    }
+
+    /// <summary>Every run's result. If one failed, this throws its error.</summary>
+    public Result[] Results()
+    {
+        if (firstError is not null) ExceptionDispatchInfo.Throw(firstError);
+        return
+        [
+            .. Jobs.AsParallel().AsOrdered()
+                .Select(job => (Job: job, Result: results?.GetValueOrDefault(job.Index) ?? Store?.Find(job))).ToList()
+                .Select(run => run.Result ?? throw Lack(rows[run.Job.Index])),
+        ];
+
+        static InputException Lack(RunRow row) => new($"{row}: {row.Error ?? "its record is gone. Run it again."}");
+    }
+
+    private void Enter(Job job, RunRow row)
+    {
+        lock (gate)
+        {
+            rows[job.Index] = row;
+            done++;
+            if (row.Error is not null) failed++;
+            watcher?.Report(Progress);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+namespace PackLab.Studies;
+
+/// <summary>
+/// A folder with one file for each run that has ended, named by its id. Files appear by renaming and there is no index,
+/// so processes that share it need no locks, which network file systems do not keep well.
+/// </summary>
+internal sealed class RunStore
+{
+    public const string Variable = "PACKLAB_STORE";
+
+    // Below this, waiting for the disk costs more than making the run again after a power cut.
+    private const double SecondsWorthAFlush = 1;
+
+    public RunStore(string folder)
+    {
+        try
+        {
+            Folder = Directory.CreateDirectory(folder).FullName;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException($"The store '{folder}' cannot be used: {error.Message}", error);
+        }
+    }
+
+    public string Folder { get; }
+
+    /// <summary>
+    /// The stored row of a job, or null. A damaged record counts as missing, so its run is made again.
+    /// </summary>
+    public RunRow? Row(Job job) => Record(job)?.Row;
+
+    /// <summary>The stored result of a job. Null if there is none, or if the run failed.</summary>
+    public Result? Find(Job job) => Record(job) is var (_, bytes)
+        ? RunFile.ReadResult(bytes, PathOf(Folder, job.Id), job.Instance.Problem)
+        : null;
+
+    /// <summary>Stores a run. A failure never replaces what another process has achieved meanwhile.</summary>
+    public void Add(Job job, RunRow row, Result? result, string? stackTrace = null)
+    {
+        if (result is null && Row(job) is { Error: null }) return;
+        byte[] bytes = RunFile.Write(row, job.Instance.Problem, result, stackTrace);
+        try
+        {
+            AtomicFile.WriteBytes(PathOf(Folder, job.Id), bytes, toDisk: row.Seconds >= SecondsWorthAFlush);
+        }
+        catch (InputException error)
+        {
+            throw new InputException(
+                $"The store cannot take a run. Those it has are safe: make room, and start again. {error.Message}",
+                error);
+        }
+    }
+
+    public void Forget(Job job) => File.Delete(PathOf(Folder, job.Id));
+
+    /// <summary>Subfolders keep each listing short in a store of many thousand runs.</summary>
+    public static string PathOf(string folder, string id) => Path.Combine(folder, id[..2], id + ".json");
+
+    private (RunRow Row, byte[] Bytes)? Record(Job job)
+    {
+        string path = PathOf(Folder, job.Id);
+        if (!RunId.Describes(job.Method) || !File.Exists(path)) return null;
+        try
+        {
+            byte[] bytes = File.ReadAllBytes(path);
+            return RunFile.SealedRow(bytes) is { } row && row.Id == job.Id ? (row, bytes) : null;
+        }
+        catch (IOException)
+        {
+            // Another process has just replaced or removed it.
+            return null;
+        }
+    }
+}
