@@ -22,7 +22,9 @@ class PackLabViewer {
     this.#control("out").onclick = () => this.#zoom(1 / 1.3);
     for (const name in PackLabViewer.#cameras) this.#control(name).onclick = () => this.#look(name);
     this.#followPointer();
-    new ResizeObserver(() => this.#redraw()).observe(this.#stage);
+
+    // At once, or the old picture would be stretched over the new size for a frame.
+    new ResizeObserver(() => this.#draw()).observe(this.#stage);
   }
 
   /** Shows a plan in place of the last. The camera and the choice of colours stay. */
@@ -203,11 +205,15 @@ class PackLabViewer {
   #redraw() {
     this.#frame ??= requestAnimationFrame(() => {
       this.#frame = null;
-      if (!this.#load || !this.#stage.clientWidth) return;
-      this.#scene.draw(this.#step, this.#stage.clientWidth, this.#stage.clientHeight);
-      this.#drawLines();
-      this.#drawRulers();
+      this.#draw();
     });
+  }
+
+  #draw() {
+    if (!this.#load || !this.#stage.clientWidth) return;
+    this.#scene.draw(this.#step, this.#stage.clientWidth, this.#stage.clientHeight);
+    this.#drawLines();
+    this.#drawRulers();
   }
 
   #drawLines() {
