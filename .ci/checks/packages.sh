@@ -43,6 +43,11 @@ tool_solves_and_draws() {
         draws plan.html '<canvas[^>]* width='
 }
 
+tool_reads_a_list() {
+    tools/packlab solve "$root/examples/order.csv" --container euro --time-limit 2 --xlsx load.xlsx &&
+        unzip -p load.xlsx xl/worksheets/sheet1.xml | grep -c monitor
+}
+
 tool_runs_a_mip() {
     tools/packlab solve cubes.json --method family-mip | tee cubes.txt && grep -qi optimal cubes.txt
 }
@@ -75,6 +80,7 @@ export NUGET_FALLBACK_PACKAGES NUGET_PACKAGES="$scratch/cache"
 cd "$scratch/consumer" || exit 1
 
 check "The installed tool solves and draws" tool_solves_and_draws
+check "The installed tool reads a list and writes a workbook" tool_reads_a_list
 check "The installed tool runs a MIP" tool_runs_a_mip
 check "A console app calls the library" app_calls_the_library
 check "A notebook under Jupyter runs a MIP and a chart" notebook_runs_a_mip_and_a_chart

@@ -1,0 +1,66 @@
+#!/usr/bin/env bash
+# Runs the sh and csharp blocks of the README and the docs. A comment on the line before a block says more:
+#   <!-- given: CODE -->                    runs first, to make what the block takes for granted
+#   <!-- checked by PATH -->                that script does what the block says
+#   <!-- needs a cluster|Gurobi|hours -->   it is not run
+source "$(dirname "$0")/../common.sh"
+
+blocks="$scratch/blocks" desk="$scratch/desk"
+
+# Writes each block to a file named for its page and line.
+extract() {
+    mkdir "$blocks" && awk -v folder="$blocks" '
+        FNR == 1 { page = FILENAME; gsub("/", "-", page) }
+        /^```/ && inside { inside = 0; close(file); next }
+        /^```/ {
+            inside = 1; file = "/dev/null"
+            if ($0 == "```") { print FILENAME ":" FNR ": name the language, or text"; failed = 1 }
+            if (before ~ /^<!-- checked by /) {
+                split(before, words, " ")
+                if ((getline < words[4]) <= 0) { print FILENAME ":" FNR ": no " words[4]; failed = 1 }
+                close(words[4])
+            } else if ($0 ~ /^```(sh|csharp)$/ && before !~ /^<!-- needs (a cluster|Gurobi|hours) -->$/) {
+                file = sprintf("%s/%s-%03d.%s", folder, page, FNR, substr($0, 4))
+                if (sub(/^<!-- given: /, "", before) && sub(/ -->$/, "", before)) print before > file
+            }
+            before = ""
+            next
+        }
+        inside { print > file; next }
+        { before = $0 }
+        END { exit failed }' README.md docs/*.md docs/papers/*.md
+}
+
+# A folder that looks like the checkout, so that what the blocks write stays out of it.
+lay_desk() {
+    mkdir -p "$desk/bin" && cp -r examples irace .config "$desk/" &&
+        ln -s "$root"/{lib,benchmarks,artifacts,global.json} "$desk/" &&
+        printf '#!/bin/sh\nexec dotnet "%s" "$@"\n' "$root/artifacts/lib/packlab.dll" > "$desk/bin/packlab" &&
+        chmod +x "$desk/bin/packlab"
+}
+
+run_commands() { (cd "$desk" && PATH="$desk/bin:$PATH" bash -e "$1") > "$1.log" 2>&1 || { cat "$1" "$1.log"; false; }; }
+
+run_program() {
+    sed "s|^#:project |&$root/|" "$1" > "$desk/van.cs" && (cd "$desk" && dotnet run van.cs) | grep '% full'
+}
+
+# The other blocks are the cells of one notebook, in the order of their pages.
+run_cells() {
+    local block
+    sed "s|\.\./artifacts|$root/artifacts|" notebooks/setup.csx > "$blocks/0-setup.csharp" &&
+        for block in "$blocks"/*.csharp; do
+            jq -Rs '{cell_type: "code", source: ., metadata: {}, outputs: [], execution_count: null}' "$block"
+        done | jq -s '{cells: ., nbformat: 4, nbformat_minor: 4,
+            metadata: {kernelspec: {name: ".net-csharp", display_name: ".NET (C#)"}}}' > "$desk/docs.ipynb" &&
+        run_under_jupyter "$desk/docs.ipynb" --ExecutePreprocessor.timeout=600
+}
+
+check "The docs' blocks are found" extract || exit 1
+dotnet fsi experiments.fsx --install-kernel > /dev/null && lay_desk || exit 1
+for block in "$blocks"/*.sh; do check "${block##*/}" run_commands "$block"; done
+for block in $(grep -l '^#:project' "$blocks"/*.csharp); do
+    check "${block##*/}" run_program "$block"
+    rm "$block"
+done
+check "The docs' cells" run_cells
