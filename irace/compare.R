@@ -67,9 +67,10 @@ paired <- function(label, first, second) {
   # Rounded, so that a sum's last bit does not break a tie.
   gap <- round(first - second, 9)
   p <- if (all(gap == 0)) 1 else suppressWarnings(wilcox.test(gap)$p.value)
+  margin <- if (length(gap) > 1) qt(0.975, length(gap) - 1) * sd(gap) / sqrt(length(gap)) else NA
   cat(sprintf(
-    "- %s: mean %+.3f; lower on %d, higher on %d, equal on %d; Wilcoxon p = %.2g\n",
-    label, mean(gap), sum(gap < 0), sum(gap > 0), sum(gap == 0), p
+    "- %s: mean %+.3f +/- %.3f at 95%%; lower on %d, higher on %d, equal on %d; Wilcoxon p = %.2g\n",
+    label, mean(gap), margin, sum(gap < 0), sum(gap > 0), sum(gap == 0), p
   ))
 }
 paired("packlab - irace, by seed", colMeans(costs$packlab), colMeans(costs$irace))

@@ -24,7 +24,17 @@ internal sealed class InstanceOptions(string name, string description)
         command.Add(list);
     }
 
-    public Problem[] Read(ParseResult parsed) => [.. Sources(parsed).SelectMany(one => InstanceSource.Find(one))];
+    public Problem[] Read(ParseResult parsed)
+    {
+        // A misspelt option that follows the instances is taken for one more.
+        if (parsed.GetValue(names)?.FirstOrDefault(word => word is ['-', '-', ..]) is { } unknown)
+        {
+            var known = parsed.CommandResult.Command.Options.Select(option => option.Name);
+            throw new InputException($"'{unknown}' is unknown. {Suggestion.For(unknown, known)}");
+        }
+
+        return [.. Sources(parsed).SelectMany(one => InstanceSource.Find(one))];
+    }
 
     /// <summary>The words that may be paths of files that are read.</summary>
     public IEnumerable<string?> Paths(ParseResult parsed) =>

@@ -72,7 +72,7 @@ internal sealed class TuningReport(Solver method, string[] held, Scenario scenar
         $"{label,-8} {training,12} {(scenario.Test.Count > 0 ? $"{test,12} " : "")} {parameters}";
 
     private static string Cell(double? cost) => cost is not { } mean ? "-"
-        : double.IsFinite(mean) ? FormattableString.Invariant($"{mean:G6}")
+        : double.IsFinite(mean) ? FormattableString.Invariant($"{mean:0.###}")
         : "Inf";
 
     private static double? Finite(double? cost) => cost is double.PositiveInfinity ? null : cost;

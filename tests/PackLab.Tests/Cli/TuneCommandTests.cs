@@ -106,6 +106,7 @@ public sealed class TuneCommandTests : IDisposable
 
     [Theory]
     [InlineData("--seed 1", "Name the training instances")]
+    [InlineData("--train air/10/1 --experiment 90", "'--experiment' is unknown")]
     [InlineData("--train nothing", "no such file")]
     [InlineData("--train BR1/1", "two-phase does not handle")]
     [InlineData("--train air/10/1 --experiments 5", "at least 72 experiments")]
