@@ -17,7 +17,9 @@ Builds PackLab, runs the notebooks (by default all), and writes results/<profile
 
   --profile NAME      quick (the default), standard or paper
   --data DIR          the folder of outside data (default: PACKLAB_DATA)
-  --update-notebooks  also write the outputs back into notebooks/
+  --images            also export each chart as a PNG file; needs Chromium or Chrome on the PATH
+  --update-notebooks  also write the outputs back into notebooks/, with those images for charts
+  --report            run nothing: write the report, and the two above if given, from the saved results
   --slurm             run the studies on this machine's Slurm cluster; with it, if you like:
                       --partition NAME, --account NAME, --time H:MM:SS, --memory SIZE
   --install-kernel    run nothing: build, and install the kernel for Jupyter, on loopback only
@@ -30,6 +32,9 @@ let refuse (message: string) =
     exit 2
 
 let clusterOptions = [ "--partition"; "--account"; "--time"; "--memory" ]
+
+let flags =
+    [ "--images"; "--update-notebooks"; "--report"; "--slurm"; "--install-kernel" ]
 
 let takesValue option =
     List.contains option ("--profile" :: "--data" :: clusterOptions)
@@ -46,7 +51,7 @@ let rec parse names (options: Map<string, string>) arguments =
     | "--profile" :: name :: _ when not (List.contains name [ "quick"; "standard"; "paper" ]) ->
         refuse $"There is no profile '{name}'. Choose quick, standard or paper."
     | option :: value :: rest when takesValue option -> parse names (options.Add(option, value)) rest
-    | ("--update-notebooks" | "--slurm" | "--install-kernel" as flag) :: rest -> parse names (options.Add(flag, "")) rest
+    | flag :: rest when List.contains flag flags -> parse names (options.Add(flag, "")) rest
     | option :: _ when option.StartsWith '-' -> refuse $"There is no option '{option}'."
     | path :: rest ->
         match Path.GetFileName(path).Replace(".ipynb", "") with
@@ -107,6 +112,8 @@ let experiments =
         Profile = PackLab.Studies.Profile.Named(defaultArg (options.TryFind "--profile") "quick"),
         Data = data,
         Slurm = cluster,
+        Images = options.ContainsKey "--images",
+        ReportOnly = options.ContainsKey "--report",
         UpdateNotebooks = options.ContainsKey "--update-notebooks"
     )
 

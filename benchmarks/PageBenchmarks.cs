@@ -1,7 +1,6 @@
 using MathNet.Numerics.Statistics;
 using PackLab.Notebooks;
 using PackLab.Studies;
-using PackLab.Tests.Pages;
 
 namespace PackLab.Benchmarks;
 

@@ -3,6 +3,8 @@ namespace PackLab.Notebooks;
 /// <summary>The pieces that every output and page is made of.</summary>
 internal static class Html
 {
+    private const string OutputStart = "<div class=\"packlab tex2jax_ignore mathjax_ignore\">", OutputEnd = "</div>";
+
     /// <summary>The style sheet of cell outputs.</summary>
     public static string OutputStyle => $"<style>\n{Asset("outputs.css")}</style>";
 
@@ -11,7 +13,13 @@ internal static class Html
         .Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;").Replace("'", "&#39;");
 
     /// <summary>One output. Its other classes keep Jupyter's MathJax from reading dollar signs as maths.</summary>
-    public static string Output(string html) => $"<div class=\"packlab tex2jax_ignore mathjax_ignore\">{html}</div>";
+    public static string Output(string html) => OutputStart + html + OutputEnd;
+
+    /// <summary>What <see cref="Output"/> was given. Other markup is returned whole.</summary>
+    public static string InsideOutput(string html) =>
+        html.StartsWith(OutputStart, StringComparison.Ordinal) && html.EndsWith(OutputEnd, StringComparison.Ordinal)
+            ? html[OutputStart.Length..^OutputEnd.Length]
+            : html;
 
     public static string Paragraph(string text) => $"<p>{Encode(text)}</p>";
 

@@ -17,10 +17,13 @@ internal static class VerdictCells
         .SelectMany(column => column.Cells.Select(cell => KindOf(column, cell)))
         .OfType<string>().CountBy(kind => kind).ToDictionary();
 
-    /// <summary>A badge for each verdict, with its total over several tables.</summary>
-    public static string Badges(IEnumerable<IReadOnlyDictionary<string, int>> counts) => string.Join(' ',
+    /// <summary>The verdicts that occur in several tables, each with its total.</summary>
+    public static IEnumerable<(string Kind, int Count)> Totals(IEnumerable<IReadOnlyDictionary<string, int>> counts) =>
         from kind in Kinds
         let total = counts.Sum(table => table.GetValueOrDefault(kind))
         where total > 0
-        select Html.Badge(Style(kind), $"{kind}: {total}"));
+        select (kind, total);
+
+    public static string Badges(IEnumerable<IReadOnlyDictionary<string, int>> counts) =>
+        string.Join(' ', Totals(counts).Select(total => Html.Badge(Style(total.Kind), $"{total.Kind}: {total.Count}")));
 }

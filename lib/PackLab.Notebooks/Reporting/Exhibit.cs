@@ -4,10 +4,21 @@ namespace PackLab.Notebooks;
 
 /// <summary>A table or a figure that a notebook saved.</summary>
 /// <param name="File">Its CSV file or its page, in the notebook's folder of results.</param>
-/// <param name="Html">As the notebook shows it, caption included.</param>
 /// <param name="Verdicts">How many of its cells hold each verdict.</param>
-internal sealed record Exhibit(string File, string Html, IReadOnlyDictionary<string, int> Verdicts)
+internal sealed record Exhibit(string File, IReadOnlyDictionary<string, int> Verdicts)
 {
+    public string Caption { get; init; } = File;
+
+    /// <summary>What a table was computed on.</summary>
+    public string Instances { get; init; } = "";
+
+    /// <summary>The id of a figure's chart.</summary>
+    public string? Chart { get; init; }
+
+    public bool IsExplorer { get; init; }
+
+    public string Name => Path.GetFileNameWithoutExtension(File);
+
     public bool IsTable => File.EndsWith(".csv", StringComparison.Ordinal);
 }
 

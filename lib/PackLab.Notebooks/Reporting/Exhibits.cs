@@ -13,6 +13,9 @@ public static partial class Exhibits
     /// <summary>Holds the folder for the running notebook's results. Only the runner sets it.</summary>
     internal const string Variable = "PACKLAB_RESULTS";
 
+    /// <summary>How a link starts that leads to a page in the notebook's folder of results.</summary>
+    internal const string PageLink = "<a class=\"saved\" href=\"";
+
     private const int MostRows = 120;
 
     private static string? Folder => Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } path ? path : null;
@@ -38,12 +41,40 @@ public static partial class Exhibits
     public static void Save(this GenericChart chart, string name, string caption) =>
         Notebook.Show(Save(chart, name, caption, Folder));
 
+    /// <summary>
+    /// Shows the weight explorer of a front: three sliders pick a member, and its plan is drawn in 3D. Under
+    /// <c>experiments.fsx</c> it is saved as a page of its own, and the notebook links to that.
+    /// </summary>
+    /// <param name="front">A front of three objectives.</param>
+    /// <param name="name">Its file's name, such as <c>explorer</c>: lower-case letters, digits and hyphens.</param>
+    /// <param name="caption">What it shows.</param>
+    /// <exception cref="InputException">
+    /// The name is not allowed or is taken, or the front is empty or has another number of objectives.
+    /// </exception>
+    public static void Save(this Front front, string name, string caption) =>
+        Notebook.Show(Save(front, name, caption, Folder));
+
+    internal static string Save(Front front, string name, string caption, string? folder)
+    {
+        string file = FileName(name, ".html");
+        string page = WeightExplorer.Page(front, caption, folder is null ? "PackLab" : Report.WayBack(Profile.Current));
+        if (folder is null)
+        {
+            return "<iframe title=\"Weight explorer\" width=\"100%\" height=\"980\" "
+                + $"srcdoc=\"{Html.Encode(page)}\"></iframe>";
+        }
+
+        Keep(new Exhibit(file, new Dictionary<string, int>()) { Caption = caption, IsExplorer = true }, page, folder);
+        return $"{Caption(caption)}<p>{PageLink}{file}\">The weight explorer</a> is a page of the report.</p>";
+    }
+
     internal static string Save(Frame<int, string> table, string name, string caption, string instances, string? folder)
     {
         var sheet = Sheet.Of(table);
-        string html = Caption(caption) + TableHtml.Of(sheet, MostRows)
+        string file = FileName(name, ".csv");
+        string html = $"<a id=\"{file}\"></a>" + Caption(caption) + TableHtml.Of(sheet, MostRows)
             + Html.Note($"Profile: {Profile.Current}. Instances: {instances}.");
-        var exhibit = new Exhibit(FileName(name, ".csv"), html, VerdictCells.Count(sheet));
+        var exhibit = new Exhibit(file, VerdictCells.Count(sheet)) { Caption = caption, Instances = instances };
         if (folder is not null) Keep(exhibit, Csv(sheet, instances), folder);
         return html;
     }
@@ -51,8 +82,14 @@ public static partial class Exhibits
     internal static string Save(GenericChart chart, string name, string caption, string? folder)
     {
         string html = Caption(caption) + ChartHtml.Of(chart);
-        var exhibit = new Exhibit(FileName(name, ".html"), html, new Dictionary<string, int>());
-        if (folder is not null) Keep(exhibit, Report.Subpage(caption, Profile.Current, Html.Output(html)), folder);
+        var exhibit = new Exhibit(FileName(name, ".html"), new Dictionary<string, int>())
+        {
+            Caption = caption,
+            Chart = ShownChart.In(html).Single().Id,
+        };
+
+        // Its page is made later, from the executed notebook.
+        if (folder is not null) Keep(exhibit, null, folder);
         return html;
     }
 
@@ -62,7 +99,7 @@ public static partial class Exhibits
             .Concat([("profile", Profile.Current.Name), ("source", instances)])
             .DistinctBy(cell => cell.Item1))).ToCsv();
 
-    private static void Keep(Exhibit exhibit, string text, string folder)
+    private static void Keep(Exhibit exhibit, string? text, string folder)
     {
         var entry = Entry.Read(folder);
         if (entry.Exhibits.Any(other => other.File == exhibit.File))
@@ -70,11 +107,11 @@ public static partial class Exhibits
             throw new InputException($"This notebook has already saved {exhibit.File}. Choose another name.");
         }
 
-        AtomicFile.Write(Path.Combine(folder, exhibit.File), text);
+        if (text is not null) AtomicFile.Write(Path.Combine(folder, exhibit.File), text);
         (entry with { Exhibits = [.. entry.Exhibits, exhibit] }).Write(folder);
     }
 
-    private static string Caption(string text) => $"<p class=\"caption\">{Html.Encode(text)}</p>";
+    internal static string Caption(string text) => $"<p class=\"caption\">{Html.Encode(text)}</p>";
 
     private static string FileName(string name, string extension) => AllowedName.IsMatch(name) && name != "index"
         ? name + extension

@@ -2,75 +2,121 @@ using PackLab.Studies;
 
 namespace PackLab.Notebooks;
 
-/// <summary>The front page of a profile's results, made from the entries that its notebooks left.</summary>
+/// <summary>The front page of a profile's results: the scorecard, then the notebooks. It draws no chart.</summary>
 internal static class Report
 {
     public const string Index = "index.html";
 
-    /// <returns>The path of the page.</returns>
-    public static string Write(string folder, Profile profile)
-    {
-        AtomicFile.Write(Path.Combine(folder, PlotlyScript.FileName), PlotlyScript.Source);
-        var entries = Directory.GetDirectories(folder).Where(Entry.IsIn)
-            .Select(path => (Name: Path.GetFileName(path), Entry: Entry.Read(path)))
-            .Where(notebook => !notebook.Name.StartsWith('.'))
-            .OrderBy(notebook => notebook.Name != "tour").ThenBy(notebook => notebook.Name, StringComparer.Ordinal)
-            .ToList();
+    public const string Key = "Reproduced is the paper's method as built here, and our best is PackLab's best method "
+        + "on the same instances. The verdict counts the rows of the linked tables, over all their methods, that "
+        + "match the published figure, or are better or worse.";
 
+    public static string FolderOf(string root, Profile profile) => Path.Combine(root, "results", profile.Name);
+
+    /// <summary>Writes the page and, at the standard profile, <c>results/README.md</c>.</summary>
+    /// <returns>The path of the page, and the scorecard's faults.</returns>
+    public static (string Path, IReadOnlyList<string> Faults) Write(string root, Profile profile)
+    {
+        string folder = FolderOf(root, profile), path = Path.Combine(folder, Index);
+        AtomicFile.Write(Path.Combine(folder, PlotlyScript.FileName), PlotlyScript.Source);
+        var results = new SavedResults(folder, [.. NotebookFile.NamesIn(Path.Combine(root, "notebooks"))]);
+        var scorecard = new Scorecard(Path.Combine(root, "data", "scorecard"), results);
+        var faults = scorecard.Faults.Select(fault => $"<p class=\"worse\">{Html.Encode(fault)}</p>");
         string body = $"""
+            <div class="packlab report">
             <h1>Results at the {profile} profile</h1>
-            <p>{Purpose(profile)}</p>
-            <div class="packlab">
-            <p>{Verdicts(entries.SelectMany(notebook => notebook.Entry.Exhibits))}</p>
-            <div class="cards">{string.Concat(entries.Select(notebook => Card(notebook.Name, notebook.Entry)))}</div>
-            {string.Join('\n', entries.Select(notebook => Section(notebook.Name, notebook.Entry)))}
+            <p>{Purpose(profile)} {Html.Link("#notebooks", "The notebooks")} follow the scorecard.</p>
+            {string.Concat(faults)}{string.Concat(results.Entries.SelectMany(Explorers))}
+            <h2>Scorecard</h2>
+            <p>{Key}</p>
+            <div class="cards">{string.Concat(scorecard.Papers.Select(Summary))}</div>
+            {string.Join('\n', scorecard.Papers.Select(paper => Paper(paper, profile)))}
+            <h2 id="notebooks">Notebooks</h2>
+            <div class="cards">
+            {string.Join('\n', results.Entries.Select(notebook => Card(notebook.Name, notebook.Entry, folder)))}
+            </div>
+            {(results.NotRun.Any() ? Html.Note($"Not run: {string.Join(", ", results.NotRun)}.") : "")}
             </div>
             """;
-        string path = Path.Combine(folder, Index), header = $"PackLab {RunRecord.CurrentVersion}";
-        AtomicFile.Write(path, Html.Page($"PackLab: {profile} results", header, body, PlotlyScript.From(".")));
-        return path;
+        string style = $"<style>\n{Html.Asset("report.css")}</style>";
+        AtomicFile.Write(
+            path, Html.Page($"PackLab: {profile} results", $"PackLab {RunRecord.CurrentVersion}", body, style));
+        if (profile == Profile.Standard)
+        {
+            AtomicFile.Write(
+                Path.Combine(root, "results", "README.md"), ScorecardMarkdown.Of(scorecard, results, folder, profile));
+        }
+
+        return (path, scorecard.Faults);
     }
 
     /// <summary>A page in a notebook's folder, which links back to the report and shares its plotly.js.</summary>
-    public static string Subpage(string title, Profile profile, string body) => Html.Page(
-        title, Html.Link($"../{Index}", $"← PackLab results, {profile} profile"), body, PlotlyScript.From(".."));
+    public static string Subpage(string title, Profile profile, string body) =>
+        Html.Page(title, WayBack(profile), body, PlotlyScript.From(".."));
 
-    private static string Purpose(Profile profile) =>
+    public static string WayBack(Profile profile) => Html.Link($"../{Index}", $"← PackLab results, {profile} profile");
+
+    public static string Purpose(Profile profile) =>
         profile == Profile.Quick ? "A first look, on few instances and seeds and with short limits. The published "
             + "figures had the full effort, so a verdict of worse may only mean that our run was cut short."
-        : profile == Profile.Standard ? "Experiments sized for about half an hour a notebook on two cores."
+        : profile == Profile.Standard ? "Each notebook is sized for up to about a quarter of an hour on two cores, "
+            + "so some runs are fewer or shorter than the papers' own."
         : "The papers' own runs, seeds and time limits.";
 
-    private static string Verdicts(IEnumerable<Exhibit> exhibits) =>
-        VerdictCells.Badges(exhibits.Select(exhibit => exhibit.Verdicts));
+    private static IEnumerable<string> Explorers((string Name, Entry Entry) notebook) =>
+        notebook.Entry.Exhibits.Where(exhibit => exhibit.IsExplorer).Select(exhibit => $"""
+            <a class="banner" href="{new Saved(notebook.Name, exhibit).Page}">
+            <b>Open the weight explorer →</b> {Html.Encode(exhibit.Caption)}</a>
+            """);
 
-    private static string Card(string name, Entry entry)
+    private static string Summary(ScoredPaper paper) => $"""
+        <div class="card"><h3>{Html.Link($"#{Uri.EscapeDataString(paper.Name)}", paper.Title)}</h3>
+        <p>{VerdictCells.Badges(paper.Verdicts)} {Status(paper.Rows.Any(row => row.Status == Scorecard.NotRun)
+            ? Scorecard.NotRun : "")}</p></div>
+        """;
+
+    private static string Paper(ScoredPaper paper, Profile profile) => $"""
+        <h3 id="{Html.Encode(paper.Name)}">{Html.Encode(paper.Title)}</h3>
+        <div class="scroll"><table class="scorecard">
+        <thead><tr><th>Item</th><th>Shows</th><th>Measure</th><th class="number">Published</th>
+        <th class="number">Reproduced</th><th class="number">Our best</th><th>Verdict</th>
+        <th>Profile and instances</th></tr></thead>
+        <tbody>{string.Join('\n', paper.Rows.Select(row => Row(row, profile)))}</tbody></table></div>
+        """;
+
+    private static string Row(ScoreRow row, Profile profile) => $"""
+        <tr><td>{Html.Encode(row.Item)}</td>
+        <td>{Html.Encode(row.Shows)}{Aside(Html.Encode(row.Note))}
+        <div class="links">{string.Join(" · ", row.Exhibits.Select(Link))}</div></td>
+        <td>{Html.Encode(row.Measure)}</td>
+        {string.Concat(row.Figures.Select(figure => $"<td class=\"number\">{Html.Encode(figure)}</td>"))}
+        <td>{VerdictCells.Badges(row.Verdicts)} {Status(row.Status)}</td>
+        <td>{(row.Exhibits.Count == 0 ? "" : profile.Name)}{Aside(Html.Encode(row.Instances))}</td></tr>
+        """;
+
+    private static string Status(string status) =>
+        status == "" ? "" : Html.Badge(status == Scorecard.Broken ? "worse" : "not-comparable", status);
+
+    private static string Aside(string html) => html == "" ? "" : $"<div class=\"note\">{html}</div>";
+
+    private static string Link(Saved saved) =>
+        Html.Link(saved.Page, saved.Exhibit.IsTable ? saved.Exhibit.Name : $"{saved.Exhibit.Name} (figure)");
+
+    private static string Card(string name, Entry entry, string folder)
     {
-        int tables = entry.Exhibits.Count(exhibit => exhibit.IsTable), figures = entry.Exhibits.Count - tables;
+        Saved[] exhibits = [.. entry.Exhibits.Select(exhibit => new Saved(name, exhibit))];
+        int tables = entry.Exhibits.Count(exhibit => exhibit.IsTable), figures = exhibits.Length - tables;
+        string? image = exhibits.Select(saved => saved.ImageIn(folder)).FirstOrDefault(path => path is not null);
+        var items = exhibits.Select(saved => $"<li>{Html.Link(saved.Page, saved.Exhibit.Caption)}"
+            + $"{(saved.Exhibit.IsTable ? $" ({Html.Link(saved.File, "CSV")})" : "")}</li>");
         return $"""
             <div class="card">
-            <h3>{Html.Link($"#{Uri.EscapeDataString(name)}", entry.Title)}</h3>
-            {Html.Note($"{Text.Count(tables, "table", "tables")}, {Text.Count(figures, "figure", "figures")}")}
-            <p>{Verdicts(entry.Exhibits)}</p>
-            {Links(name)}
+            <h3>{Html.Link($"{Uri.EscapeDataString(name)}/{Index}", entry.Title)}</h3>
+            {(image is null ? "" : $"<img src=\"{image}\" alt=\"\" loading=\"lazy\">")}
+            <p>{VerdictCells.Badges(entry.Exhibits.Select(exhibit => exhibit.Verdicts))}</p>
+            <details><summary>{Text.Count(tables, "table", "tables")}, {Text.Count(figures, "figure", "figures")}
+            </summary><ul class="links">{string.Concat(items)}</ul></details>
             </div>
             """;
     }
-
-    private static string Section(string name, Entry entry)
-    {
-        var figures = entry.Exhibits.Select(exhibit =>
-            $"<figure><span class=\"links\">{Link(name, exhibit.File, exhibit.File)}</span>{exhibit.Html}</figure>");
-        return $"""
-            <h2 id="{Html.Encode(name)}">{Html.Encode(entry.Title)}</h2>
-            {Links(name)}
-            {string.Join('\n', figures)}
-            """;
-    }
-
-    private static string Links(string name) =>
-        $"<p class=\"links\">{Link(name, Index, "Read the notebook")} · {Link(name, $"{name}.ipynb", ".ipynb")}</p>";
-
-    private static string Link(string notebook, string file, string text) =>
-        Html.Link($"{Uri.EscapeDataString(notebook)}/{Uri.EscapeDataString(file)}", text);
 }

@@ -42,14 +42,15 @@ internal sealed partial class CellOutputs
         .. outputs
             .Where(output => output.Text != "")
             .Where(output => !output.Text.StartsWith(PlotlyScript.OpeningTag, StringComparison.Ordinal))
-            .Select(output => ToJson(output.Kind, Lines(scrub(output.Text)))),
+            .Select(output => Of(output.Kind, scrub(output.Text))),
     ];
 
-    private static JsonObject ToJson(string kind, JsonArray lines) => kind is "stdout" or "stderr"
-        ? new() { ["name"] = kind, ["output_type"] = "stream", ["text"] = lines }
+    /// <summary>One output in nbformat. Its kind is a stream's name or a MIME type.</summary>
+    public static JsonObject Of(string kind, string text) => kind is "stdout" or "stderr"
+        ? new() { ["name"] = kind, ["output_type"] = "stream", ["text"] = Lines(text) }
         : new()
         {
-            ["data"] = new JsonObject { [kind] = lines },
+            ["data"] = new JsonObject { [kind] = Lines(text) },
             ["metadata"] = new JsonObject(),
             ["output_type"] = "display_data",
         };

@@ -21,43 +21,60 @@ public sealed class Experiments(string root)
     /// <summary>If true, the outputs are also written back into <c>notebooks/</c>.</summary>
     public bool UpdateNotebooks { get; set; }
 
+    /// <summary>If true, each chart is also exported as a PNG file, by the Chromium on the PATH.</summary>
+    public bool Images { get; set; }
+
+    /// <summary>If true, no notebook runs, and the report is written from the results that were saved.</summary>
+    public bool ReportOnly { get; set; }
+
     /// <summary>The cluster that the notebooks' studies run on. Null, the default, is this machine.</summary>
     public Slurm? Slurm { get; set; }
 
     /// <summary>Runs the notebooks, and writes the report. One that fails does not stop the others.</summary>
     /// <param name="output">For progress, and for where the report is.</param>
     /// <param name="errors">For failures.</param>
-    /// <returns>0, or 1 if a cell failed, or 2 for bad input.</returns>
+    /// <returns>0, or 1 if a cell, an export or the scorecard failed, or 2 for bad input.</returns>
     public int Run(TextWriter output, TextWriter errors) => Guarded(errors, () =>
     {
         var runner = new NotebookRunner(FullPath(root), Profile, Data is null ? null : FullPath(Data), output)
         {
             Slurm = Slurm,
         };
-        var notebooks = Paths(runner.Notebooks).Select(path => (Path: path, File: NotebookFile.Read(path))).ToList();
-        var failed = new List<string>();
-        foreach (var (path, notebook) in notebooks)
+        var notebooks = Paths(runner.Notebooks).Select(NotebookFile.Read).ToList();
+        if (Images && Chromium.Program is null)
         {
-            output.WriteLine($"Running {notebook.Name} at the {Profile} profile");
-            var (clock, savedAt) = (Stopwatch.StartNew(), File.GetLastWriteTimeUtc(path));
-            if (runner.Run(notebook) is { } failure)
-            {
-                errors.WriteLine(failure);
-                failed.Add(notebook.Name);
-                continue;
-            }
-
-            output.WriteLine($"  done in {(int)clock.Elapsed.TotalSeconds} s");
-            if (!UpdateNotebooks) continue;
-            if (File.GetLastWriteTimeUtc(path) == savedAt) notebook.Write(path);
-            else errors.WriteLine($"{notebook.Name}.ipynb was edited while it ran, so it is left as it is.");
+            throw new InputException("Image export needs chromium, chromium-browser or google-chrome on the PATH, "
+                + "and downloads none. Install one, or leave out --images and add it later with --report.");
         }
 
-        output.WriteLine($"Report: {Report.Write(runner.Results, Profile)}");
-        if (failed.Count == 0) return 0;
+        var publisher = new Publisher(FullPath(root), Profile, errors)
+        {
+            Images = Images,
+            UpdateNotebooks = UpdateNotebooks,
+        };
+        List<string> failed = [], unpublished = [];
+        foreach (var notebook in notebooks)
+        {
+            if (!ReportOnly && !Execute(runner, notebook, output, errors)) failed.Add(notebook.Name);
+            else if (!publisher.HasRun(notebook.Name)) output.WriteLine($"{notebook.Name} has not run here");
+            else if (!publisher.Publish(notebook.Name)) unpublished.Add(notebook.Name);
+        }
 
-        errors.WriteLine($"Failed: {string.Join(", ", failed)}. The report keeps any earlier results of these.");
-        return 1;
+        var (page, faults) = Report.Write(FullPath(root), Profile);
+        output.WriteLine($"Report: {page}");
+        foreach (string fault in faults) errors.WriteLine($"Broken scorecard: {fault}");
+        if (failed.Count > 0)
+        {
+            errors.WriteLine($"Failed: {string.Join(", ", failed)}. The report keeps any earlier results of these.");
+        }
+
+        if (unpublished.Count > 0)
+        {
+            errors.WriteLine($"Unfinished: {string.Join(", ", unpublished)}. Their results are saved, "
+                + "and --report tries again from those.");
+        }
+
+        return failed.Count + unpublished.Count + faults.Count == 0 ? 0 : 1;
     });
 
     /// <summary>Tells the user's Jupyter how to start the kernel, on loopback only.</summary>
@@ -69,6 +86,16 @@ public sealed class Experiments(string root)
         output.WriteLine($"Now run `jupyter lab notebooks` in {FullPath(root)}");
         return 0;
     });
+
+    private bool Execute(NotebookRunner runner, NotebookFile notebook, TextWriter output, TextWriter errors)
+    {
+        output.WriteLine($"Running {notebook.Name} at the {Profile} profile");
+        var clock = Stopwatch.StartNew();
+        string? failure = runner.Run(notebook);
+        if (failure is null) output.WriteLine($"  done in {(int)clock.Elapsed.TotalSeconds} s");
+        else errors.WriteLine(failure);
+        return failure is null;
+    }
 
     private IEnumerable<string> Paths(string folder)
     {

@@ -29,9 +29,15 @@ internal sealed class NotebookFile
 
     public IReadOnlyList<Cell> Cells { get; }
 
+    public IEnumerable<Cell> CodeCells => Cells.Where(cell => cell.Kind == "code");
+
     /// <summary>Its first top-level heading, or else its name.</summary>
     public string Title => Cells.Where(cell => cell.Kind == "markdown").SelectMany(cell => cell.Source.Split('\n'))
         .FirstOrDefault(line => line.StartsWith("# ", StringComparison.Ordinal))?[2..].Trim() ?? Name;
+
+    /// <summary>The notebooks of a folder, without those of its subfolders.</summary>
+    public static IEnumerable<string> NamesIn(string folder) => Directory.GetFiles(folder, "*.ipynb")
+        .Select(path => Path.GetFileNameWithoutExtension(path)).Order(StringComparer.Ordinal);
 
     public static NotebookFile Read(string path)
     {
@@ -46,7 +52,23 @@ internal sealed class NotebookFile
         }
     }
 
-    public void Write(string path) => AtomicFile.Write(path, root.ToJsonString(Json) + "\n");
+    /// <summary>Takes the outputs of another notebook, if that has the same code.</summary>
+    public bool TakeOutputs(NotebookFile executed)
+    {
+        if (!CodeCells.Select(cell => cell.Source).SequenceEqual(executed.CodeCells.Select(cell => cell.Source)))
+        {
+            return false;
+        }
+
+        foreach (var (index, (cell, ran)) in CodeCells.Zip(executed.CodeCells).Index())
+        {
+            cell.Record(index + 1, [.. ran.Outputs.Select(output => output.DeepClone())]);
+        }
+
+        return true;
+    }
+
+    public string ToJson() => root.ToJsonString(Json) + "\n";
 }
 
 /// <summary>One cell of a notebook. Its number counts from 1, over cells of every kind.</summary>

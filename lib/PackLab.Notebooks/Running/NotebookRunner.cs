@@ -4,7 +4,7 @@ using PackLab.Studies;
 
 namespace PackLab.Notebooks;
 
-/// <summary>Runs the notebooks of a checkout at one profile, and writes what they show under <c>results/</c>.</summary>
+/// <summary>Runs the notebooks of a checkout at one profile, and saves what they show under <c>results/</c>.</summary>
 internal sealed partial class NotebookRunner(string root, Profile profile, string? data, TextWriter log)
 {
     private static readonly TimeSpan SlowCell = TimeSpan.FromSeconds(10), ProgressPause = TimeSpan.FromSeconds(60);
@@ -17,7 +17,7 @@ internal sealed partial class NotebookRunner(string root, Profile profile, strin
 
     public string Notebooks { get; } = Path.Combine(root, "notebooks");
 
-    public string Results { get; } = Path.Combine(root, "results", profile.Name);
+    public string Results { get; } = Report.FolderOf(root, profile);
 
     /// <summary>
     /// Runs a notebook in a fresh kernel. Its earlier results are replaced only if every cell succeeds.
@@ -32,9 +32,12 @@ internal sealed partial class NotebookRunner(string root, Profile profile, strin
         {
             if (RunCells(notebook, draft) is { } failure) return failure;
 
-            notebook.Write(Path.Combine(draft, $"{notebook.Name}.ipynb"));
-            string page = Report.Subpage(notebook.Title, profile, NotebookPage.Of(notebook));
-            AtomicFile.Write(Path.Combine(draft, Report.Index), page);
+            foreach (string file in Directory.GetFiles(draft))
+            {
+                AtomicFile.Write(file, WithoutLocalPaths(File.ReadAllText(file)));
+            }
+
+            AtomicFile.Write(Path.Combine(draft, $"{notebook.Name}.ipynb"), notebook.ToJson());
             (Entry.Read(draft) with { Title = notebook.Title }).Write(draft);
             Remove(folder);
             Directory.Move(draft, folder);
@@ -75,7 +78,7 @@ internal sealed partial class NotebookRunner(string root, Profile profile, strin
         if (Slurm is not null) environment[Slurm.Variable] = Slurm.ToJson();
 
         using var kernel = new KernelProcess(Notebooks, environment);
-        foreach (var (index, cell) in notebook.Cells.Where(cell => cell.Kind == "code").Index())
+        foreach (var (index, cell) in notebook.CodeCells.Index())
         {
             var (outputs, clock) = (new CellOutputs { OnProgress = Tell }, Stopwatch.StartNew());
             if (kernel.Run(cell, outputs) is { } error)

@@ -9,19 +9,21 @@ public class ReportTests
     [Fact]
     public void The_report_counts_the_verdicts_of_saved_tables_which_state_their_source()
     {
-        using var results = new TempFolder();
+        using var root = new TempFolder();
+        Directory.CreateDirectory(root["notebooks"]);
         var table =
             new[] { new { fill = 1.23456, verdict = "worse" }, new { fill = 2.0, verdict = "matches" } }.ToTable();
-        Exhibits.Save(table, "t", "One", "look-alikes", results["first"]);
-        Exhibits.Save(table, "t", "Two", "look-alikes", results["second"]);
+        Exhibits.Save(table, "t", "One", "look-alikes", root["results/quick/first"]);
+        Exhibits.Save(table, "t", "Two", "look-alikes", root["results/quick/second"]);
 
-        string page = File.ReadAllText(Report.Write(results.Path, Profile.Quick));
-        Assert.Contains(">worse: 2<", page);
+        string page = File.ReadAllText(Report.Write(root.Path, Profile.Quick).Path);
+        Assert.Contains(">worse: 1<", page);
         Assert.Contains("href=\"second/t.csv\"", page);
         Assert.StartsWith(
             $"fill,verdict,profile,source\n1.23456,worse,{Profile.Current},look-alikes\n",
-            File.ReadAllText(results["first/t.csv"]));
-        Assert.Contains("already saved", RefusalOf(() => Exhibits.Save(table, "t", "", "", results["first"])));
+            File.ReadAllText(root["results/quick/first/t.csv"]));
+        Assert.Contains(
+            "already saved", RefusalOf(() => Exhibits.Save(table, "t", "", "", root["results/quick/first"])));
     }
 
     [Theory]

@@ -1,3 +1,4 @@
+using PackLab.Notebooks;
 using PuppeteerSharp;
 
 namespace PackLab.Tests.Pages;

@@ -1,11 +1,11 @@
 using PuppeteerSharp;
 
-namespace PackLab.Tests.Pages;
+namespace PackLab.Notebooks;
 
 /// <summary>The Chromium that is installed. None is ever downloaded.</summary>
 internal static class Chromium
 {
-    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome"];
+    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
 
     /// <summary>Its program on the PATH, or null.</summary>
     public static string? Program { get; } = (Environment.GetEnvironmentVariable("PATH") ?? "")
