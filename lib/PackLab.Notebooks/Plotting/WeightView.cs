@@ -30,7 +30,7 @@ public static class WeightView
         return Spec.Chart(traces, Theme.Layout(title, "best plan").With(new
         {
             height = 500,
-            margin = new { l = 60, r = 60, t = title is null ? 50 : 90, b = 70 },
+            margin = new { l = 100, r = 100, t = title is null ? 50 : 90, b = 70 },
             ternary = new { sum = 1, aaxis = Corner(top), baxis = Corner(left), caxis = Corner(right) },
         }));
     }
