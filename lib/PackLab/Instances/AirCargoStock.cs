@@ -33,23 +33,30 @@ internal static class AirCargoStock
         // Each further box copies an earlier one, so a few types become common, as in real cargo.
         while (typeOfBox.Count < BoxCount) typeOfBox.Add(typeOfBox[random.Below(typeOfBox.Count)]);
 
-        for (double misfit = Misfit(Stock()); misfit > Slack;)
+        // Every process that names an instance waits for this, so each column's values are kept by type.
+        double[] copies = [.. Enumerable.Range(0, TypeCount).Select(type => typeOfBox.Count(one => one == type))];
+        double[][] values = [.. Table2.Select(column => types.Select(column.Of).ToArray())];
+        for (double misfit = Misfit(); misfit > Slack;)
         {
             int type = random.Below(TypeCount);
             var old = types[type];
-            types[type] = DrawType(random);
-            double tried = Misfit(Stock());
+            Set(type, DrawType(random));
+            double tried = Misfit();
             if (tried < misfit) misfit = tried;
-            else types[type] = old;
+            else Set(type, old);
         }
 
-        return Stock();
+        return [.. typeOfBox.Select(type => types[type])];
 
-        Box[] Stock() => [.. typeOfBox.Select(type => types[type])];
+        void Set(int type, Box box)
+        {
+            types[type] = box;
+            foreach (var (index, column) in Table2.Index()) values[index][type] = column.Of(box);
+        }
+
+        // The Euclidean norm of all twelve relative errors, which is at least the largest of them.
+        double Misfit() => Math.Sqrt(Table2.Zip(values, (column, byType) => column.SquaredError(byType, copies)).Sum());
     }
-
-    /// <summary>The Euclidean norm of all twelve relative errors, which is at least the largest of them.</summary>
-    private static double Misfit(Box[] boxes) => Math.Sqrt(Table2.Sum(column => column.SquaredError(boxes)));
 
     /// <summary>Log-normal sides and density. The sides share a factor, for long boxes tend to be wide too.</summary>
     private static Box DrawType(Rng random)
@@ -84,10 +91,16 @@ internal static class AirCargoStock
             return Mean * Math.Exp(Math.Sqrt(variance) * normal - variance / 2);
         }
 
-        public double SquaredError(Box[] boxes)
+        public double SquaredError(double[] values, double[] copies)
         {
-            double mean = boxes.Average(Of);
-            double deviation = Math.Sqrt(boxes.Average(box => (Of(box) - mean) * (Of(box) - mean)));
+            double mean = 0, square = 0;
+            for (int type = 0; type < values.Length; type++)
+            {
+                mean += copies[type] * values[type] / BoxCount;
+                square += copies[type] * values[type] * values[type] / BoxCount;
+            }
+
+            double deviation = Math.Sqrt(square - mean * mean);
             return Math.Pow(mean / Mean - 1, 2) + Math.Pow(deviation / Deviation - 1, 2);
         }
     }
