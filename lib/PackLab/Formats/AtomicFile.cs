@@ -7,15 +7,18 @@ internal static class AtomicFile
 {
     /// <summary>Writes UTF-8 to a draft beside the file, then renames it. The folder is made if need be.</summary>
     /// <exception cref="InputException">The file cannot be written.</exception>
-    public static void Write(string path, string text) => Replace(path, file => File.WriteAllText(file, text));
+    public static void Write(string path, string text) => Replace(path, stream =>
+    {
+        using var writer = new StreamWriter(stream);
+        writer.Write(text);
+    });
 
     /// <summary>Writes bytes in the same way and, if asked, waits until they would outlast a power cut.</summary>
     /// <exception cref="InputException">The file cannot be written.</exception>
-    public static void WriteBytes(string path, byte[] bytes, bool toDisk = false) => Replace(path, file =>
+    public static void WriteBytes(string path, byte[] bytes, bool toDisk = false) => Replace(path, stream =>
     {
-        using var stream = new FileStream(file, FileMode.Create, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
         stream.Write(bytes);
-        stream.Flush(toDisk);
+        if (stream is FileStream file) file.Flush(toDisk);
     });
 
     /// <summary>Refuses now what <see cref="Write"/> would refuse later, and leaves the file as it is.</summary>
@@ -28,15 +31,11 @@ internal static class AtomicFile
         if (!File.Exists(target)) File.Create(target, bufferSize: 1, FileOptions.DeleteOnClose).Dispose();
     });
 
-    private static void Replace(string path, Action<string> write) => WithDraft(path, (draft, target) =>
+    private static void Replace(string path, Action<Stream> write) => WithDraft(path, (draft, target) =>
     {
-        if (IsStream(target))
-        {
-            write(target);
-            return;
-        }
+        using (var stream = Open(IsStream(target) ? target : draft)) write(stream);
+        if (IsStream(target)) return;
 
-        write(draft);
         if (File.Exists(target) && !OperatingSystem.IsWindows())
         {
             File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
@@ -44,6 +43,14 @@ internal static class AtomicFile
 
         File.Move(draft, target, overwrite: true);
     });
+
+    // Opened by its name, a stream that is redirected to a file would write over what that file has.
+    private static Stream Open(string path) => path switch
+    {
+        "/dev/stdout" or "/dev/fd/1" => Console.OpenStandardOutput(),
+        "/dev/stderr" or "/dev/fd/2" => Console.OpenStandardError(),
+        _ => new FileStream(path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0),
+    };
 
     private static void WithDraft(string path, Action<string, string> act)
     {

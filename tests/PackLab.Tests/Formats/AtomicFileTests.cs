@@ -38,6 +38,19 @@ public sealed class AtomicFileTests : IDisposable
     }
 
     [Fact]
+    public void A_stream_that_is_redirected_to_a_file_keeps_what_it_has()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "It needs /dev/fd.");
+        string path = folder.Write("log.txt", "old ");
+        using (var file = File.OpenHandle(path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite))
+        {
+            AtomicFile.Write($"/dev/fd/{file.DangerousGetHandle()}", "new");
+        }
+
+        Assert.Equal("old new", File.ReadAllText(path));
+    }
+
+    [Fact]
     public void A_path_that_cannot_be_a_file_is_refused()
     {
         string underFile = Path.Combine(folder.Write("file", ""), "plan.json");
