@@ -11,6 +11,9 @@ internal sealed record AutoMethod : Solver
     // Past this many types of box, the specialists' tables cost more than they save.
     private const int MostTypes = 1000;
 
+    // A container this many times as long as it is high is loaded through a door at one end.
+    private const double Long = 1.5;
+
     private static readonly Solver Blocks = new BlockSearch(), Layouts = new PatternSearch();
     private static readonly Solver General = new FleetSearch();
 
@@ -22,13 +25,13 @@ internal sealed record AutoMethod : Solver
     public override Features Handles => General.Handles;
 
     protected internal override Plan Search(Problem problem, SearchContext context) =>
-        Choose(problem, context).Search(problem, context);
+        WallByWall(problem, Choose(problem, context).Search(problem, context));
 
     protected internal override IReadOnlyList<Plan> SearchFront(Problem problem, SearchContext context) =>
-        Choose(problem, context).SearchFront(problem, context);
+        [.. Choose(problem, context).SearchFront(problem, context).Select(plan => WallByWall(problem, plan))];
 
     internal override Plan SearchNormalised(Problem problem, SearchContext context) =>
-        Choose(problem, context).SearchNormalised(problem, context);
+        WallByWall(problem, Choose(problem, context).SearchNormalised(problem, context));
 
     private static Solver Choose(Problem problem, SearchContext context)
     {
@@ -43,4 +46,16 @@ internal sealed record AutoMethod : Solver
     private static bool BlocksLoseNothing(Problem problem) =>
         (problem.Needs() & (Features.Cuts | Features.Fragile | Features.MaxLoad)) == 0
         && problem.Rules.Support is null or { Area: 1, Corners: null, Gap: 0 };
+
+    /// <summary>Lists the boxes of long containers from the far end. One with no roof is loaded from above.</summary>
+    private static Plan WallByWall(Problem problem, Plan plan)
+    {
+        var roofed = problem.Containers.Where(one => !one.Open.HasFlag(Sides.Height)).Select(one => one.Id).ToHashSet();
+        return plan with { Loads = [.. plan.Loads.Select(load => IsLong(load) ? FromFarEnd(load) : load)] };
+
+        bool IsLong(Load load) => roofed.Contains(load.ContainerId) && load.Size.Length > Long * load.Size.Height;
+
+        static Load FromFarEnd(Load load) =>
+            load with { Boxes = [.. load.Boxes.OrderBy(box => (box.Position.X, box.Position.Z, box.Position.Y))] };
+    }
 }

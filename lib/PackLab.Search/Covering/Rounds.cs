@@ -139,6 +139,6 @@ internal sealed class Rounds
         if (!isBetter && least >= lightest * (1 - 1e-9)) return;
 
         (best, lightest, stale) = (draft, least, isBetter || hasHope ? 0 : stale);
-        if (isBetter) context.Report(filler.Spent, Value);
+        if (isBetter && (problem.MayLeaveBoxes || best.IsComplete)) context.Report(filler.Spent, Value);
     }
 }

@@ -74,7 +74,8 @@ internal sealed class Improvement
         }
 
         var best = archive.Members.MinBy(member => archive.Score(member.Tally))!;
-        if (best.Tally.Missing == 0 && best != reported) context.Report(Steps, archive.Headline(best.Tally));
+        bool isValid = best.Tally.Missing == 0 && archive.Overrun(best.Tally) == 0;
+        if (isValid && best != reported) context.Report(Steps, archive.Headline(best.Tally));
         reported = best;
     }
 }

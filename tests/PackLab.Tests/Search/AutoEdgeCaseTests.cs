@@ -18,6 +18,32 @@ public class AutoEdgeCaseTests
         Assert.Equal(201, Pack(new(bins, boxes) { Rules = MostSupport }, 5000).Figures[Cost]);
     }
 
+    [Theory]
+    [InlineData(Cost)]
+    [InlineData(Objective.Load)]
+    public void A_long_container_is_listed_wall_by_wall(Objective objective)
+    {
+        var problem = new Problem([new("van", 8, 4, 4)], [new("cube", 2, 2, 2) { Quantity = 16 }])
+        {
+            Objectives = [objective],
+            Rules = MostSupport,
+        };
+        var walls = Enumerable.Range(0, 16).Select(at => new Point(at / 4 * 2, at % 2 * 2, at / 2 % 2 * 2));
+
+        Assert.All(
+            [Pack(problem), .. Methods.Auto.SolveFront(problem, Work(400)).Results],
+            result => Assert.Equal(walls, result.Plan.Loads.Single().Boxes.Select(box => box.Position)));
+    }
+
+    [Fact]
+    public void The_trace_has_no_plan_that_breaks_a_limit()
+    {
+        var problem = Order(30, seed: 1, Cost, Families);
+
+        Assert.NotEmpty(Solve(problem).Trace);
+        Assert.Empty(Solve(problem with { Limits = [new(Cost, 1)] }).Trace);
+    }
+
     [Fact]
     public void A_cancelled_solve_of_thousands_of_boxes_does_not_come_back_empty()
     {

@@ -38,6 +38,16 @@ public class CoverSearchTests
     }
 
     [Fact]
+    public void The_trace_has_no_price_for_a_plan_that_lacks_boxes()
+    {
+        var problem = new Problem([new("bin", 10, 10, 10) { Count = 2 }], [new("six", 6, 6, 6) { Quantity = 3 }]);
+        Assert.Empty(Search.Solve(problem, Least).Trace);
+
+        var enough = problem with { Containers = [problem.Containers[0] with { Count = 3 }] };
+        Assert.Equal([3.0], Search.Solve(enough, Least).Trace.Select(point => point.Best));
+    }
+
+    [Fact]
     public void Equal_boxes_never_do_worse_than_their_best_grid_even_with_the_least_budget() =>
         Gen.Select(Gen.Int[4, 60].Array[3], Gen.Int[1, 3000], Gen.Bool).ForAll((sides, copies, held) =>
         {
