@@ -13,7 +13,11 @@ internal static class BoxColumns
             "quantity",
             "quantity qty qnty count copies pcs pieces cartons ctns boxes cases packages units numberofboxes noofboxes "
             + "numberofcartons noofcartons amount menge anzahl stuck stk quantite qte cantidad quantita aantal number",
-            Measure.Count),
+            Measure.Count)
+        {
+            // Beside a count of cartons, a packing list's quantity is that of the goods inside.
+            Rivals = "cartons ctns boxes cases packages numberofboxes noofboxes numberofcartons noofcartons".Split(' '),
+        },
         Weight = new(
             "weight",
             "grossweight gw weight wt wgt mass bruttogewicht gewicht poids peso masse netweight nw",
@@ -39,8 +43,10 @@ internal static class BoxColumns
         "box",
         "boxes",
         Id,
-        [Quantity, Weight, TotalWeight, Value, Family, MaxLoad, Fragile, Stackable, Upright, Tiltable, Rotatable, Turn,
-            Vertical]);
+        [
+            Quantity, Weight, TotalWeight, Value, Family, MaxLoad,
+            Fragile, Stackable, Upright, Tiltable, Rotatable, Turn, Vertical,
+        ]);
 
     /// <summary>Rows that repeat a box, as the lines of an order do, are added up.</summary>
     public static Box[] Read(ListTable table)

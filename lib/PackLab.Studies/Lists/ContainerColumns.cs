@@ -29,6 +29,7 @@ internal static class ContainerColumns
             {
                 throw entry.Refusal($"the id {CellLine.Quoted(entry.Id)} is used twice. Give each its own.");
             }
+
             containers.Add(new Container(entry.Id, size.Length, size.Width, size.Height)
             {
                 Count = entry.Count(Count),

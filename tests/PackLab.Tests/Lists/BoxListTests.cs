@@ -96,11 +96,27 @@ public sealed class BoxListTests
     [InlineData("id,length,width,hieght\na,1,2,3", "no column holds the height. Add one, or rename one of 'hieght'")]
     [InlineData("id,length (yd),width,height\na,1,2,3", "no column holds the length")]
     [InlineData("inner length,outer length,w,h\n1,2,3,4", "both 'inner length' and 'outer length' could be the length")]
+    [InlineData("l,w,h,Qty,Cartons\n1,2,3,72,3", "both 'Qty' and 'Cartons' could be the quantity")]
     [InlineData("1,2,3\n4,5,6", "there are no headings")]
     [InlineData("id,l,w,h\n", "no boxes below them")]
     [InlineData("\n\n", "it is empty")]
     public void A_bad_list_is_refused_with_its_cause(string text, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => Read(text)).Message);
+
+    [Theory]
+    [InlineData("Pcs/Ctn")]
+    [InlineData("Qty per carton")]
+    [InlineData("Inner qty")]
+    [InlineData("Order number")]
+    public void A_column_that_does_not_count_the_boxes_is_not_their_quantity(string heading)
+    {
+        Assert.Equal(3, Read($"id,l,w,h,{heading},Cartons\na,1,2,3,24,3").Boxes[0].Quantity);
+        Assert.Equal([heading], Read($"id,l,w,h,{heading}\na,1,2,3,24").UnusedColumns);
+    }
+
+    [Fact]
+    public void An_id_that_starts_with_a_hash_is_no_comment() =>
+        Assert.Equal(["#1", "b"], Read("id,size\n#1,4x3x2\n# note\nb,1x1x1").Boxes.Select(box => box.Id));
 
     [Fact]
     public void What_was_passed_over_or_assumed_is_said()

@@ -16,9 +16,11 @@ internal sealed class Entry(ListTable table, Row row, int ordinal)
 
     public Size Size()
     {
-        double[] sides = [.. table.Header.SideFields.SelectMany(field =>
-            Numbers(field) ?? throw Refusal(field, "has no number. Fill it in, or remove the row."))];
+        double[] sides = [.. table.Header.SideFields.SelectMany(Required)];
         return new Size(sides[0], sides[1], sides[2]);
+
+        double[] Required(Field field) =>
+            Numbers(field) ?? throw Refusal(field, "has no number. Fill it in, or remove the row.");
     }
 
     public double? Number(Field field) => Numbers(field)?[0];

@@ -17,11 +17,14 @@ internal static class ExcelFile
     public static Source Read(byte[] bytes, Layout layout, string? name)
     {
         var sheets = Sheets(bytes);
-        var (chosen, rows) = name is null ? Choose(sheets, layout) : sheets.Find(
-            sheet => sheet.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) ?? throw new InputException(
-            $"there is no sheet '{name}'. {Suggestion.For(name, sheets.Select(sheet => sheet.Name))}");
+        var (chosen, rows) = name is null ? Choose(sheets, layout) : Named(sheets, name);
         return new Source($"sheet '{chosen}', row", rows);
     }
+
+    private static Tab Named(List<Tab> sheets, string name) =>
+        sheets.Find(sheet => sheet.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? throw new InputException(
+            $"there is no sheet '{name}'. {Suggestion.For(name, sheets.Select(sheet => sheet.Name))}");
 
     /// <summary>A workbook may hold boxes and containers, each on a sheet of that name.</summary>
     private static Tab Choose(List<Tab> sheets, Layout layout)
@@ -32,9 +35,7 @@ internal static class ExcelFile
         if (lists is [var only]) return only;
 
         bool wantsContainers = layout == ContainerColumns.Layout;
-        return lists.Where(sheet =>
-            sheet.Name.Contains("container", StringComparison.OrdinalIgnoreCase) == wantsContainers)
-            .ToList() is [var named]
+        return Array.FindAll(lists, sheet => sheet.SaysContainers == wantsContainers) is [var named]
             ? named
             : throw new InputException(
                 $"several sheets could hold the {layout.Many}: {CellLine.Quoted(lists.Select(sheet => sheet.Name))}. "
@@ -78,13 +79,17 @@ internal static class ExcelFile
         var rows = new List<Row>();
         for (int number = 1; reader.Read(); number++)
         {
-            var row = new Row(
-                number, [.. Enumerable.Range(0, reader.FieldCount).Select(at => Cell.Of(reader.GetValue(at)))]);
+            var row = new Row(number, [.. Enumerable.Range(0, reader.FieldCount).Select(CellAt)]);
             if (!row.IsEmpty) rows.Add(row);
         }
 
         return rows;
+
+        Cell CellAt(int column) => Cell.Of(reader.GetValue(column));
     }
 
-    private sealed record Tab(string Name, List<Row> Rows);
+    private sealed record Tab(string Name, List<Row> Rows)
+    {
+        public bool SaysContainers => Name.Contains("container", StringComparison.OrdinalIgnoreCase);
+    }
 }

@@ -21,30 +21,30 @@ internal readonly partial record struct Figure(double? WithPoint, double? WithCo
     {
         if (cell.IsNumber || cell.Text.All(char.IsAsciiDigit))
         {
-            return double.TryParse(cell.Text, CultureInfo.InvariantCulture, out double plain)
-                ? new(plain, plain, null) : null;
+            bool isNumber = double.TryParse(cell.Text, CultureInfo.InvariantCulture, out double plain);
+            return isNumber ? new(plain, plain, null) : null;
         }
 
-        if (cell.Text.Length > LongestRead || NumberAndUnit().Match(cell.Text) is not { Success: true } match)
-        {
-            return null;
-        }
+        if (cell.Text.Length > LongestRead) return null;
+        if (NumberAndUnit().Match(cell.Text) is not { Success: true } match) return null;
+
         string digits = match.Groups["number"].Value.Replace('−', '-'), word = match.Groups["unit"].Value;
         string? unit = Measure.UnitNamed(word);
         var figure = new Figure(Read(digits), Read(string.Concat(digits.Select(Swapped))), unit);
-        return (figure.WithPoint ?? figure.WithComma) is not null && (unit is not null || NoUnit().IsMatch(word))
-            ? figure : null;
+        bool hasReading = (figure.WithPoint ?? figure.WithComma) is not null;
+        return hasReading && (unit is not null || NoUnit().IsMatch(word)) ? figure : null;
 
         static char Swapped(char mark) => mark switch { '.' => ',', ',' => '.', _ => mark };
     }
 
     /// <summary>The three sides in <c>120 x 80 x 100 cm</c>, where a unit at the end holds for all.</summary>
-    public static Figure[]? Sides(string text) =>
-        text.Split(['x', 'X', '×', '*'], StringSplitOptions.TrimEntries).Select(part => Of(new Cell(part))).ToList()
-            is [{ } length, { } width, { } height]
-            ? [length with { Unit = length.Unit ?? height.Unit }, width with { Unit = width.Unit ?? height.Unit },
-                height]
+    public static Figure[]? Sides(string text)
+    {
+        string[] parts = text.Split(['x', 'X', '×', '*'], StringSplitOptions.TrimEntries);
+        return Array.ConvertAll(parts, part => Of(new Cell(part))) is [{ } length, { } width, { } height]
+            ? [length.OrIn(height.Unit), width.OrIn(height.Unit), height]
             : null;
+    }
 
     /// <summary>The figure with only those readings that are whole numbers, if any is.</summary>
     public Figure Whole() =>
@@ -54,6 +54,8 @@ internal readonly partial record struct Figure(double? WithPoint, double? WithCo
             (false, true) => this with { WithPoint = null },
             _ => this,
         };
+
+    private Figure OrIn(string? unit) => this with { Unit = Unit ?? unit };
 
     private static double? Read(string digits) => PointNumber().IsMatch(digits)
         && double.TryParse(

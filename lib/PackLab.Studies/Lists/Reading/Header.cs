@@ -82,11 +82,13 @@ internal sealed class Header
         {
             if (field.GivesWayTo is { } better && columns.ContainsKey(better)) continue;
             var ranked = Headings.Select((heading, column) => (Column: column, Rank: heading.Rank(field)))
-                .Where(one =>
-                    one.Rank is not null && !columns.ContainsValue(one.Column) && !unitColumns.Contains(one.Column))
+                .Where(one => one.Rank is not null && IsFree(one.Column))
                 .OrderBy(one => one.Rank).ToList();
             if (ranked.Count > 0) columns[field] = ranked[0].Column;
-            if (ranked.Count > 1 && ranked[1].Rank == ranked[0].Rank) ties.Add((field, ranked[1].Column));
+            foreach (var (column, rank) in ranked.Skip(1))
+            {
+                if (rank == ranked[0].Rank || Headings[column].IsAmong(field.Rivals)) ties.Add((field, column));
+            }
         }
 
         // 'Depth' is whichever side the other two leave.
@@ -98,4 +100,6 @@ internal sealed class Header
 
         if (Layout.Sides.Count(columns.ContainsKey) > 1) columns.Remove(Layout.Dimensions);
     }
+
+    private bool IsFree(int column) => !columns.ContainsValue(column) && !unitColumns.Contains(column);
 }

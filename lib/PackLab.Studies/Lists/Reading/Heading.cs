@@ -17,12 +17,17 @@ internal sealed partial class Heading
     ];
 
     private readonly string whole, core;
+    private readonly bool onlySeemsACount;
 
     public Heading(string text)
     {
         Text = text;
         var words = Words(text[..Math.Min(text.Length, LongestRead)]);
         whole = string.Concat(words);
+
+        // 'Pcs/carton' counts what is inside a box, and 'Order number' counts nothing.
+        onlySeemsACount = words is [_, .., "number"] or [_, .., "each"] || words.Contains("per")
+            || (words.Count > 1 && (text.Contains('/') || words.Contains("inner")));
 
         // The last, since 'in' may be a word and a unit: 'length in cm'.
         int at = words.FindLastIndex(word => Measure.UnitNamed(word) is not null);
@@ -48,9 +53,12 @@ internal sealed partial class Heading
     public int? Rank(Field field)
     {
         if (Array.IndexOf(field.Headings, whole) is >= 0 and int exact) return 2 * exact;
+        if (onlySeemsACount && field.Measure == Measure.Count) return null;
         if (Unit is not null && field.Measure?.Has(Unit) != true) return null;
         return Array.IndexOf(field.Headings, core) is >= 0 and int near ? (2 * near) + 1 : null;
     }
+
+    public bool IsAmong(string[] headings) => headings.Contains(whole) || headings.Contains(core);
 
     /// <summary>Lower case, without accents.</summary>
     public static string Fold(string text) => string.Concat(

@@ -22,21 +22,3 @@ internal sealed record Layout(string One, string Many, Field Id, Field[] Others)
 
     public IEnumerable<Field> Fields => [.. Sides, Depth, Dimensions, Id, .. Others];
 }
-
-/// <summary>Something that a column can hold.</summary>
-/// <param name="name">What messages call it.</param>
-/// <param name="headings">
-/// Its headings, as <see cref="Heading"/> reduces them. Of two in a list, the earlier wins.
-/// </param>
-/// <param name="measure">What its numbers measure, if it holds numbers.</param>
-internal sealed class Field(string name, string headings, Measure? measure = null)
-{
-    public string Name => name;
-
-    public string[] Headings { get; } = headings.Split(' ');
-
-    public Measure? Measure => measure;
-
-    /// <summary>A field that makes this one needless.</summary>
-    public Field? GivesWayTo { get; init; }
-}

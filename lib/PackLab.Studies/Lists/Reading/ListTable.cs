@@ -71,21 +71,24 @@ internal sealed class ListTable
 
     /// <summary>A comment, a rule of dashes, or the headings again, as on a second page.</summary>
     private bool IsAside(Row row) =>
-        (row[0].Text.StartsWith('#') && !Header.Columns.Values.Any(at => at > 0 && Figure.Of(row[at]) is not null))
+        (row[0].Text.StartsWith('#') && !Header.Columns.Values.Any(at => at > 0 && HasFigures(row[at])))
         || row.Cells.All(cell => !cell.Text.AsSpan().ContainsAnyExcept("-=:` "))
         || Header.Columns.Values.All(at => row[at].Text == Header.Row[at].Text);
+
+    private static bool HasFigures(Cell cell) => Figure.Of(cell) is not null || Figure.Sides(cell.Text) is not null;
 
     // A box may be called 'Total', but then it has a size.
     private void RemoveTotals(List<Row> body)
     {
         int[] sides = [.. Header.SideFields.Select(side => Header.Columns[side])];
-        var totals = body.Where(row =>
-            SaysTotal(row) && (sides.Any(at => !row[at].Text.Any(char.IsDigit)) || IsSum(row))).ToHashSet();
+        var totals = body.Where(row => SaysTotal(row) && (LacksSide(row) || IsSum(row))).ToHashSet();
         body.RemoveAll(totals.Contains);
         Notes.AddRange(totals.Take(5).Select(row => $"The total in {Source.Place} {row.Number} was passed over."));
 
         static bool SaysTotal(Row row) => TotalWords.Contains(
             row.Cells.First(cell => cell.Text != "").Text.TrimEnd(':', ' '), StringComparer.OrdinalIgnoreCase);
+
+        bool LacksSide(Row row) => sides.Any(at => !row[at].Text.Any(char.IsDigit));
 
         bool IsSum(Row row) => ReferenceEquals(row, body[^1])
             && sides.All(at => IsSumOf(row, at, one => one.WithPoint) || IsSumOf(row, at, one => one.WithComma));

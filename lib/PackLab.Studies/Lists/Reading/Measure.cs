@@ -58,6 +58,7 @@ internal sealed class Measure
         {
             throw new InputException($"{owner}: {figure.Unit} is not a unit of {Name}.");
         }
+
         if (figure.Unit is not null && unit is null)
         {
             throw new InputException(

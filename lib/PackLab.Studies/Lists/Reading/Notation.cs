@@ -83,17 +83,12 @@ internal sealed class Notation
     // A column headed 'Unit' may as well say 'pcs', or count the boxes. Its cells decide.
     private void FindUnitColumns(List<Row> body)
     {
-        foreach (int column in Enumerable.Range(0, header.Headings.Length).Where(at =>
-            header.Headings[at].IsAboutUnits))
+        foreach (var (column, _) in header.Headings.Index().Where(heading => heading.Item.IsAboutUnits))
         {
-            var units = body.Where(row => !row[column].IsBlank).Select(row => Measure.UnitNamed(row[column].Text))
-                .ToList();
-            if (Array.Find([Measure.Length, Measure.Weight], one =>
-                units.Count > 0 && units.All(one.Has)) is not { } measure)
-            {
-                continue;
-            }
-            if (unitColumns.TryAdd(measure, column)) header.TakeAsUnits(column);
+            var cells = body.Select(row => row[column]).Where(cell => !cell.IsBlank);
+            string?[] units = [.. cells.Select(cell => Measure.UnitNamed(cell.Text))];
+            var measure = Array.Find([Measure.Length, Measure.Weight], one => units.Length > 0 && units.All(one.Has));
+            if (measure is not null && unitColumns.TryAdd(measure, column)) header.TakeAsUnits(column);
         }
     }
 }

@@ -17,8 +17,8 @@ internal sealed record Source(string Place, IEnumerable<Row> Rows, char? Delimit
             .. frame.ColumnKeys.Select(key =>
                 frame.GetColumn<object>(key).GetAllValues().Select(cell => Cell.Of(cell.ValueOrDefault)).ToArray()),
         ];
-        var rows = Enumerable.Range(0, frame.RowCount).Select(at =>
-            new Row(at + 1, [.. columns.Select(cells => cells[at])]));
+        var rows = Enumerable.Range(0, frame.RowCount)
+            .Select(at => new Row(at + 1, [.. columns.Select(cells => cells[at])]));
         return new("row", rows.Prepend(new Row(0, [.. frame.ColumnKeys.Select(Cell.Of)])).Where(row => !row.IsEmpty));
     }
 
