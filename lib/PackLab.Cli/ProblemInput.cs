@@ -61,6 +61,7 @@ internal sealed class ProblemInput
             {
                 throw new InputException("--out and the other outputs take a file name.");
             }
+
             AtomicFile.RequireWritable(path);
             if (taken.Add(AtomicFile.Resolve(path))) continue;
             throw new InputException($"{path}: this would overwrite the problem or another output. Name another file.");

@@ -17,9 +17,11 @@ internal sealed class SlurmOptions
 
     private readonly NumberOption<int> runs = new("--runs-per-task", "N", "Default: about ten minutes' worth.");
 
-    private readonly Option<string[]> arguments =
-        new("--sbatch") { HelpName = "ARGUMENT",
-            Description = "Goes to sbatch, as in --sbatch=--qos=long. May be repeated." };
+    private readonly Option<string[]> arguments = new("--sbatch")
+    {
+        HelpName = "ARGUMENT",
+        Description = "Goes to sbatch, as in --sbatch=--qos=long. May be repeated.",
+    };
 
     private Option[] Settings => [partition, account, time, memory, runs, arguments];
 

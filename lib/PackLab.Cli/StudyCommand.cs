@@ -33,12 +33,14 @@ internal sealed class StudyCommand : Command
             Description = "A study file. Without one, all that the store holds.",
             Arity = ArgumentArity.ZeroOrOne,
         };
-        var status = new Command(
-            "status", "Counts the runs that are done, failed and missing.") { anyFile, store, csv, shard };
+        var status = new Command("status", "Counts the runs that are done, failed and missing.")
+        {
+            anyFile, store, csv, shard,
+        };
         status.SetAction(parsed => parsed.GetValue(anyFile) is { } path ? Status(parsed, path) : Inventory(parsed));
 
-        var (list, index) = (new Argument<string>("RUNS"),
-            new Argument<int?>("TASK") { Arity = ArgumentArity.ZeroOrOne });
+        var list = new Argument<string>("RUNS");
+        var index = new Argument<int?>("TASK") { Arity = ArgumentArity.ZeroOrOne };
         var task = new Command("task") { list, index };
         task.Hidden = true;
         task.SetAction(parsed =>
@@ -75,10 +77,7 @@ internal sealed class StudyCommand : Command
 
     private int Status(ParseResult parsed, string path)
     {
-        var design = Read(parsed, path);
-
-        // Asking must not make a store.
-        Report(parsed, new Ledger(Directory.Exists(design.Store) ? design : design with { Store = null }, null));
+        Report(parsed, Ledger.Stored(Read(parsed, path)));
         return App.Success;
     }
 

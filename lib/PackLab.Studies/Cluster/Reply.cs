@@ -8,15 +8,15 @@ internal sealed record Reply(int Code, string Output, string Error = "")
 {
     public static Reply To(string program, IReadOnlyList<string> arguments)
     {
-        var start = new ProcessStartInfo(
-            program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
         // These would filter or reshape what squeue lists.
-        foreach (string name in start.Environment.Keys.Where(key => key.StartsWith("SQUEUE_", StringComparison.Ordinal))
-            .ToList())
-        {
-            start.Environment.Remove(name);
-        }
+        var filters = start.Environment.Keys.Where(key => key.StartsWith("SQUEUE_", StringComparison.Ordinal));
+        foreach (string name in filters.ToList()) start.Environment.Remove(name);
 
         try
         {
@@ -29,7 +29,8 @@ internal sealed record Reply(int Code, string Output, string Error = "")
         catch (Win32Exception error)
         {
             string remedy = program == "packlab"
-                ? "Install the tool PackLab.Cli." : "Run this on the cluster's login node.";
+                ? "Install the tool PackLab.Cli."
+                : "Run this on the cluster's login node.";
             throw new InputException($"'{program}' was not found. {remedy}", error);
         }
     }

@@ -51,7 +51,8 @@ public sealed record Slurm
         try
         {
             return Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } json
-                ? JsonSerializer.Deserialize<Slurm>(json) : null;
+                ? JsonSerializer.Deserialize<Slurm>(json)
+                : null;
         }
         catch (JsonException error)
         {

@@ -35,7 +35,7 @@ internal sealed class SlurmExecutor
         AtomicFile.Write(Path.Combine(folder, Batch.StudyName), study);
     }
 
-    private int ArrayLimit { get; }
+    private int ArrayLimit { get; set; }
 
     private string[]? WorkerCommand { get; set; }
 
@@ -93,8 +93,12 @@ internal sealed class SlurmExecutor
         bool IsHopeless(Job job) => submitted.GetValueOrDefault(job.Index).Times >= MostSubmissions;
 
         HashSet<int> RunsOf(bool running) =>
-            [.. tasks.Where(task => task.IsRunning == running).SelectMany(task =>
-                Tasks(task.Script)[task.Task], (_, run) => run.Index)];
+        [
+            .. from task in tasks
+               where task.IsRunning == running
+               from run in Tasks(task.Script)[task.Task]
+               select run.Index,
+        ];
     }
 
     private (int Index, string Id)[][] Tasks(string script) => batches.TryGetValue(script, out var known)
@@ -112,8 +116,15 @@ internal sealed class SlurmExecutor
             {
                 // With tasks queued, this is the limit on a user's jobs, and there will be room later. The files
                 // stay, since a submission that timed out may yet have been taken.
-                return isQueueEmpty && count == 0
-                    ? throw new InputException($"Slurm refused the study. {refusal}") : count;
+                if (!isQueueEmpty || count > 0) return count;
+                if (array.Length == 1 || !refusal.Contains("MaxSubmit", StringComparison.Ordinal))
+                {
+                    throw new InputException($"Slurm refused the study. {refusal}");
+                }
+
+                // That limit is below the array's size, and only trying shows where.
+                ArrayLimit = array.Length / 2;
+                return Submit(jobs, forecast, isQueueEmpty);
             }
 
             foreach (var (task, runs) in array.Index())
@@ -147,14 +158,13 @@ internal sealed class SlurmExecutor
     private IEnumerable<Job[]> Divide(List<Job> jobs, Forecast forecast)
     {
         double total = jobs.Sum(job => forecast.Seconds(job) ?? 0);
-        double room = Math.Min(
-            Math.Clamp(total / TasksWanted, ShortestTask, LongestTask), queue.TaskLimit?.TotalSeconds / 2
-                ?? LongestTask);
+        double most = queue.TaskLimit?.TotalSeconds / 2 ?? LongestTask;
+        double room = Math.Min(Math.Clamp(total / TasksWanted, ShortestTask, LongestTask), most);
         var (task, taken) = (new List<Job>(), 0.0);
         foreach (var job in jobs)
         {
-            double share = submitted.ContainsKey(job.Index) ? 2 : 1.0 / slurm.RunsPerTask
-                ?? forecast.Seconds(job) / room ?? 2;
+            double share = submitted.ContainsKey(job.Index) ? 2
+                : 1.0 / slurm.RunsPerTask ?? forecast.Seconds(job) / room ?? 2;
             if (task.Count > 0 && taken + share > 1 + Precision.Slack)
             {
                 yield return [.. task];
@@ -168,9 +178,14 @@ internal sealed class SlurmExecutor
         if (task.Count > 0) yield return [.. task];
     }
 
-    private static TimeSpan? TimeFor(Job[][] array) => array.All(task => task.All(job => job.Budget.Time is not null))
-        ? TimeSpan.FromSeconds(Margin + array.Max(task => task.Max(Limit) + Math.Min(task.Sum(Limit), 3 * LongestTask)))
-        : null;
+    private TimeSpan? TimeFor(Job[][] array)
+    {
+        if (array.Any(task => task.Any(job => job.Budget.Time is null))) return null;
+
+        // A task that the forecast filled is short, however high its runs' limits. One filled by count may not be.
+        double most = slurm.RunsPerTask is null ? 3 * LongestTask : double.PositiveInfinity;
+        return TimeSpan.FromSeconds(Margin + array.Max(task => task.Max(Limit) + Math.Min(task.Sum(Limit), most)));
+    }
 
     private static double Limit(Job job) => job.Budget.Time!.Value.TotalSeconds;
 }

@@ -44,10 +44,8 @@ internal sealed partial class SlurmQueue(Slurm slurm, string name)
             ("partition", slurm.Partition), ("account", slurm.Account), ("mem", slurm.Memory),
             ("time", slurm.Time ?? (time is { } limit ? Text.Of(Math.Ceiling(limit.TotalMinutes)) : null)),
         ];
-        var reply = slurm.Shell(
-            "sbatch",
-            [.. slurm.Arguments,
-                .. options.Where(one => one.Value is not null).Select(one => $"--{one.Option}={one.Value}"), script]);
+        var flags = options.Where(one => one.Value is not null).Select(one => $"--{one.Option}={one.Value}");
+        var reply = slurm.Shell("sbatch", [.. slurm.Arguments, .. flags, script]);
         return reply.Code == 0 ? null : reply.Error;
     }
 

@@ -31,7 +31,8 @@ internal static class Worker
         try
         {
             string[] deeper = Directory.Exists(native)
-                ? Directory.GetFiles(native, "*", SearchOption.AllDirectories) : [];
+                ? Directory.GetFiles(native, "*", SearchOption.AllDirectories)
+                : [];
             foreach (string file in Directory.GetFiles(source).Concat(deeper))
             {
                 string path = Path.Combine(draft, Path.GetRelativePath(source, file));

@@ -44,8 +44,8 @@ internal sealed record Design
             foreach (var instance in Instances) Accept(method, instance.Problem, budget);
         }
 
-        return [.. Enumerable.Range(0, (int)count).Where(index => index % Shard.Count == Shard.Index - 1)
-            .Select(JobAt)];
+        var own = Enumerable.Range(0, (int)count).Where(index => index % Shard.Count == Shard.Index - 1);
+        return [.. own.Select(JobAt)];
     }
 
     /// <summary>A run by its place in the whole study.</summary>
@@ -80,13 +80,4 @@ internal sealed record Arm(Solver Method, Budget Budget)
 internal sealed record Case(Problem Problem, IReadOnlyList<(string Column, object Value)> Labels)
 {
     public string Digest => field ??= RunId.Digest(ProblemFile.ToJson(Problem));
-}
-
-/// <summary>One run to make.</summary>
-internal sealed record Job(Solver Method, Case Instance, Budget Budget)
-{
-    /// <summary>Its place in its study.</summary>
-    public int Index { get; init; }
-
-    public string Id => field ??= RunId.Of(this);
 }

@@ -29,16 +29,15 @@ internal sealed class Forecast
     {
         var known = new Forecast(ledger);
         if (known.missing.Length < LeastRunsForTrials) return known;
-        Job[] trials =
-        [
-            .. known.missing.Where(job => known.Seconds(job) is null).GroupBy(Kind.Of).Select(alike => alike.ToArray())
-                .SelectMany(alike => Enumerable.Range(0, TrialsPerMethod)
-                    .Select(part => alike[(int)((part + 0.5) * alike.Length / TrialsPerMethod)]).DistinctBy(job =>
-                        job.Index)),
-        ];
+        var unknown = known.missing.Where(job => known.Seconds(job) is null);
+        Job[] trials = [.. unknown.GroupBy(Kind.Of).SelectMany(alike => Spread([.. alike]))];
         var cutOff = new ConcurrentBag<Job>();
         LocalExecutor.ForEach(trials, LocalExecutor.AtOnce(ledger.Design), Try, cancellation);
         return new Forecast(ledger, cutOff);
+
+        static IEnumerable<Job> Spread(Job[] alike) => Enumerable.Range(0, TrialsPerMethod)
+            .Select(part => alike[(int)((part + 0.5) * alike.Length / TrialsPerMethod)])
+            .DistinctBy(job => job.Index);
 
         void Try(Job job)
         {

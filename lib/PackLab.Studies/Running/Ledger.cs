@@ -47,6 +47,10 @@ internal sealed class Ledger
     public StudyProgress Progress =>
         new(done, reused, Jobs.Length, clock.Elapsed) { Failed = failed, Message = message };
 
+    /// <summary>What the store has of a study. It changes nothing, and makes no store.</summary>
+    public static Ledger Stored(Design design) =>
+        new(design with { RetriesFailed = false, Store = Directory.Exists(design.Store) ? design.Store : null }, null);
+
     /// <summary>Makes a run, and stores it. One that throws has ended too: it has failed.</summary>
     public void Make(Job job, CancellationToken cancellation)
     {

@@ -11,16 +11,20 @@ internal static class RunTable
     public static Frame<int, string> Of(Ledger ledger)
     {
         var budgets = ledger.Design.Arms.Select(arm => arm.Budget).ToList();
-        bool times = budgets.DistinctBy(one => one.Time).Count() > 1,
-        works = budgets.DistinctBy(one => one.Work).Count() > 1;
+        bool times = budgets.DistinctBy(one => one.Time).Count() > 1;
+        bool works = budgets.DistinctBy(one => one.Work).Count() > 1;
         return Table.FromRows(ledger.Ended.Select(run => Cells(run.Row.Labelled(run.Job), times, works)));
     }
 
     /// <summary>A store's frame, which also says where each run came from.</summary>
-    public static Frame<int, string> Of(IEnumerable<RunRow> rows) => Table.FromRows(rows.Select(row =>
-        Cells(row, times: true, works: true,
-            ("threads", row.Threads), ("version", row.Version), ("build", row.Build), ("machine", row.Machine),
-            ("id", row.Id))));
+    public static Frame<int, string> Of(IEnumerable<RunRow> rows) =>
+        Table.FromRows(rows.Select(row => Cells(row, times: true, works: true, Origin(row))));
+
+    private static (string, object?)[] Origin(RunRow row) =>
+    [
+        ("threads", row.Threads), ("version", row.Version), ("build", row.Build), ("machine", row.Machine),
+        ("id", row.Id),
+    ];
 
     private static IEnumerable<(string, object?)> Cells(
         RunRow row, bool times, bool works, params (string Name, object? Value)[] origin)

@@ -26,11 +26,9 @@ public static class Study
     internal static Ledger Execute(Ledger ledger, CancellationToken cancellation)
     {
         bool canTravel = ledger.Design.Arms.All(arm => StudyWriter.CanName(arm.Method));
-        if ((ledger.Design.Slurm ?? (canTravel ? Slurm.Default : null)) is { } slurm)
-        {
-            SlurmExecutor.Run(ledger, slurm, cancellation);
-        }
-        else LocalExecutor.Run(ledger, cancellation);
+        var slurm = ledger.Design.Slurm ?? (canTravel ? Slurm.Default : null);
+        if (slurm is null) LocalExecutor.Run(ledger, cancellation);
+        else SlurmExecutor.Run(ledger, slurm, cancellation);
         return ledger;
     }
 }
@@ -131,7 +129,7 @@ public sealed class Study<TSolver> where TSolver : Solver
     /// <exception cref="InputException">As <see cref="Run"/>.</exception>
     public StudyProgress Status()
     {
-        var ledger = new Ledger(design with { RetriesFailed = false }, null);
+        var ledger = Ledger.Stored(design);
         return ledger.Progress with { Message = new Forecast(ledger).On(LocalExecutor.AtOnce(design)) };
     }
 
@@ -157,12 +155,10 @@ public sealed class Study<TSolver> where TSolver : Solver
 
     private IProgress<StudyProgress>? Watcher() => design.Progress ?? Study.Watcher?.Invoke();
 
-    private Study<TSolver> Change<T>(IEnumerable<T> values, Func<Solver, T, Solver> set) =>
-        new(design with
-        {
-            Arms = [.. design.Arms.SelectMany(_ => values, (arm, value) =>
-                arm with { Method = set(arm.Method, value) })],
-        });
+    private Study<TSolver> Change<T>(IEnumerable<T> values, Func<Solver, T, Solver> set) => new(design with
+    {
+        Arms = [.. from arm in design.Arms from value in values select arm with { Method = set(arm.Method, value) }],
+    });
 
     // A later limit replaces an earlier one, so that several of a method's arms may become one.
     private Study<TSolver> Spend<T>(IEnumerable<T> values, Func<Budget, T, Budget> set) => new(design with

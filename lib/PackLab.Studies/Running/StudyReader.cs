@@ -18,8 +18,7 @@ internal static class StudyReader
         return new Design
         {
             Arms = [.. Some(json["methods"], method => ReadArms(method, budgets)).SelectMany(arms => arms)],
-            Instances = [.. Some(json["instances"], instance => ReadCases(instance, folder)).SelectMany(cases =>
-                cases)],
+            Instances = [.. Some(json["instances"], one => ReadCases(one, folder)).SelectMany(cases => cases)],
             Seeds = json.Optional("seeds") is { } seeds ? ReadSeeds(seeds) : [1],
         };
     }
@@ -36,8 +35,8 @@ internal static class StudyReader
             methods = Grid(values, methods, texts, (method, text) => At(values, () => method.With(parameter, text)));
         }
 
-        return Grid(field, methods, ReadBudgets(json?.Optional("budget"), budgets), (method, budget) =>
-            new Arm(method, budget));
+        budgets = ReadBudgets(json?.Optional("budget"), budgets);
+        return Grid(field, methods, budgets, (method, budget) => new Arm(method, budget));
     }
 
     /// <summary>What a method's own budget does not state, it takes from the study's.</summary>
@@ -79,10 +78,11 @@ internal static class StudyReader
         ? Positive(field) <= Design.MaxRuns ? [.. Enumerable.Range(1, field.Int())] : throw TooMany(field)
         : Some(field, seed => seed.Int());
 
-    private static TResult[] Grid<T, TValue,
-    TResult>(JsonField field, T[] all, TValue[] values, Func<T, TValue, TResult> with) =>
+    private static TResult[] Grid<T, TValue, TResult>(
+        JsonField field, T[] all, TValue[] values, Func<T, TValue, TResult> with) =>
         (long)all.Length * values.Length <= Design.MaxRuns / 10
-            ? [.. all.SelectMany(_ => values, with)] : throw TooMany(field);
+            ? [.. all.SelectMany(_ => values, with)]
+            : throw TooMany(field);
 
     private static InputException TooMany(JsonField field) =>
         field.Refusal("this makes too many runs. Split the study.");
@@ -97,8 +97,8 @@ internal static class StudyReader
 
     private static long Positive(JsonField field) =>
         field.Number() is >= 1 and <= 1e15 and var number && double.IsInteger(number)
-        ? (long)number
-        : throw field.Expected("a whole number of at least 1");
+            ? (long)number
+            : throw field.Expected("a whole number of at least 1");
 
     private static bool IsText(JsonField field) => field.Value.ValueKind == JsonValueKind.String;
 

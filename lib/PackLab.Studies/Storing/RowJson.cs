@@ -85,7 +85,6 @@ internal static class RowJson
 
     private static string? ProcessorName() => !File.Exists("/proc/cpuinfo")
         ? Environment.GetEnvironmentVariable("PROCESSOR_IDENTIFIER")
-        : File.ReadLines("/proc/cpuinfo").FirstOrDefault(line =>
-            line.StartsWith("model name", StringComparison.Ordinal))
-            ?.Split(':', 2)[^1].Trim();
+        : File.ReadLines("/proc/cpuinfo")
+            .FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))?.Split(':', 2)[^1].Trim();
 }

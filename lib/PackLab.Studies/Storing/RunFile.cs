@@ -20,7 +20,8 @@ internal static class RunFile
     public static byte[] Write(RunRow row, Problem problem, Result? result, string? stackTrace)
     {
         var (key, ending) = result is null
-            ? ("exception", (JsonNode?)stackTrace) : ("result", PlanWriter.Write(result));
+            ? ("exception", (JsonNode?)stackTrace)
+            : ("result", PlanWriter.Write(result));
         byte[] rest = Encoding.UTF8.GetBytes(
             $"\"run\":{RowJson.Write(row).ToJsonString()},\n"
             + $"\"problem\":{ProblemWriter.Write(problem).ToJsonString()},\n"

@@ -30,8 +30,8 @@ public static class StoredRuns
         {
             throw new InputException($"{store}: there is no such store. Check the folder's name.");
         }
-        string[] paths = [.. Directory.EnumerateDirectories(store, "??").SelectMany(part =>
-            Directory.GetFiles(part, "*.json"))];
+
+        string[] paths = [.. Directory.GetDirectories(store, "??").SelectMany(at => Directory.GetFiles(at, "*.json"))];
         var rows = new RunRow?[paths.Length];
 
         // More at once than there are cores, since a network file system is slow to answer each.

@@ -27,7 +27,8 @@ public sealed record Budget
     /// <summary>A budget of wall-clock time.</summary>
     /// <exception cref="InputException">The time is not above zero, or is over a year.</exception>
     public static Budget Seconds(double seconds) => seconds is > 0 and <= 366 * 24 * 3600
-        ? new Budget { Time = TimeSpan.FromSeconds(seconds) }
+        // FromSeconds rounds down, so that a limit of 0.41 would shrink each time it is written and read.
+        ? new Budget { Time = TimeSpan.FromTicks((long)Math.Round(seconds * TimeSpan.TicksPerSecond)) }
         : throw new InputException(
             $"The time limit must be above 0 seconds and at most a year, not {Text.Of(seconds)}.");
 

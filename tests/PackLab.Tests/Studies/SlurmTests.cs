@@ -74,6 +74,20 @@ public sealed class SlurmTests : IDisposable
     }
 
     [Fact]
+    public void Arrays_shrink_to_what_a_user_may_queue()
+    {
+        mostQueued = 2;
+        Assert.Equal(8, Local.RunOn(Cluster).Results(Token).Count);
+    }
+
+    [Fact]
+    public void A_task_has_the_time_for_as_many_runs_as_it_is_told_to_make()
+    {
+        Local.Seconds(600).RunOn(Cluster with { RunsPerTask = 8 }).Run(Token);
+        Assert.Contains("--time=95", submissions.Single());
+    }
+
+    [Fact]
     public void A_task_refuses_the_runs_of_another_build()
     {
         Local.RunOn(Cluster).Run(Token);

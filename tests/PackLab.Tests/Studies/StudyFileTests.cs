@@ -39,6 +39,20 @@ public sealed class StudyFileTests : IDisposable
     }
 
     [Fact]
+    public void A_time_limit_reads_back_to_the_tick()
+    {
+        Study.Of(new Hga()).On(Instances.Named("BR1/1")).Seconds(0.41).Write(folder["study.json"]);
+        Assert.Equal(TimeSpan.FromMilliseconds(410), StudyReader.Read(folder["study.json"]).Arms[0].Budget.Time);
+    }
+
+    [Fact]
+    public void Asking_for_the_status_makes_no_store()
+    {
+        Assert.Equal(1, Study.Read(Write("""["hga"]""", """["BR1/1"]""")).StoreIn(folder["runs"]).Status().Total);
+        Assert.False(Directory.Exists(folder["runs"]));
+    }
+
+    [Fact]
     public void Every_method_reads_back_as_itself()
     {
         Study.Of(Methods.All).On(Instances.Named("BR1/1")).Write(folder["all.json"]);
