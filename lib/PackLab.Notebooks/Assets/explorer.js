@@ -19,6 +19,10 @@ function explore({ objectives, colors, members }, plans) {
     part(".weights").append(make("label", {}, name, slider, make("output")));
     return slider;
   });
+  objectives.forEach((name, at) => {
+    if (members.some(member => member.values[at] !== members[0].values[at])) return;
+    part(".weights + .note").append(` All plans are equal in ${name}, so that weight decides nothing.`);
+  });
   const x = axis(1, 52, 430), y = axis(2, 208, 8);
   let shown;
   drawFront();

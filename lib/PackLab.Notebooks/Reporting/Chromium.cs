@@ -18,6 +18,9 @@ internal static class Chromium
         ExecutablePath = Program ?? throw new FileNotFoundException("There is no chromium on the PATH."),
         DefaultViewport = new ViewPortOptions { Width = 1200, Height = 900 },
         Timeout = 120_000,
+
+        // A large 3D view can take minutes on a busy machine.
+        ProtocolTimeout = 600_000,
         Args =
         [
             "--use-angle=swiftshader", "--enable-unsafe-swiftshader",

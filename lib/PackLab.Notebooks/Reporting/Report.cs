@@ -8,7 +8,7 @@ internal static class Report
     public const string Index = "index.html";
 
     public const string Key = "Reproduced is the paper's method as built here, and our best is PackLab's best method "
-        + "on the same instances. The verdict counts the rows of the linked tables, over all their methods, that "
+        + "on the same instances. The verdict counts the results in the linked tables, over all their methods, that "
         + "match the published figure, or are better or worse.";
 
     public static string FolderOf(string root, Profile profile) => Path.Combine(root, "results", profile.Name);
@@ -81,7 +81,13 @@ internal static class Report
         <thead><tr><th>Item</th><th>Shows</th><th>Measure</th><th class="number">Published</th>
         <th class="number">Reproduced</th><th class="number">Our best</th><th>Verdict</th>
         <th>Profile and instances</th></tr></thead>
-        <tbody>{string.Join('\n', paper.Rows.Select(row => Row(row, profile)))}</tbody></table></div>
+        <tbody>{string.Join('\n', paper.Scored.Select(row => Row(row, profile)))}</tbody></table></div>
+        {Others(paper)}
+        """;
+
+    private static string Others(ScoredPaper paper) => paper.Others.Count == 0 ? "" : $"""
+        <details><summary>{paper.OthersHeading}</summary>
+        <ul>{string.Concat(paper.Others.Select(line => $"<li>{Html.Encode(line)}</li>"))}</ul></details>
         """;
 
     private static string Row(ScoreRow row, Profile profile) => $"""

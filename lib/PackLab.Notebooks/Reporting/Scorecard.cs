@@ -75,6 +75,16 @@ internal sealed class Scorecard
 /// <summary>One paper of the scorecard. Its name is that of its page in <c>docs/papers</c>.</summary>
 internal sealed record ScoredPaper(string Name, string Title, IReadOnlyList<ScoreRow> Rows)
 {
+    /// <summary>The items that a notebook reproduces, whether it has run or not.</summary>
+    public IEnumerable<ScoreRow> Scored => Rows.Where(row => row.Exhibits.Count > 0 || row.Status != "");
+
+    /// <summary>Illustrations, input data and what is left out, each as a line of text.</summary>
+    public IReadOnlyList<string> Others =>
+        [.. Rows.Except(Scored).Select(row => $"{row.Item}: {row.Shows}. {row.Note}")];
+
+    public string OthersHeading =>
+        $"{Text.Count(Others.Count, "more item", "more items")}: illustrations, input data, or left out";
+
     /// <summary>An exhibit counts once, however many rows name it.</summary>
     public IEnumerable<IReadOnlyDictionary<string, int>> Verdicts =>
         Rows.SelectMany(row => row.Exhibits).DistinctBy(saved => saved.File).Select(saved => saved.Exhibit.Verdicts);

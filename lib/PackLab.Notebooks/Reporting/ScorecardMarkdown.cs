@@ -35,7 +35,8 @@ internal static partial class ScorecardMarkdown
 
             | Item | Shows | Measure | Published | Reproduced | Our best | Verdict | Profile and instances |
             |---|---|---|--:|--:|--:|---|---|
-            {string.Join('\n', paper.Rows.Select(row => $"| {string.Join(" | ", Cells(row))} |"))}
+            {string.Join('\n', paper.Scored.Select(row => $"| {string.Join(" | ", Cells(row))} |"))}
+            {Others(paper)}
             """;
 
         string[] Cells(ScoreRow row) =>
@@ -50,6 +51,15 @@ internal static partial class ScorecardMarkdown
 
         string Link(Saved saved) => $"[{saved.Exhibit.Name}]({profile}/{saved.ImageIn(folder) ?? saved.File})";
     }
+
+    private static string Others(ScoredPaper paper) => paper.Others.Count == 0 ? "" : $"""
+
+        <details><summary>{paper.OthersHeading}</summary>
+
+        {string.Join('\n', paper.Others.Select(line => $"- {Plain(line)}"))}
+
+        </details>
+        """;
 
     private static string Verdicts(IEnumerable<IReadOnlyDictionary<string, int>> counts, string separator) =>
         string.Join(separator, VerdictCells.Totals(counts).Select(total => $"{total.Kind}:&nbsp;{total.Count}"));
