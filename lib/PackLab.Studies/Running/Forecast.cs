@@ -45,7 +45,7 @@ internal sealed class Forecast
             patience.CancelAfter(LongestTrial);
             try
             {
-                ledger.Make(job, patience.Token);
+                ledger.Try(job, patience.Token);
             }
             catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
             {

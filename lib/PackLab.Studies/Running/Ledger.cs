@@ -26,7 +26,7 @@ internal sealed class Ledger
         LocalExecutor.ForEach(Jobs, Environment.ProcessorCount, job =>
         {
             if (Store?.Row(job) is not { } row) return;
-            if (row.Error is not null && design.RetriesFailed) Store.Forget(job);
+            if (row.Error is not null && design.RetriesFailed) Store.ForgetFailure(job);
             else rows[job.Index] = row;
         }, CancellationToken.None);
         (done, reused, failed) = (rows.Count, rows.Count, rows.Values.Count(row => row.Error is not null));
@@ -57,6 +57,17 @@ internal sealed class Ledger
         var (row, result, error) = LocalExecutor.Attempt(job, Store, cancellation);
         if (result is not null) results?.TryAdd(job.Index, result);
         Interlocked.CompareExchange(ref firstError, error, null);
+        Enter(job, row);
+    }
+
+    /// <summary>
+    /// Makes a run for a forecast. If it fails it stays missing, since a cluster's node may do better.
+    /// </summary>
+    public void Try(Job job, CancellationToken cancellation)
+    {
+        if (LocalExecutor.Attempt(job, null, cancellation) is not (var row, { } result, _)) return;
+        Store?.Add(job, row, result);
+        results?.TryAdd(job.Index, result);
         Enter(job, row);
     }
 

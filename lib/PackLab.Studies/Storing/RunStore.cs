@@ -8,6 +8,9 @@ internal sealed class RunStore
 {
     public const string Variable = "PACKLAB_STORE";
 
+    /// <summary>A failure has a file of its own, so that it can never replace another process's success.</summary>
+    public const string Failure = ".failed.json";
+
     // Below this, waiting for the disk costs more than making the run again after a power cut.
     private const double SecondsWorthAFlush = 1;
 
@@ -28,21 +31,20 @@ internal sealed class RunStore
     /// <summary>
     /// The stored row of a job, or null. A damaged record counts as missing, so its run is made again.
     /// </summary>
-    public RunRow? Row(Job job) => Record(job)?.Row;
+    public RunRow? Row(Job job) => (Record(job, PathOf(Folder, job.Id)) ?? Record(job, FailurePath(job)))?.Row;
 
     /// <summary>The stored result of a job. Null if there is none, or if the run failed.</summary>
-    public Result? Find(Job job) => Record(job) is var (_, bytes)
+    public Result? Find(Job job) => Record(job, PathOf(Folder, job.Id)) is var (_, bytes)
         ? RunFile.ReadResult(bytes, PathOf(Folder, job.Id), job.Instance.Problem)
         : null;
 
-    /// <summary>Stores a run. A failure never replaces what another process has achieved meanwhile.</summary>
     public void Add(Job job, RunRow row, Result? result, string? stackTrace = null)
     {
-        if (result is null && Row(job) is { Error: null }) return;
+        string path = result is null ? FailurePath(job) : PathOf(Folder, job.Id);
         byte[] bytes = RunFile.Write(row, job.Instance.Problem, result, stackTrace);
         try
         {
-            AtomicFile.WriteBytes(PathOf(Folder, job.Id), bytes, toDisk: row.Seconds >= SecondsWorthAFlush);
+            AtomicFile.WriteBytes(path, bytes, toDisk: row.Seconds >= SecondsWorthAFlush);
         }
         catch (InputException error)
         {
@@ -52,14 +54,15 @@ internal sealed class RunStore
         }
     }
 
-    public void Forget(Job job) => File.Delete(PathOf(Folder, job.Id));
+    public void ForgetFailure(Job job) => File.Delete(FailurePath(job));
 
     /// <summary>Subfolders keep each listing short in a store of many thousand runs.</summary>
     public static string PathOf(string folder, string id) => Path.Combine(folder, id[..2], id + ".json");
 
-    private (RunRow Row, byte[] Bytes)? Record(Job job)
+    private string FailurePath(Job job) => Path.ChangeExtension(PathOf(Folder, job.Id), Failure);
+
+    private static (RunRow Row, byte[] Bytes)? Record(Job job, string path)
     {
-        string path = PathOf(Folder, job.Id);
         if (!RunId.Describes(job.Method) || !File.Exists(path)) return null;
         try
         {

@@ -20,6 +20,11 @@ public static class StoredRuns
     {
         if (id.Length < 2 || !id.All(char.IsAsciiHexDigit)) throw new InputException($"'{id}' is not the id of a run.");
         string path = RunStore.PathOf(store, id);
+        if (!File.Exists(path) && Path.ChangeExtension(path, RunStore.Failure) is var other && File.Exists(other))
+        {
+            path = other;
+        }
+
         return TextFile.ReadBytes(path, bytes => RunFile.ReadResult(bytes, path) ?? throw new InputException(
             RunFile.ReadRow(path)?.Error is { } error ? $"this run failed. {error}" : "this record is damaged."));
     }
@@ -31,7 +36,9 @@ public static class StoredRuns
             throw new InputException($"{store}: there is no such store. Check the folder's name.");
         }
 
-        string[] paths = [.. Directory.GetDirectories(store, "??").SelectMany(at => Directory.GetFiles(at, "*.json"))];
+        var files = Directory.GetDirectories(store, "??").SelectMany(at => Directory.GetFiles(at, "*.json"))
+            .ToHashSet();
+        string[] paths = [.. files.Where(path => !IsOvercome(path))];
         var rows = new RunRow?[paths.Length];
 
         // More at once than there are cores, since a network file system is slow to answer each.
@@ -47,5 +54,8 @@ public static class StoredRuns
                 .ThenBy(row => row.Id, StringComparer.Ordinal),
         ];
         return (whole, paths.Length - whole.Length);
+
+        bool IsOvercome(string path) => path.EndsWith(RunStore.Failure, StringComparison.Ordinal)
+            && files.Contains(path[..^RunStore.Failure.Length] + ".json");
     }
 }

@@ -39,6 +39,18 @@ public sealed class StoreTests : IDisposable
     }
 
     [Fact]
+    public void A_failure_elsewhere_does_not_undo_a_success()
+    {
+        One.Run(Token);
+        var job = new Job(Brief, new Case(Small, []), Arm.Of(Brief).Budget);
+        new RunStore(store.Path).Add(job, RunRow.Failed(job, "out of memory", TimeSpan.Zero), null);
+
+        Assert.Equal(2, Directory.GetFiles(Path.GetDirectoryName(RunStore.PathOf(store.Path, job.Id))!).Length);
+        Assert.Equal((1, 0), (One.Status().Done, One.Status().Failed));
+        Assert.DoesNotContain("error", StoredRuns.Load(store.Path).ColumnKeys);
+    }
+
+    [Fact]
     public void A_record_keeps_its_plan_version_parameters_and_machine()
     {
         var result = One.Results(Token)[0];
