@@ -105,7 +105,8 @@ public class AutoEverydayTests
             {
                 var bin = new Container("bin", 12, 10.5, 9.3);
                 var box = Boxes(tenths[0] / 10.0, tenths[1] / 10.0, tenths[2] / 10.0, copies)
-                    with { Vertical = upright ? Sides.Height : Sides.All };
+                    with
+                { Vertical = upright ? Sides.Height : Sides.All };
                 double grid = box.Orientations().Max(size => Enum.GetValues<Axis>()
                     .Aggregate(1.0, (all, axis) => all * Math.Floor(bin.Size[axis] / size[axis] + 1e-9)));
                 var problem = new Problem([bin], [box]) { Rules = rules };

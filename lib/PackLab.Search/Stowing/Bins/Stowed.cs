@@ -41,7 +41,8 @@ internal sealed record Stowed(Kind Kind, Item[] Items, Poise Poise)
             select new Placement(idOf(item.Piece), new(Clean(at[0]), Clean(at[1]), Clean(at[2])), Region.SizeOf(size));
         bool stays = cargo.Stacks || cargo.Rules.SingleLayer || Kind.Container.CenterOfGravity?.Z?.Low > 0;
         return (stays ? new Load(Kind.Container, boxes) : Gravity.Settle(Kind.Container, boxes))
-            with { Size = Poise.Size };
+            with
+        { Size = Poise.Size };
     }
 
     /// <summary>Drops the noise of sums such as 0.1 + 0.2.</summary>
