@@ -11,6 +11,9 @@ internal sealed record AutoMethod : Solver
     // Past this many types of box, the specialists' tables cost more than they save.
     private const int MostTypes = 1000;
 
+    // Layouts are made for repeats. With this few boxes, the general search's exact finish does better.
+    private const int FewBoxes = 6;
+
     // A container this many times as long as it is high is loaded through a door at one end.
     private const double Long = 1.5;
 
@@ -38,7 +41,7 @@ internal sealed record AutoMethod : Solver
         context.DefaultTo(Defaults.Time);
         return problem.Boxes.Count > MostTypes ? General
             : Blocks.Refusal(problem) is null && BlocksLoseNothing(problem) ? Blocks
-            : Layouts.Refusal(problem) is null ? Layouts
+            : Layouts.Refusal(problem) is null && problem.BoxCount > FewBoxes ? Layouts
             : General;
     }
 

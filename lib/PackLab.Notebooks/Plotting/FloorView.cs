@@ -44,7 +44,8 @@ public static class FloorView
             Hovers(boxes),
         ];
 
-        int top = title is null ? 40 : 80;
+        // The legend stands below plotly.js's toolbar.
+        int top = title is null ? 64 : 90;
         return Spec.Chart(traces, Theme.Layout(title, "").With(new
         {
             height = grid.Height + top,

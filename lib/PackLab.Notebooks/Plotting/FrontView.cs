@@ -40,7 +40,8 @@ public static class FrontView
         }
 
         if (published is not null) traces.Add(Printed(Sheet.Of(published), x, y, by, label));
-        return Spec.Chart(traces, Theme.FlatLayout(title, "", Text.Of(x), Text.Of(y))
+        return Spec.Chart(traces, Theme.FlatLayout(title, "", AxisName(x), AxisName(y))
+            .Amend("margin", new { r = 60 })
             .Amend("xaxis", new { dtick = WholeSteps(x) })
             .Amend("yaxis", new { dtick = WholeSteps(y) }));
 
@@ -50,6 +51,16 @@ public static class FrontView
             y = members.Select(member => member.Figures[y]).ToArray(),
             hovertext = members.Select(Values).ToArray(),
             hoverinfo = "text",
+        });
+
+        string AxisName(Objective objective) => Units.Label(Text.Of(objective), objective switch
+        {
+            Objective.Cost when front.Problem.Containers.All(one => one.Cost == 1) => "containers",
+            Objective.Families => "container–family pairs",
+            Objective.Deviation => front.Problem.Units.Length,
+            Objective.Area when front.Problem.Units.Length is { } unit => $"{unit}²",
+            Objective.Size when front.Problem.Units.Length is { } unit => $"{unit}³",
+            _ => null,
         });
 
         // Over a short range, plotly.js would put ticks between the values of a count.

@@ -1,12 +1,16 @@
 using System.Globalization;
 using System.Text;
 using Deedle;
+using Deedle.Vectors;
+using Deedle.Vectors.ArrayVector;
 
 namespace PackLab.Studies;
 
 /// <summary>Deedle frames with numbered rows and named columns, which is the shape of every table in PackLab.</summary>
 public static class Table
 {
+    private static readonly IVectorBuilder Vectors = ArrayVectorBuilder.Instance;
+
     /// <summary>
     /// A frame with a row for each object and a column for each property, as of <c>new { name, fill }</c>.
     /// </summary>
@@ -139,16 +143,21 @@ public static class Table
     private static Frame<int, string> FromColumns(IEnumerable<(string Name, object?[] Cells)> columns)
     {
         var all = columns.ToList();
-        var table = Frame.FromRowKeys(Enumerable.Range(0, all.Count == 0 ? 0 : all[0].Cells.Length));
-        foreach (var (name, cells) in all)
-        {
-            if (cells.All(cell => cell is int)) table.AddColumn(name, cells.Cast<int>().ToOrdinalSeries());
-            else if (cells.All(cell => cell is bool)) table.AddColumn(name, cells.Cast<bool>().ToOrdinalSeries());
-            else if (cells.All(cell => cell is null || AsNumber(cell) is not null))
-                table.AddColumn(name, cells.Select(cell => AsNumber(cell) ?? double.NaN).ToOrdinalSeries());
-            else table.AddColumn(name, cells.Select(cell => cell is null ? null : Label(cell)).ToOrdinalSeries());
-        }
+        var rows = Frame.FromRowKeys(Enumerable.Range(0, all.Count == 0 ? 0 : all[0].Cells.Length)).RowIndex;
 
-        return table;
+        // All at once, since AddColumn would align the rows again for each column.
+        return new Frame<int, string>(
+            rows,
+            rows.Builder.Create(all.Select(column => column.Name), null),
+            Vectors.Create(all.Select(column => Typed(column.Cells)).ToArray()),
+            rows.Builder,
+            Vectors);
     }
+
+    private static IVector Typed(object?[] cells) =>
+        cells.All(cell => cell is int) ? Vectors.Create(cells.Cast<int>().ToArray())
+        : cells.All(cell => cell is bool) ? Vectors.Create(cells.Cast<bool>().ToArray())
+        : cells.All(cell => cell is null || AsNumber(cell) is not null)
+            ? Vectors.Create(Array.ConvertAll(cells, cell => AsNumber(cell) ?? double.NaN))
+        : Vectors.Create(Array.ConvertAll(cells, cell => cell is null ? null : Label(cell)));
 }

@@ -11,6 +11,16 @@ public class AutoEverydayTests
     private static readonly Gen<Rules> AnySupport = Gen.Int[0, 2].Select(at => Supports[at]);
 
     [Fact]
+    public void A_few_boxes_in_one_layer_get_the_least_carton()
+    {
+        var order = Instances.ShoeOrder("mo3").WithBoxes(box => box with { Quantity = box.Id == "0" ? 2 : 1 });
+        var result = Methods.Auto.Solve(order, Budget.Steps(2000));
+
+        // Two rows of 25 + 30, each 11 wide, waste nothing.
+        Assert.Equal((Status.Optimal, 55 * 22), (result.Status, result.Figures[Objective.Area]));
+    }
+
+    [Fact]
     public void Four_bricks_wind_around_a_post() =>
         AssertFits(1, new("crate", 50, 50, 10), Boxes(30, 20, 10, 4), Boxes(10, 10, 10, 1));
 
