@@ -1,3 +1,4 @@
+using PackLab.Studies;
 using System.Text.Json;
 using CsCheck;
 using static PackLab.Tests.Search.Auto;
