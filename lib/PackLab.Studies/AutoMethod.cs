@@ -11,7 +11,7 @@ internal sealed record AutoMethod : Solver
     // Past this many types of box, the specialists' tables cost more than they save.
     private const int MostTypes = 1000;
 
-    // Layouts are made for repeats. With this few boxes, the general search's exact finish does better.
+    // Layouts are made for repeats. With this few boxes, the general search's exact finish gets a try first.
     private const int FewBoxes = 6;
 
     // A container this many times as long as it is high is loaded through a door at one end.
@@ -27,8 +27,18 @@ internal sealed record AutoMethod : Solver
 
     public override Features Handles => General.Handles;
 
-    protected internal override Plan Search(Problem problem, SearchContext context) =>
-        WallByWall(problem, Choose(problem, context).Search(problem, context));
+    protected internal override Plan Search(Problem problem, SearchContext context)
+    {
+        var search = Choose(problem, context);
+        if (search == Layouts && problem.BoxCount <= FewBoxes
+            && context.Solve(General, problem, share: 0.5) is { Status: Status.Optimal } exact)
+        {
+            context.ProveOptimal();
+            return WallByWall(problem, exact.Plan);
+        }
+
+        return WallByWall(problem, search.Search(problem, context));
+    }
 
     protected internal override IReadOnlyList<Plan> SearchFront(Problem problem, SearchContext context) =>
         [.. Choose(problem, context).SearchFront(problem, context).Select(plan => WallByWall(problem, plan))];
@@ -41,7 +51,7 @@ internal sealed record AutoMethod : Solver
         context.DefaultTo(Defaults.Time);
         return problem.Boxes.Count > MostTypes ? General
             : Blocks.Refusal(problem) is null && BlocksLoseNothing(problem) ? Blocks
-            : Layouts.Refusal(problem) is null && problem.BoxCount > FewBoxes ? Layouts
+            : Layouts.Refusal(problem) is null ? Layouts
             : General;
     }
 

@@ -5,7 +5,7 @@ namespace PackLab.Studies;
 /// <summary>How long a study's missing runs will take, by the like runs that have ended or by their limits.</summary>
 internal sealed class Forecast
 {
-    private const int LeastRunsForTrials = 50, TrialsPerMethod = 4;
+    private const int LeastRunsForTrials = 50, TrialsPerMethod = 8, LeastRunsForAMean = 20;
     private static readonly TimeSpan LongestTrial = TimeSpan.FromSeconds(3);
 
     private readonly Job[] missing;
@@ -21,7 +21,11 @@ internal sealed class Forecast
         means = ledger.Ended.Where(run => run.Row.Error is null).Select(run => (run.Job, run.Row.Seconds))
             .Concat(cutOff.Select(job => (Job: job, Seconds: LongestTrial.TotalSeconds)))
             .GroupBy(run => Kind.Of(run.Job), run => run.Seconds)
-            .ToDictionary(times => times.Key, times => times.Average());
+            .ToDictionary(times => times.Key, times => Typical([.. times.Order()]));
+
+        // The first runs of a process wait for the compiler, and would sway the mean of a few.
+        static double Typical(double[] times) =>
+            times.Length < LeastRunsForAMean ? times[(times.Length - 1) / 2] : times.Average();
     }
 
     /// <summary>In a large study, first makes a few runs of each method that nothing is known of.</summary>
@@ -41,6 +45,7 @@ internal sealed class Forecast
 
         void Try(Job job)
         {
+            if (cutOff.Any(other => Kind.Of(other) == Kind.Of(job))) return;
             using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
             patience.CancelAfter(LongestTrial);
             try

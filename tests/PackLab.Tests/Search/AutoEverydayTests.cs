@@ -1,6 +1,6 @@
-using PackLab.Studies;
 using System.Text.Json;
 using CsCheck;
+using PackLab.Studies;
 using static PackLab.Tests.Search.Auto;
 
 namespace PackLab.Tests.Search;

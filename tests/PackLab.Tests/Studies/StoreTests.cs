@@ -158,7 +158,7 @@ public sealed class StoreTests : IDisposable
         var told = new List<StudyProgress>();
         Alone(One.Seeds(60)).ReportTo(new Watcher(told.Add)).Run(Token);
         Assert.Matches(
-            "^56 runs to make: about [0-9]+ s", told.First(progress => progress.Message is not null).Message);
+            "^52 runs to make: about [0-9]+ s", told.First(progress => progress.Message is not null).Message);
 
         static Study<Hga> Alone(Study<Hga> study) => study.Threads(Environment.ProcessorCount);
     }
