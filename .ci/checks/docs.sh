@@ -31,18 +31,20 @@ extract() {
         END { exit failed }' README.md docs/*.md docs/papers/*.md
 }
 
-# A folder that looks like the checkout, so that what the blocks write stays out of it.
+# A folder with what the blocks read, so that what they write stays out of the checkout.
 lay_desk() {
-    mkdir -p "$desk/bin" && cp -r examples irace .config "$desk/" &&
-        ln -s "$root"/{lib,benchmarks,artifacts,global.json} "$desk/" &&
+    mkdir -p "$desk/bin" && cp -r examples .config global.json "$desk/" &&
         printf '#!/bin/sh\nexec dotnet "%s" "$@"\n' "$root/artifacts/lib/packlab.dll" > "$desk/bin/packlab" &&
         chmod +x "$desk/bin/packlab"
 }
 
-run_commands() { (cd "$desk" && PATH="$desk/bin:$PATH" bash -e "$1") > "$1.log" 2>&1 || { cat "$1" "$1.log"; false; }; }
+run_commands() {
+    sed -i 's|--project |&"$root"/|' "$1"
+    (cd "$desk" && root=$root PATH="$desk/bin:$PATH" bash -e "$1") > "$1.log" 2>&1 || { cat "$1" "$1.log"; false; }
+}
 
 run_program() {
-    sed "s|^#:project |&$root/|" "$1" > "$desk/van.cs" && (cd "$desk" && dotnet run van.cs) | grep '% full'
+    sed "s|^#:project |&$root/|" "$1" > "$desk/van.cs" && (cd "$desk" && dotnet run van.cs) | grep -F '% full'
 }
 
 # The other blocks are the cells of one notebook, in the order of their pages.
