@@ -18,5 +18,8 @@ public sealed record StudyProgress(int Done, int Reused, int Total, TimeSpan Ela
 
     internal string InWords() => $"{Done} of {Total} runs"
         + (Failed > 0 ? $", {Failed} failed" : "")
-        + (Done < Total && Remaining is { } time ? $", about {Forecast.InWords(time)} left" : "");
+        + (Done < Total && PaceIsKnown && Remaining is { } time ? $", about {Forecast.InWords(time)} left" : "");
+
+    // The first of many short runs spend their time on compiling, and would foretell an hour for seconds of work.
+    private bool PaceIsKnown => Elapsed > TimeSpan.FromSeconds(5) || 20 * (Done - Reused) >= Total - Reused;
 }

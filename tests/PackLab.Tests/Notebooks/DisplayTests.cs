@@ -78,6 +78,13 @@ public class DisplayTests
     }
 
     [Theory]
+    [InlineData(1, 0.6, false)]
+    [InlineData(1, 60, true)]
+    [InlineData(500, 2, true)]
+    public void The_time_left_is_not_told_from_the_first_moments(int done, double seconds, bool told) =>
+        Assert.Equal(told, new StudyProgress(done, 0, 5000, TimeSpan.FromSeconds(seconds)).InWords().Contains("left"));
+
+    [Theory]
     [InlineData("$x_i^2$", "<msubsup><mi>x</mi><mrow><mi>i</mi></mrow><mrow><mn>2</mn></mrow></msubsup>")]
     [InlineData(@"$\frac12 < 0.05$", "<mfrac><mn>1</mn><mn>2</mn></mfrac><mo>&lt;</mo><mn>0.05</mn>")]
     [InlineData("$$\n\\sum_i a\n$$", "<math display=\"block\"><mrow><munder><mo>∑</mo>")]
