@@ -83,7 +83,7 @@ public sealed class Experiments(string root)
     public int InstallKernel(TextWriter output, TextWriter errors) => Guarded(errors, () =>
     {
         output.WriteLine($"Installed {KernelSpec.Install(root, KernelSpec.DataFolder)}");
-        output.WriteLine($"Now run `jupyter lab notebooks` in {FullPath(root)}");
+        output.WriteLine($"Now run `jupyter lab` in {FullPath(root)}, and open notebooks/tour.ipynb");
         return 0;
     });
 
