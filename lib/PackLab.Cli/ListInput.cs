@@ -73,6 +73,19 @@ internal sealed class ListInput
             : problem;
     }
 
+    /// <summary>A slip in a unit gives a problem that can be solved, but not the one that was meant.</summary>
+    public static void NoteScale(Problem problem, List<string> notes)
+    {
+        var smallest = problem.Containers.MinBy(one => one.Size.Volume)!;
+        string? doubt =
+            !problem.Boxes.Any(box => Obstacles.Fits(box, problem)) ? "No box fits"
+            : problem.Boxes.Sum(box => box.Volume * box.Quantity) < smallest.Size.Volume / 100 ? "The boxes fill under 1%"
+            : null;
+        if (doubt is null || smallest.Open != Sides.None) return;
+        string size = $"{smallest.Size} {problem.Units.Length}".TrimEnd();
+        notes.Add($"{doubt}: container '{smallest.Id}' is {size}. A size can state its unit, as in 1200x800x1650mm.");
+    }
+
     private static Problem NoteWeights(Units stated, Problem problem, List<string> notes)
     {
         if (stated.Weight != problem.Units.Weight && problem.Boxes.Any(box => box.Weight > 0))

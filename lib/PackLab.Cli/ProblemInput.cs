@@ -45,6 +45,7 @@ internal sealed class ProblemInput
             ? rules.Apply(parsed, lists.Refurnish(parsed, own!, notes))
             : BoxList.WithUsualObjectives(rules.Apply(parsed, Alone(lists.Pack(parsed, boxes, path, notes), parsed)));
         problem = problem.Validated();
+        if (boxes is not null) ListInput.NoteScale(problem, notes);
         foreach (string note in notes) terminal.Tell($"note: {note}");
         return problem;
     }

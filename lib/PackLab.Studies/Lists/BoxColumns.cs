@@ -70,6 +70,11 @@ internal static class BoxColumns
         }
 
         if (boxes.Count < table.Entries.Count) table.Notes.Add("Rows that repeat a box were added up.");
+        if (!table.Header.Columns.ContainsKey(Quantity) && table.Header.Unused.Count > 0)
+        {
+            table.Notes.Add("Each row counts as one box. If an unused column counts them, head it 'quantity'.");
+        }
+
         table.NoteBlanks(Quantity, "1");
         table.NoteBlanks(Weight, "0");
         return total > 0

@@ -10,6 +10,18 @@ public sealed class ListCommandTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
+    [Theory]
+    [InlineData("1.2x0.8x1", "No box fits")]
+    [InlineData("1200x800x1000", "The boxes fill under 1%")]
+    [InlineData("120x80x100", null)]
+    public void A_container_of_the_wrong_scale_is_noted(string size, string? doubt)
+    {
+        string told = Outcome.Of("solve", order, "--container", size, "--work", "50").Error;
+
+        Assert.Equal(doubt is not null, told.Contains("can state its unit"));
+        if (doubt is not null) Assert.Contains($"{doubt}: container", told);
+    }
+
     [Fact]
     public void A_list_is_packed_written_out_and_checked()
     {

@@ -118,6 +118,13 @@ public sealed class BoxListTests
     public void An_id_that_starts_with_a_hash_is_no_comment() =>
         Assert.Equal(["#1", "b"], Read("id,size\n#1,4x3x2\n# note\nb,1x1x1").Boxes.Select(box => box.Id));
 
+    [Theory]
+    [InlineData("id,l,w,h,quantitiy\na,1,2,3,14", true)]
+    [InlineData("id,l,w,h,quantity,colour\na,1,2,3,14,red", false)]
+    [InlineData("id,l,w,h\na,1,2,3", false)]
+    public void A_quantity_that_may_have_been_missed_is_noted(string list, bool noted) =>
+        Assert.Equal(noted, Read(list).Notes.Any(note => note.Contains("Each row counts as one box")));
+
     [Fact]
     public void What_was_passed_over_or_assumed_is_said()
     {
