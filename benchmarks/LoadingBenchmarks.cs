@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using Deedle;
-using PackLab.Search.Loading;
+using PackLab.Search.BlockBeam;
 using PackLab.Studies;
 
 namespace PackLab.Benchmarks;
@@ -51,7 +51,7 @@ internal static class LoadingBenchmarks
             Experiments = 1500,
             EachRun = new Budget { Work = 1500, Threads = 1 },
         };
-        foreach (var elite in Tuner.Race(new BlockSearch(), space, scenario).Elites) Console.WriteLine(elite);
+        foreach (var elite in Tuner.Race(new BlockBeamSearch(), space, scenario).Elites) Console.WriteLine(elite);
     }
 
     private static List<Result> Solve(IEnumerable<Problem> problems, double seconds) =>

@@ -1,7 +1,7 @@
 using PackLab.Search;
-using PackLab.Search.Fleet;
-using PackLab.Search.Loading;
-using PackLab.Search.Patterns;
+using PackLab.Search.Portfolio;
+using PackLab.Search.BlockBeam;
+using PackLab.Search.SingleLayer;
 
 namespace PackLab.Studies;
 
@@ -17,8 +17,8 @@ internal sealed record AutoMethod : Solver
     // A container this many times as long as it is high is loaded through a door at one end.
     private const double Long = 1.5;
 
-    private static readonly Solver Blocks = new BlockSearch(), Layouts = new PatternSearch();
-    private static readonly Solver General = new FleetSearch();
+    private static readonly Solver Blocks = new BlockBeamSearch(), Layouts = new SingleLayerSearch();
+    private static readonly Solver General = new GeneralSearch();
 
     public override string Name => "auto";
 

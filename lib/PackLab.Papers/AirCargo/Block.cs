@@ -3,7 +3,7 @@ using static PackLab.Precision;
 namespace PackLab.Papers.AirCargo;
 
 /// <summary>One copy of a box, turned for one type of ULD.</summary>
-/// <param name="Index">Its place in <see cref="Cargo.Boxes"/>.</param>
+/// <param name="Index">Its place in <see cref="Consignment.Boxes"/>.</param>
 /// <param name="Size">Its extents as turned.</param>
 /// <param name="Weight">The box's weight.</param>
 /// <param name="Fragile">Whether nothing may rest on it.</param>

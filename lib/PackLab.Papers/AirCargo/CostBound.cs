@@ -13,7 +13,7 @@ internal sealed class CostBound
     // For each type, and for completion after the last: the cheapest ULD that each box can still end up in.
     private readonly double[][] cheapestHome;
 
-    public CostBound(Cargo cargo)
+    public CostBound(Consignment cargo)
     {
         types = cargo.Types;
         volumes = [.. cargo.Boxes.Select(box => box.Volume)];

@@ -3,7 +3,7 @@ namespace PackLab.Papers.AirCargo;
 /// <summary>
 /// Phase 2, section 4: walks the tree of Figure 7 depth first, completes each pattern, and keeps the cheapest.
 /// </summary>
-internal sealed class Repacking(Cargo cargo, SearchContext context)
+internal sealed class Repacking(Consignment cargo, SearchContext context)
 {
     // About 130 MB of remembered packings. Forgetting them costs only time.
     private const int MostRememberedBoxes = 2_000_000;

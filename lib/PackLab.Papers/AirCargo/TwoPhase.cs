@@ -76,7 +76,7 @@ public sealed record TwoPhase : Solver
     protected internal override Plan Search(Problem problem, SearchContext context)
     {
         context.DefaultTo(DefaultTime);
-        var cargo = new Cargo(problem, this);
+        var cargo = new Consignment(problem, this);
         Uld[] ulds = [.. new Repacking(cargo, context).BestPattern().Select(load => new Uld(load))];
 
         bool wasStopped = context.ShouldStop;

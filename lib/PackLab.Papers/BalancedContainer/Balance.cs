@@ -6,7 +6,7 @@ internal static class Balance
     /// <summary>
     /// Equation (4): the relative difference between the two halves' moments is within its limit, if it has one.
     /// </summary>
-    public static bool Holds(Cargo cargo, ReadOnlySpan<Block> blocks, Axis axis)
+    public static bool Holds(BoxTable cargo, ReadOnlySpan<Block> blocks, Axis axis)
     {
         if (cargo.Limits[axis] is not { } limit) return true;
 

@@ -17,7 +17,7 @@ internal sealed partial class BalancedModel : Formulation
         (this.model, container) = (model, problem.Containers[0]);
         arrangement = new Arrangement(model, container.Size);
 
-        ChooseAndOrient(problem.Copies().Where(box => Obstacles.To(box, problem) is null));
+        ChooseAndOrient(problem.Copies().Where(box => Infeasibility.To(box, problem) is null));
         KeepToVolume();
         KeepUnpackedAtOrigin();
         KeepBoxesApart();

@@ -20,12 +20,12 @@ internal static class BalancedRows
     {
         var container = problem.Containers[0];
         var rows = new List<Row>();
-        var copies = problem.Boxes.Where(box => Obstacles.To(box, problem) is null).OrderByDescending(box => box.Worth)
+        var copies = problem.Boxes.Where(box => Infeasibility.To(box, problem) is null).OrderByDescending(box => box.Worth)
             .SelectMany(box => Enumerable.Repeat(box, box.Quantity));
         foreach (var box in copies.Take(MostBoxes).TakeWhile(_ => rows.Count == 0 || !context.ShouldStop))
         {
             Size[] sizes =
-                [.. box.Orientations().Where(size => Obstacles.HasRoomFor(container, size)).OrderBy(preference)];
+                [.. box.Orientations().Where(size => Infeasibility.HasRoomFor(container, size)).OrderBy(preference)];
             if (rows.Any(row => sizes.Any(size => row.TryAdd(box, size)))) continue;
 
             double floor = rows.Sum(row => row.Height);

@@ -1,7 +1,7 @@
 namespace PackLab.Papers.BalancedContainer;
 
 /// <summary>The genetic operators. Each thread has its own breeder, which allocates nothing as it works.</summary>
-internal sealed class Breeder(Hga settings, Cargo cargo, Rng random)
+internal sealed class Breeder(Hga settings, BoxTable cargo, Rng random)
 {
     // Every number of rotations that a box can have (1 to 6) divides this.
     private const int RotationValues = 60;

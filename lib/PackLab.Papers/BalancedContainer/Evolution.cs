@@ -1,7 +1,7 @@
 namespace PackLab.Papers.BalancedContainer;
 
 /// <summary>One run of the genetic algorithm: the flowchart of Figure 20.</summary>
-internal sealed class Evolution(Hga settings, Cargo cargo, SearchContext context)
+internal sealed class Evolution(Hga settings, BoxTable cargo, SearchContext context)
 {
     private readonly Nursery nursery = new(settings, cargo, context);
     private readonly double[] wheel = new double[settings.Population];
@@ -127,6 +127,6 @@ internal sealed class Evolution(Hga settings, Cargo cargo, SearchContext context
 
     private static int Share(Hga settings, double share) => (int)Math.Round(share * settings.Population);
 
-    private static Chromosome[] NewPopulation(Hga settings, Cargo cargo) =>
+    private static Chromosome[] NewPopulation(Hga settings, BoxTable cargo) =>
         [.. Enumerable.Range(0, settings.Population).Select(_ => new Chromosome(cargo.Items))];
 }

@@ -87,5 +87,5 @@ public sealed record Hga : Solver
 
     /// <inheritdoc/>
     protected internal override Plan Search(Problem problem, SearchContext context) =>
-        new Evolution(this, new Cargo(problem), context).Run();
+        new Evolution(this, new BoxTable(problem), context).Run();
 }

@@ -4,7 +4,7 @@ namespace PackLab.Papers.BalancedContainer;
 /// Makes and decodes chromosomes on all threads, and discards the unbalanced ones. Each place in a population has its
 /// own random stream, so the result does not depend on which thread takes it.
 /// </summary>
-internal sealed class Nursery(Hga settings, Cargo cargo, SearchContext context)
+internal sealed class Nursery(Hga settings, BoxTable cargo, SearchContext context)
 {
     private readonly Worker?[] workers = new Worker?[Math.Min(context.Budget.Threads, settings.Population)];
     private long streamsUsed;
@@ -54,7 +54,7 @@ internal sealed class Nursery(Hga settings, Cargo cargo, SearchContext context)
         private readonly PackingStrategy strategy;
         private readonly SearchContext context;
 
-        public Worker(Hga settings, Cargo cargo, SearchContext context)
+        public Worker(Hga settings, BoxTable cargo, SearchContext context)
         {
             this.context = context;
             breeder = new Breeder(settings, cargo, random);

@@ -6,7 +6,7 @@ namespace PackLab.Papers.BalancedContainer;
 /// The packing strategy of section 4.1, which decodes a chromosome. Each thread has its own, and it allocates nothing
 /// as it works.
 /// </summary>
-internal sealed class PackingStrategy(Cargo cargo, Hga settings, Func<bool>? shouldStop = null)
+internal sealed class PackingStrategy(BoxTable cargo, Hga settings, Func<bool>? shouldStop = null)
 {
     // Only a huge order makes one decoding long enough to overrun a time limit.
     private const int BlocksBetweenStopChecks = 512;
@@ -14,7 +14,7 @@ internal sealed class PackingStrategy(Cargo cargo, Hga settings, Func<bool>? sho
     private readonly Occupancy occupancy = new(cargo.Room, cargo.Items);
     private readonly Positions positions = new(2 * cargo.Items + 3, cargo.ShortestSide);
     private readonly Block[] blocks = new Block[cargo.Items];
-    private readonly Stock[] stocks = new Stock[cargo.Types.Length];
+    private readonly BoxesLeft[] stocks = new BoxesLeft[cargo.Types.Length];
     private int blockCount;
 
     /// <summary>The blocks of the last chromosome decoded, in the order they were placed.</summary>
@@ -62,7 +62,7 @@ internal sealed class PackingStrategy(Cargo cargo, Hga settings, Func<bool>? sho
         positions.Add(new Position(default, cargo.Room.X, cargo.Room.Y), occupancy);
         for (int type = 0; type < stocks.Length; type++)
         {
-            stocks[type] = new Stock { Left = cargo.Types[type].Quantity, RefusedAt = -1 };
+            stocks[type] = new BoxesLeft { Left = cargo.Types[type].Quantity, RefusedAt = -1 };
         }
     }
 
@@ -147,7 +147,7 @@ internal sealed class PackingStrategy(Cargo cargo, Hga settings, Func<bool>? sho
     }
 
     /// <summary>What is left of one type.</summary>
-    private struct Stock
+    private struct BoxesLeft
     {
         public int Left;
 

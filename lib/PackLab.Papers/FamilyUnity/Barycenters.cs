@@ -6,7 +6,7 @@ namespace PackLab.Papers.FamilyUnity;
 /// The paper's linear form of (21)–(23), which set each bin's barycenter, and of the deviation (3). The barycenter of
 /// a bin that holds no weight is free, so it takes the ideal point and adds nothing.
 /// </summary>
-internal sealed class Barycenters(MipModel model, BoxVariables[] boxes, Bin[] bins, Size room, double? bigM)
+internal sealed class Barycenters(MipModel model, BoxVariables[] boxes, BinVariables[] bins, Size room, double? bigM)
 {
     private readonly Dictionary<(Variable Chosen, Variable Held), Variable> turnedInBin = [];
 
@@ -21,7 +21,7 @@ internal sealed class Barycenters(MipModel model, BoxVariables[] boxes, Bin[] bi
     /// <summary>
     /// The two parts in (28) of a distance from the ideal point, of which a minimum leaves one at zero.
     /// </summary>
-    private Linear Distance(Bin bin, Axis axis, Variable barycenter)
+    private Linear Distance(BinVariables bin, Axis axis, Variable barycenter)
     {
         string name = $"{Text.Of(axis)}[{bin.Name}]";
         var (over, under) = (model.Real($"over_{name}"), model.Real($"under_{name}"));
@@ -31,7 +31,7 @@ internal sealed class Barycenters(MipModel model, BoxVariables[] boxes, Bin[] bi
     }
 
     /// <summary>(43), (44) and (57): about the barycenter, the moments of a bin's boxes cancel.</summary>
-    private Variable Barycenter(Bin bin, Axis axis, Func<BoxVariables, Variable> position)
+    private Variable Barycenter(BinVariables bin, Axis axis, Func<BoxVariables, Variable> position)
     {
         string name = $"{Text.Of(axis)}[{bin.Name}]";
         var barycenter = model.Real($"g_{name}", 0, bigM ?? bin.Type.Size[axis]);
@@ -46,7 +46,7 @@ internal sealed class Barycenters(MipModel model, BoxVariables[] boxes, Bin[] bi
     }
 
     /// <summary>(31)–(33), (45)–(47) and (58)–(60): the paper's d, t and m.</summary>
-    private Variable BarycenterIfHeld(BoxVariables box, Bin bin, Axis axis, Variable barycenter) =>
+    private Variable BarycenterIfHeld(BoxVariables box, BinVariables bin, Axis axis, Variable barycenter) =>
         Product($"pg_{Text.Of(axis)}[{box.Name},{bin.Name}]", bin.Holds[box], barycenter, barycenter.Upper);
 
     /// <summary>(34)–(36), (48)–(50) and (61)–(63): the paper's e, v and n. The tight form adds their sum.</summary>
@@ -61,13 +61,13 @@ internal sealed class Barycenters(MipModel model, BoxVariables[] boxes, Bin[] bi
     }
 
     /// <summary>A side that turning does not change, as the height in (57), needs no product.</summary>
-    private Linear ExtentIfHeld(BoxVariables box, Bin bin, Axis axis) =>
+    private Linear ExtentIfHeld(BoxVariables box, BinVariables bin, Axis axis) =>
         box.Orientations.All(one => one.Size[axis] == box.LeastExtent(axis))
             ? box.LeastExtent(axis) * bin.Holds[box]
             : box.Orientations.Index().Sum(one => one.Item.Size[axis] * TurnedInBin(box, one.Index, bin));
 
     /// <summary>(37)–(42) and (51)–(56): the paper's b and c, which by (16)–(19) are also its s and r.</summary>
-    private Variable TurnedInBin(BoxVariables box, int orientation, Bin bin)
+    private Variable TurnedInBin(BoxVariables box, int orientation, BinVariables bin)
     {
         var (chosen, held) = (box.Orientations[orientation].Chosen, bin.Holds[box]);
         if (turnedInBin.TryGetValue((chosen, held), out var known)) return known;
@@ -93,7 +93,7 @@ internal sealed class Barycenters(MipModel model, BoxVariables[] boxes, Bin[] bi
     /// <summary>
     /// Ours: a box on the floor, with every lower box beside it, gives the lowest barycenter it can have.
     /// </summary>
-    private void KeepAboveLowestCenter(Bin bin, Variable barycenter)
+    private void KeepAboveLowestCenter(BinVariables bin, Variable barycenter)
     {
         BoxVariables[] lowestFirst = [.. boxes.OrderBy(box => box.LeastExtent(Axis.Z))];
         foreach (var box in boxes.Where(box => box.Box.Weight > 0))

@@ -27,7 +27,7 @@ internal sealed class BinSupply
 
     private IEnumerable<Container> CopiesOf(Container type)
     {
-        int boxes = problem.Boxes.Where(box => Obstacles.Takes(type, box)).Sum(box => box.Quantity);
+        int boxes = problem.Boxes.Where(box => Infeasibility.Takes(type, box)).Sum(box => box.Quantity);
         return Enumerable.Range(1, Math.Min(boxes, type.Count ?? boxes))
             .TakeWhile(bins => CanPay(objective => Least(objective, type, bins))).Select(_ => type);
     }

@@ -28,18 +28,18 @@ internal sealed partial class FamilyModel
         foreach (var ways in pairs)
         {
             var taken = ways.FirstOrDefault(way =>
-                (places[way.First], places[way.Second]) is var (a, b) && ReferenceEquals(a.Bin, b.Bin)
+                (places[way.First], places[way.Second]) is var (a, b) && ReferenceEquals(a.BinVariables, b.BinVariables)
                 && a.Place.End[way.Axis] <= b.Place.Position[way.Axis] + Precision.Slack);
             foreach (var way in ways) yield return (way.Holds, way == taken ? 1 : 0);
         }
     }
 
     /// <summary>Matches placements to copies, and loads to bins in the order that the tight form asks for.</summary>
-    private Dictionary<BoxVariables, (Bin Bin, Placement Place)> Assign(Plan plan)
+    private Dictionary<BoxVariables, (BinVariables BinVariables, Placement Place)> Assign(Plan plan)
     {
         var copies = boxes.GroupBy(box => box.Box.Id)
             .ToDictionary(same => same.Key, same => new Queue<BoxVariables>(same));
-        var free = bins.GroupBy(bin => bin.Type.Id).ToDictionary(same => same.Key, same => new Queue<Bin>(same));
+        var free = bins.GroupBy(bin => bin.Type.Id).ToDictionary(same => same.Key, same => new Queue<BinVariables>(same));
         var loads = plan.Loads
             .Select(load => (load.ContainerId, Places: load.Boxes.ToDictionary(place => copies[place.BoxId].Dequeue())))
             .OrderBy(load => load.Places.Keys.Min(box => Array.IndexOf(boxes, box)));

@@ -10,7 +10,7 @@ internal sealed partial class FamilyModel : Formulation
     private readonly MipModel model;
     private readonly Arrangement arrangement;
     private readonly BoxVariables[] boxes;
-    private readonly Bin[] bins;
+    private readonly BinVariables[] bins;
     private readonly List<IReadOnlyList<Separation>> pairs = [];
     private readonly List<Variable> familyPairs = [];
 
@@ -60,7 +60,7 @@ internal sealed partial class FamilyModel : Formulation
         [.. problem.Copies().Select((box, index) => arrangement.Add(box, $"{index + 1}"))];
 
     /// <summary>(4).</summary>
-    private Bin UseBinsThatHoldBoxes(Container type, string j)
+    private BinVariables UseBinsThatHoldBoxes(Container type, string j)
     {
         var holds = new OrderedDictionary<BoxVariables, Variable>();
         var used = model.Binary($"u[{j}]");
@@ -70,7 +70,7 @@ internal sealed partial class FamilyModel : Formulation
             model.Add($"used[{box.Name},{j}]", holds[box] <= used);
         }
 
-        return new Bin(j, type, used, holds);
+        return new BinVariables(j, type, used, holds);
     }
 
     /// <summary>(5).</summary>

@@ -28,12 +28,12 @@ internal sealed class Palletizer
     /// <summary>Figures 3.3 to 3.5.</summary>
     public Plan Pack()
     {
-        var stock = new Stock(items);
+        var stock = new RemainingBoxes(items);
         var spare = GroupAndLayer(stock, method.Rounds, isRegrouped: false);
         leftOver = [.. stock.Items];
         if ((method.RegroupRounds ?? (longLayers is null ? 0 : 2)) is > 0 and var rounds)
         {
-            stock = new Stock(spare.SelectMany(unit => unit.Items).Concat(leftOver));
+            stock = new RemainingBoxes(spare.SelectMany(unit => unit.Items).Concat(leftOver));
             spare = GroupAndLayer(stock, rounds, isRegrouped: true);
         }
 
@@ -63,7 +63,7 @@ internal sealed class Palletizer
         result);
 
     /// <summary>Phases 1 and 2. It gives the stacks that are in no accepted layer.</summary>
-    private List<Unit> GroupAndLayer(Stock stock, int rounds, bool isRegrouped)
+    private List<Unit> GroupAndLayer(RemainingBoxes stock, int rounds, bool isRegrouped)
     {
         var spare = new List<Unit>();
         Group[] formed = [.. Groups(stock, rounds, isRegrouped)];
@@ -81,7 +81,7 @@ internal sealed class Palletizer
     }
 
     /// <summary>Figure 3.3: the first target is the tallest item, and each later one the commonest sum.</summary>
-    private IEnumerable<Group> Groups(Stock stock, int rounds, bool isRegrouped)
+    private IEnumerable<Group> Groups(RemainingBoxes stock, int rounds, bool isRegrouped)
     {
         int tolerance = grid.Floor(method.HeightTolerance);
         for (int round = 0; round < rounds && !context.ShouldStop; round++)
@@ -97,7 +97,7 @@ internal sealed class Palletizer
     /// <summary>A box's copies in its first orientation that fits, or none if it fits in no way.</summary>
     private IEnumerable<Item> ItemsOf(Box box)
     {
-        foreach (var size in box.Orientations().Where(size => Obstacles.HasRoomFor(pallet, size)))
+        foreach (var size in box.Orientations().Where(size => Infeasibility.HasRoomFor(pallet, size)))
         {
             // On a coarse grid, a side as long as the pallet's rounds to more. It then takes all of that side.
             var cover = AtLeastOne(grid.Cover(size));

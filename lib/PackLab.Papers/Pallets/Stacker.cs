@@ -10,7 +10,7 @@ namespace PackLab.Papers.Pallets;
 /// <param name="lowest">r − t_h.</param>
 /// <param name="room">The pallet's floor, under r + t_h.</param>
 /// <param name="context">Ends the stacking early.</param>
-internal sealed class Stacker(Stock stock, int lowest, Cells room, SearchContext context)
+internal sealed class Stacker(RemainingBoxes stock, int lowest, Cells room, SearchContext context)
 {
     /// <summary>Algorithm 1.</summary>
     public List<Unit> Trios(int tolerance) =>

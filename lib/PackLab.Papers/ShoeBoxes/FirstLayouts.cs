@@ -13,7 +13,7 @@ internal sealed class FirstLayouts(Order order, Box[] boxes, int seed)
 
     private readonly Rng random = new(seed);
     private readonly Dictionary<Box, Size[]> orientations = boxes.Distinct().ToDictionary(
-        box => box, box => box.Orientations().Where(size => Obstacles.HasRoomFor(order.Carton, size)).ToArray());
+        box => box, box => box.Orientations().Where(size => Infeasibility.HasRoomFor(order.Carton, size)).ToArray());
 
     /// <summary>A carton with all of these boxes and a small sum of sides, or null if none is found.</summary>
     public static Load? Layout(Order order, Box[] boxes, Budget budget)
@@ -115,7 +115,7 @@ internal sealed class FirstLayouts(Order order, Box[] boxes, int seed)
                     Math.Max(extent.Length, at.EndX),
                     Math.Max(extent.Width, at.EndY),
                     Math.Max(extent.Height, z + size.Height));
-                if (!Obstacles.HasRoomFor(order.Carton, grown)) continue;
+                if (!Infeasibility.HasRoomFor(order.Carton, grown)) continue;
                 layer.Place(at);
                 placed.Add(new Placement(item.Box.Id, new Point(Math.Round(at.X, 9), Math.Round(at.Y, 9), z), size));
                 (floor, level, extent) = (layer, z, grown);

@@ -44,7 +44,7 @@ public abstract record ShoeMethod : Solver
     {
         var method = new ShoeExact();
         var context = method.Start(problem, budget ?? Budget.Seconds(60));
-        if (Obstacles.ToAnyPlan(problem) is { } obstacle) throw new InputException(obstacle);
+        if (Infeasibility.ToAnyPlan(problem) is { } obstacle) throw new InputException(obstacle);
         var order = new Order(problem);
         return BinPacking.Solve(order, order.Capacity, null, context.Budget, method).Bound;
     }
@@ -56,7 +56,7 @@ public abstract record ShoeMethod : Solver
     {
         // A missing solver is an error even where the heuristics leave no model to solve.
         _ = FindBackend();
-        if (problem.BoxCount == 0 || Obstacles.ToAnyPlan(problem) is not null) return Plan.Empty;
+        if (problem.BoxCount == 0 || Infeasibility.ToAnyPlan(problem) is not null) return Plan.Empty;
         var order = new Order(problem);
         var plan = order.PlanOf(Pack(problem, order, context));
         if (plan.Loads.Count <= order.MostCartons) return plan;

@@ -1,7 +1,7 @@
 namespace PackLab.Search.Exact;
 
 /// <summary>Bins that together hold every box, with a score: what they achieve, or the best they might.</summary>
-internal sealed record Partition(Bin[] Bins, Score Score);
+internal sealed record Partition(CandidateBin[] Bins, Score Score);
 
 /// <summary>The partitions that no other beats: in the problem's order of objectives, or in all at once.</summary>
 internal sealed class Archive(Problem problem, bool wholeFront)

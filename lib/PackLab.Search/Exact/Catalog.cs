@@ -9,8 +9,8 @@ internal sealed class Catalog
 
     private readonly Problem problem;
     private readonly SearchContext context;
-    private readonly BinKind[] kinds;
-    private readonly Bin[]?[] bins;
+    private readonly ContainerBounds[] kinds;
+    private readonly CandidateBin[]?[] bins;
     private long nodes;
 
     public Catalog(Problem problem, SearchContext context)
@@ -19,9 +19,9 @@ internal sealed class Catalog
         var grid = new Grid(problem);
         Contents = new Contents(problem);
         IsExhaustive = grid.IsExact && problem.Rules.Support is null;
-        kinds = [.. problem.Containers.Select(container => new BinKind(problem, container, Contents.Types, grid))];
+        kinds = [.. problem.Containers.Select(container => new ContainerBounds(problem, container, Contents.Types, grid))];
         AtHand = [.. problem.Containers.Select(container => container.Count ?? int.MaxValue)];
-        bins = new Bin[Contents.Count][];
+        bins = new CandidateBin[Contents.Count][];
     }
 
     public Contents Contents { get; }
@@ -35,10 +35,10 @@ internal sealed class Catalog
     public long Nodes => Interlocked.Read(ref nodes);
 
     /// <summary>The bins with these contents, at most one for each container. Only one thread may ask.</summary>
-    public Bin[] With(int content) => bins[content] ??= Describe(content);
+    public CandidateBin[] With(int content) => bins[content] ??= Describe(content);
 
     /// <summary>Raises a bin's lower bound to the cutoff or finds its best layout, unless the nodes run out.</summary>
-    public void Refine(Bin bin, double cutoff)
+    public void Refine(CandidateBin bin, double cutoff)
     {
         cutoff = Math.Min(cutoff, bin.Upper);
         int[] boxes = Contents.TypesIn(bin.Content);
@@ -51,9 +51,9 @@ internal sealed class Catalog
         else bin.Lower = Math.Max(bin.Lower, Math.Min(cutoff, bin.Upper));
     }
 
-    public Load LoadOf(Bin bin) => new(kinds[bin.Container].Container, bin.Layout?.Boxes ?? []);
+    public Load LoadOf(CandidateBin bin) => new(kinds[bin.Container].Container, bin.Layout?.Boxes ?? []);
 
-    private Bin[] Describe(int content)
+    private CandidateBin[] Describe(int content)
     {
         int[] boxes = Contents.TypesIn(content);
         var families = boxes.Select(type => Contents.Types[type].Family).OfType<string>().Distinct();
@@ -61,7 +61,7 @@ internal sealed class Catalog
         [
             .. from kind in kinds.Index()
                where AtHand[kind.Index] > 0 && kind.Item.MightHold(boxes)
-               select new Bin(kind.Index, content, new Score(
+               select new CandidateBin(kind.Index, content, new Score(
                    problem.Objectives.Contains(Objective.Cost) ? kind.Item.Container.Cost : 0,
                    problem.Objectives.Contains(Objective.Families) ? families.Count() : 0,
                    kind.Item.LowestCenter(boxes))),

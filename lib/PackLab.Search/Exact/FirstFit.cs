@@ -4,9 +4,9 @@ namespace PackLab.Search.Exact;
 internal static class FirstFit
 {
     /// <summary>Puts each box, the largest first, in the first bin that takes it. Null if containers run out.</summary>
-    public static Bin[]? Pack(Catalog catalog, SearchContext context)
+    public static CandidateBin[]? Pack(Catalog catalog, SearchContext context)
     {
-        var bins = new List<Bin>();
+        var bins = new List<CandidateBin>();
         foreach (int box in catalog.Contents.TypesIn(catalog.Contents.Everything).Select(catalog.Contents.One))
         {
             int slot = context.ShouldStop ? -1 : bins.FindIndex(bin => Grown(bin, box) is not null);
@@ -19,13 +19,13 @@ internal static class FirstFit
 
         return [.. bins];
 
-        Bin? Opened(int box) => catalog.With(box).OrderBy(bin => bin.Cost).FirstOrDefault(bin =>
+        CandidateBin? Opened(int box) => catalog.With(box).OrderBy(bin => bin.Cost).FirstOrDefault(bin =>
             bins.Count(other => other.Container == bin.Container) < catalog.AtHand[bin.Container] && HasLayout(bin));
 
-        Bin? Grown(Bin bin, int box) => catalog.With(bin.Content + box)
+        CandidateBin? Grown(CandidateBin bin, int box) => catalog.With(bin.Content + box)
             .FirstOrDefault(grown => grown.Container == bin.Container && HasLayout(grown));
 
-        bool HasLayout(Bin bin)
+        bool HasLayout(CandidateBin bin)
         {
             if (bin is { Layout: null, Setbacks: 0 }) catalog.Refine(bin, double.PositiveInfinity);
             return bin.Layout is not null;

@@ -1,4 +1,4 @@
-using static PackLab.Search.Exact.Arrangement;
+using static PackLab.Search.Exact.PartialLayout;
 
 namespace PackLab.Search.Exact;
 
@@ -14,24 +14,24 @@ internal sealed class LayoutSearch
     private static readonly (int Axis, bool NewFirst)[] Sides =
         [(X, false), (Y, false), (X, true), (Y, true), (Z, false), (Z, true)];
 
-    private readonly Piece[] pieces;
+    private readonly LayoutBox[] pieces;
     private readonly long[] room;
     private readonly double lengthPerTick;
     private readonly double? supportShare;
-    private readonly List<Arrangement> path = [];
+    private readonly List<PartialLayout> path = [];
     private readonly int turnedByMirror;
     private Func<bool> shouldStop = () => false;
     private double cutoff, floor;
     private long nodeLimit;
 
-    public LayoutSearch(BinKind kind, Box[] types, int[] boxes, Rules rules)
+    public LayoutSearch(ContainerBounds kind, Box[] types, int[] boxes, Rules rules)
     {
         // Corners are held only where the whole base is.
         supportShare = rules.Support is { } support ? support.Area ?? 1 : null;
-        pieces = [.. boxes.Select(type => new Piece(types[type].Id, kind.Weights[type], kind.Sizes[type], kind.Grid))];
+        pieces = [.. boxes.Select(type => new LayoutBox(types[type].Id, kind.Weights[type], kind.Sizes[type], kind.Grid))];
         if (supportShare is not null) pieces = [.. pieces.OrderByDescending(piece => piece.Sizes[0].Area)];
-        room = Piece.Ticks(kind.Room);
-        lengthPerTick = kind.Grid.Unit / Piece.TicksPerCell;
+        room = LayoutBox.Ticks(kind.Room);
+        lengthPerTick = kind.Grid.Unit / LayoutBox.TicksPerCell;
 
         // Where swapping x and y keeps a layout valid, one box can do without half its orientations.
         bool swappable = kind.Container.Length == kind.Container.Width && boxes.All(type => types[type].Turn);
@@ -96,8 +96,8 @@ internal sealed class LayoutSearch
                 // As much overlap as there can be one way, and as much as is then needed the other way.
                 int rest = X + Y - full;
                 long most = Math.Min(own[full], other[full]);
-                double steps = Math.Ceiling(share * own[X] * own[Y] / most / Piece.TicksPerStep);
-                long needed = (long)steps * Piece.TicksPerStep;
+                double steps = Math.Ceiling(share * own[X] * own[Y] / most / LayoutBox.TicksPerStep);
+                long needed = (long)steps * LayoutBox.TicksPerStep;
                 if (needed > Math.Min(own[rest], other[rest])) continue;
 
                 var child = Child(depth);
@@ -130,7 +130,7 @@ internal sealed class LayoutSearch
     }
 
     /// <summary>Of the earlier boxes that this one may overlap, the one with the fewest sides left, as bits.</summary>
-    private (int Other, int Open) MostConstrained(Arrangement node, int box, double slack)
+    private (int Other, int Open) MostConstrained(PartialLayout node, int box, double slack)
     {
         (int Other, int Open) best = (-1, ~0);
         for (int other = 0; other < box && best.Open != 0; other++)
@@ -177,16 +177,16 @@ internal sealed class LayoutSearch
         return (axis, first, second, pieces[first].Extent[axis]);
     }
 
-    private Arrangement Child(int depth)
+    private PartialLayout Child(int depth)
     {
         var child = Node(depth + 1);
         child.CopyFrom(path[depth]);
         return child;
     }
 
-    private Arrangement Node(int depth)
+    private PartialLayout Node(int depth)
     {
-        if (depth == path.Count) path.Add(new Arrangement(pieces, room, lengthPerTick));
+        if (depth == path.Count) path.Add(new PartialLayout(pieces, room, lengthPerTick));
         return path[depth];
     }
 

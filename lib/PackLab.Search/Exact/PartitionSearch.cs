@@ -51,7 +51,7 @@ internal sealed class PartitionSearch(Problem problem, SearchContext context, bo
     /// <summary>A bin's layout matters only up to the deviation that would let one of its partitions in.</summary>
     private void Refine(List<Partition> candidates)
     {
-        var cutoffs = new OrderedDictionary<Bin, double>();
+        var cutoffs = new OrderedDictionary<CandidateBin, double>();
         foreach (var (bins, score) in candidates)
         {
             double slack = archive.DeviationToBeat(score) - score.Deviation;
@@ -70,7 +70,7 @@ internal sealed class PartitionSearch(Problem problem, SearchContext context, bo
             });
     }
 
-    private void Offer(Bin[] bins)
+    private void Offer(CandidateBin[] bins)
     {
         var score = bins.Aggregate(default(Score), (sum, bin) => sum + bin.AsFound);
         if (!archive.Offer(new Partition(bins, score))) return;

@@ -11,7 +11,7 @@ internal sealed class Shortlist(
     private readonly Archive bar = archive.Copy();
     private readonly OrderedDictionary<(double Cost, int Pairs), List<Partition>> lists = [];
     private readonly int[] atHand = [.. catalog.AtHand];
-    private readonly List<Bin> chosen = [];
+    private readonly List<CandidateBin> chosen = [];
     private readonly List<List<int>> partsByDepth = [];
     private bool stopped;
 

@@ -24,7 +24,7 @@ internal sealed class Berth
             var shapes = new List<Cells>(6);
             foreach (var size in box.Orientations())
             {
-                if (!Obstacles.HasRoomFor(container, size)) continue;
+                if (!Infeasibility.HasRoomFor(container, size)) continue;
 
                 // In a single layer, nothing can use the room above a box.
                 var shape = ruler.Measure(size, container.Size);

@@ -58,7 +58,7 @@ public static class Bounds
 
     private static Known Work(Problem problem)
     {
-        Box[] boxes = [.. problem.Validated().Boxes.Where(box => box.Quantity > 0 && Obstacles.Fits(box, problem))];
+        Box[] boxes = [.. problem.Validated().Boxes.Where(box => box.Quantity > 0 && Infeasibility.Fits(box, problem))];
         var demand = new Demand(problem, boxes, new Ruler(problem));
         var bounds = problem.Objectives.ToDictionary(objective => objective, objective =>
             objective == Objective.Load ? demand.MostValue()

@@ -14,7 +14,7 @@ public sealed record KnapsackBound(double Value, bool IsExact)
     /// <exception cref="InputException">The problem is not well formed.</exception>
     public static KnapsackBound Of(Problem problem)
     {
-        var boxes = problem.Validated().Boxes.Where(box => box.Worth > 0 && Obstacles.To(box, problem) is null);
+        var boxes = problem.Validated().Boxes.Where(box => box.Worth > 0 && Infeasibility.To(box, problem) is null);
         double room = Bounds.AtHand(problem, container => container.Volume);
         return new Knapsack(boxes.SelectMany(Bundles), room).Solve();
     }

@@ -63,7 +63,7 @@ internal static class ObjectiveBounds
         objective == Objective.Size ? size.Volume : size.Area;
 
     private static double Around(Container container, Box box, Objective objective) => box.Orientations().Min(size =>
-        Obstacles.LeastAround(container, size) is { } least ? Extent(least, objective) : double.PositiveInfinity);
+        Infeasibility.LeastAround(container, size) is { } least ? Extent(least, objective) : double.PositiveInfinity);
 
     /// <summary>Open sides close in on the boxes, but no further than their volume, or the largest of them.</summary>
     private static double LeastAround(Demand demand, Objective objective, Rules rules)

@@ -36,7 +36,7 @@ public static class EpsilonConstraint
         {
             double share = 1.0 / (open.Count + problem.Objectives.Count - 1);
             var zone = Below(open[0], problem);
-            var result = Obstacles.ToLimits(zone) is null || steps == 0 ? context.Solve(solver, zone, share) : null;
+            var result = Infeasibility.ToLimits(zone) is null || steps == 0 ? context.Solve(solver, zone, share) : null;
             proved &= result is null or { Status: Status.Optimal or Status.Impossible };
             if (result is { IsValid: true })
             {

@@ -14,7 +14,7 @@ public sealed class Front
         Results = IsComplete ? [.. members.Select(result => Member(result.Plan, proved))] : members;
         (Problem, Run) = (problem, run);
         Message = members.Count > 0 ? run.Message
-            : Obstacles.ToAnyPlan(problem) ?? Obstacles.ToLimits(problem) ?? run.Message;
+            : Infeasibility.ToAnyPlan(problem) ?? Infeasibility.ToLimits(problem) ?? run.Message;
 
         Result Member(Plan plan, bool proved) => new(problem, plan, new RunRecord
         {

@@ -29,7 +29,7 @@ public sealed class Result
             ? WeightedValue - WeightedBound <= weighting?.Slack
             : Bounds.All(bound => Precision.Same(Figures[bound.Key], bound.Value));
 
-        string? obstacle = IsValid ? null : Obstacles.ToAnyPlan(problem) ?? Obstacles.ToLimits(problem);
+        string? obstacle = IsValid ? null : Infeasibility.ToAnyPlan(problem) ?? Infeasibility.ToLimits(problem);
         Message = obstacle ?? run.Message;
         Status = IsValid ? (run.Proved == Status.Optimal || meetsItsBounds ? Status.Optimal : Status.Feasible)
             : obstacle is not null || run.Proved == Status.Impossible ? Status.Impossible

@@ -18,8 +18,8 @@ internal static class Tidy
                 .. from box in problem.Boxes
                    let left = box.Quantity - packed.GetValueOrDefault(box.Id)
                    where left > 0
-                   let reason = Obstacles.To(box, problem)
-                       ?? (tooFew ? Obstacles.TooFew : reasons[box.Id].FirstOrDefault())
+                   let reason = Infeasibility.To(box, problem)
+                       ?? (tooFew ? Infeasibility.TooFew : reasons[box.Id].FirstOrDefault())
                    select new Unpacked(box.Id, left, reason ?? "no place was found"),
             ],
         };

@@ -32,7 +32,7 @@ public class RepackingTests
     /// <summary>Phase 2 with every pattern packed afresh and completed.</summary>
     private sealed class PlainRepacking(Problem problem, TwoPhase method)
     {
-        private readonly UldType[] types = new Cargo(problem, method).Types;
+        private readonly UldType[] types = new Consignment(problem, method).Types;
         private readonly SearchContext context = method.Start(problem, budget: null);
 
         public IEnumerable<(int Missing, double Cost)> Outcomes() =>

@@ -55,7 +55,7 @@ public class BalancedMipTests
     public void The_first_plans_keep_a_limit_of_0_and_hold_a_box_if_one_fits() => Any.ForAll(order =>
     {
         var problem = order.Limited(0);
-        bool oneFits = problem.Boxes.Any(box => Obstacles.To(box, problem) is null);
+        bool oneFits = problem.Boxes.Any(box => Infeasibility.To(box, problem) is null);
         Assert.All(BalancedRows.Plans(problem, new BalancedMip().Start(problem, null)), plan =>
         {
             Assert.Empty(Checker.Check(new Inspection(problem, Tidy.Plan(problem, plan))));

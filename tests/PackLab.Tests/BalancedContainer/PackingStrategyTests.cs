@@ -11,7 +11,7 @@ public sealed class PackingStrategyTests
     public void It_packs_what_the_plain_version_packs() => Gen.Select(Orders.Any, Gen.Int, Gen.Bool).ForAll(
         (problem, seed, blocks) =>
         {
-            var cargo = new Cargo(problem);
+            var cargo = new BoxTable(problem);
             var strategy = new PackingStrategy(cargo, new Hga { BlockBuilding = blocks });
             foreach (var chromosome in (Chromosome[])[Scrambled(cargo, seed), Scrambled(cargo, ~seed)])
             {
@@ -28,7 +28,7 @@ public sealed class PackingStrategyTests
         {
             var problem = Instances.BischoffRatcliff(4, seed)
                 .WithBoxes(box => box with { Weight = box.Length }).Limited(0.15);
-            var cargo = new Cargo(problem);
+            var cargo = new BoxTable(problem);
             var strategy = new PackingStrategy(cargo, new Hga());
             bool balanced = strategy.Decode(Scrambled(cargo, seed)).IsBalanced;
             Assert.Equal(
@@ -43,7 +43,7 @@ public sealed class PackingStrategyTests
     [Fact]
     public void A_block_grows_across_then_along_then_up_in_whole_rows_and_layers()
     {
-        var cargo = new Cargo(Orders.Filling(new Container("C", 4, 3, 5), new Box("cube", 1, 1, 1) { Quantity = 31 }));
+        var cargo = new BoxTable(Orders.Filling(new Container("C", 4, 3, 5), new Box("cube", 1, 1, 1) { Quantity = 31 }));
         var strategy = new PackingStrategy(cargo, new Hga());
 
         strategy.Decode(Scrambled(cargo, 1));
@@ -56,7 +56,7 @@ public sealed class PackingStrategyTests
     [Fact]
     public void Breeding_and_decoding_allocate_nothing()
     {
-        var cargo = new Cargo(Instances.BischoffRatcliff(10, 1).WithBoxes(box => box with { Weight = 1 }).Limited(1));
+        var cargo = new BoxTable(Instances.BischoffRatcliff(10, 1).WithBoxes(box => box with { Weight = 1 }).Limited(1));
         var (strategy, breeder) =
             (new PackingStrategy(cargo, new Hga()), new Breeder(new Hga(), cargo, new Rng(1)));
         var (first, second, child) = (Scrambled(cargo, 1), Scrambled(cargo, 2), new Chromosome(cargo.Items));
@@ -77,7 +77,7 @@ public sealed class PackingStrategyTests
         }
     }
 
-    private static Chromosome Scrambled(Cargo cargo, int seed)
+    private static Chromosome Scrambled(BoxTable cargo, int seed)
     {
         var (random, chromosome) = (new Rng(seed), new Chromosome(cargo.Items));
         for (int gene = 0; gene < cargo.Items; gene++)

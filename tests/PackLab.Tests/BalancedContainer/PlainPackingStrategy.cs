@@ -4,7 +4,7 @@ using PackLab.Papers.BalancedContainer;
 namespace PackLab.Tests.BalancedContainer;
 
 /// <summary>Section 4.1 step by step, with sorted lists and no short cuts: the slow twin of the real decoder.</summary>
-internal sealed class PlainPackingStrategy(Cargo cargo, bool buildsBlocks)
+internal sealed class PlainPackingStrategy(BoxTable cargo, bool buildsBlocks)
 {
     private readonly List<(Cells At, Cells Size)> taken = [];
     private readonly List<Position> positions = [new(default, cargo.Room.X, cargo.Room.Y)];

@@ -23,7 +23,7 @@ public class StackerTests
             (items, target, heightTolerance, trioTolerance) =>
             {
                 var ceiling = Room with { Z = target + heightTolerance };
-                var stacker = new Stacker(new Stock(items), target - heightTolerance, ceiling, Context);
+                var stacker = new Stacker(new RemainingBoxes(items), target - heightTolerance, ceiling, Context);
                 Unit[] units = [.. stacker.Trios(trioTolerance), .. stacker.Pairs()];
 
                 Assert.Equal(
@@ -36,7 +36,7 @@ public class StackerTests
     public void The_commonest_sum_is_that_of_all_combinations() => Orders.ForAll(items => Assert.Equal(
         items.SelectMany((a, i) => items.Take(i), (a, b) => (int?)(a.Cells.Z + b.Cells.Z)).Where(sum => sum <= 7)
             .GroupBy(sum => sum).OrderBy(same => (-same.Count(), same.Key)).FirstOrDefault()?.Key,
-        new Stock(items).CommonestSum(most: 7, Context)));
+        new RemainingBoxes(items).CommonestSum(most: 7, Context)));
 
     private static string InWords(IEnumerable<Item> stack) => string.Join(", ", stack.Select(item => item.Cells));
 

@@ -1,4 +1,4 @@
-using PackLab.Search.Patterns;
+using PackLab.Search.SingleLayer;
 using PackLab.Studies;
 
 namespace PackLab.Tests.Search;
@@ -15,7 +15,7 @@ internal static class Auto
     /// <summary>A step of the search for single layers takes about as long as a hundred of the general one.</summary>
     public static Result Solve(Problem problem, long steps = 400, int threads = 1)
     {
-        long work = new PatternSearch().Refusal(problem) is null ? 1 + steps / 100 : steps;
+        long work = new SingleLayerSearch().Refusal(problem) is null ? 1 + steps / 100 : steps;
         return Methods.Auto.Solve(problem, Work(work) with { Threads = threads });
     }
 

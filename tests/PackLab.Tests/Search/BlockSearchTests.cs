@@ -1,13 +1,13 @@
 using CsCheck;
 using PackLab.Papers;
-using PackLab.Search.Loading;
+using PackLab.Search.BlockBeam;
 using PackLab.Studies;
 
 namespace PackLab.Tests.Search;
 
 public class BlockSearchTests
 {
-    private static readonly BlockSearch Search = new() { Blocks = 300 };
+    private static readonly BlockBeamSearch Search = new() { Blocks = 300 };
     private static readonly Budget Brief = new() { Work = 60, Threads = 1 };
 
     [Fact]

@@ -1,12 +1,12 @@
 using CsCheck;
-using PackLab.Search.Covering;
-using PackLab.Search.Loading;
+using PackLab.Search.ColumnGeneration;
+using PackLab.Search.BlockBeam;
 
 namespace PackLab.Tests.Search;
 
 public class CoverSearchTests
 {
-    private static readonly CoverSearch Search = new();
+    private static readonly ColumnGenerationSearch Search = new();
     private static readonly Budget Least = new() { Work = 1, Threads = 1 };
 
     [Fact]
@@ -33,7 +33,7 @@ public class CoverSearchTests
 
         static bool MayLeaveSomeOut(Problem problem) =>
             (problem.Needs() & (Features.CenterOfGravity | Features.MaxImbalance)) != 0
-            || (Hold.NeedsStacking(problem) && problem.Needs().HasFlag(Features.Cuts))
+            || (BlockProblem.NeedsStacking(problem) && problem.Needs().HasFlag(Features.Cuts))
             || problem.Containers.Any(container => container.Count is not null);
     }
 
@@ -60,7 +60,7 @@ public class CoverSearchTests
             };
             var one = problem with { Containers = [bins[0]], Objectives = [Objective.Load] };
 
-            var (many, single) = (Search.Solve(problem, Least), new BlockSearch { Blocks = 1 }.Solve(one, Least));
+            var (many, single) = (Search.Solve(problem, Least), new BlockBeamSearch { Blocks = 1 }.Solve(one, Least));
 
             Assert.True(many.IsValid && single.IsValid);
             Assert.True(many.Figures[Objective.Cost] <= bins.Min(bin => bin.Cost * Math.Ceiling(copies / Grid(bin))));

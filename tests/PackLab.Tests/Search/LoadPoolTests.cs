@@ -1,5 +1,5 @@
 using CsCheck;
-using PackLab.Search.Covering;
+using PackLab.Search.ColumnGeneration;
 
 namespace PackLab.Tests.Search;
 
@@ -69,11 +69,11 @@ public class LoadPoolTests
         {
             var problem = CoverSearchTests.Draw(seed) with { Objectives = [Objective.Cost] };
             var (pool, context) = (new LoadPool(problem), Context(problem));
-            var filler = new Filler(problem, pool, context, new Rng(seed));
-            var sequence = new Sequence(problem, filler, new Rng(seed));
+            var pricing = new BlockPricing(problem, pool, context, new Rng(seed));
+            var correction = new SequentialValueCorrection(problem, pricing, new Rng(seed));
             var whole = pool.DemandFor(box => box.Quantity, 3);
-            var drafts = Enumerable.Range(0, 4).Select(_ => sequence.Complete(new Draft(whole), insist: true)).ToList();
-            if (drafts.Find(draft => Checker.Check(problem, draft.ToPlan()).Count == 0) is not { } first) return;
+            var covers = Enumerable.Range(0, 4).Select(_ => correction.Complete(new PartialCover(whole), insist: true)).ToList();
+            if (covers.Find(cover => Checker.Check(problem, cover.ToPlan()).Count == 0) is not { } first) return;
 
             if (pool.Recombine(first.ToPlan(), first.Price, context, 1) is not { } plan) return;
 
@@ -92,8 +92,8 @@ public class LoadPoolTests
             [Bin, Bin with { Id = "rare", Count = 2 }],
             [.. "abcdefgh".Select(id => new Box($"{id}", 1, 1, 1) { Quantity = 1 + rng.Below(9) })]);
         var pool = new LoadPool(problem);
-        var draft = new Draft(pool.DemandFor(box => box.Quantity, 3) with { IsExact = rng.Chance(0.5) });
-        var program = new PoolProgram(pool, draft.Left);
+        var cover = new PartialCover(pool.DemandFor(box => box.Quantity, 3) with { IsExact = rng.Chance(0.5) });
+        var program = new RestrictedMaster(pool, cover.Left);
         for (int step = 0; step < 5; step++)
         {
             for (int added = 0; added < 12; added++)
@@ -103,15 +103,15 @@ public class LoadPoolTests
                 pool.Add(Row(ids) with { ContainerId = rng.Chance(0.3) ? "rare" : "bin" }, 1 + ids.Length / 3);
             }
 
-            var kept = (program = program.Copy()).Solve(draft, Context(problem))!;
-            var afresh = new CoverModel([.. pool.Loads.Where(draft.Left.Admits)], draft.Left).Relax(new Budget());
+            var kept = (program = program.Copy()).Solve(cover, Context(problem))!;
+            var afresh = new CoverModel([.. pool.Loads.Where(cover.Left.Admits)], cover.Left).Relax(new Budget());
 
             Assert.Equal(afresh!.Value.Relaxed.Value, kept.Relaxed.Value, tolerance: 1e-3);
-            draft.Take(pool.Loads[rng.Below(pool.Loads.Count)], 1);
+            cover.Take(pool.Loads[rng.Below(pool.Loads.Count)], 1);
         }
     });
 
-    private static SearchContext Context(Problem problem) => new CoverSearch().Start(problem, Budget.Steps(1000));
+    private static SearchContext Context(Problem problem) => new ColumnGenerationSearch().Start(problem, Budget.Steps(1000));
 
     /// <summary>From a plan with each box alone.</summary>
     private static Plan? Recombine(Problem problem, params Load[] loads)

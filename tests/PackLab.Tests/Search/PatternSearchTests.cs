@@ -1,6 +1,6 @@
 using CsCheck;
 using PackLab.Search;
-using PackLab.Search.Patterns;
+using PackLab.Search.SingleLayer;
 using PackLab.Studies;
 
 namespace PackLab.Tests.Search;
@@ -40,7 +40,7 @@ public class PatternSearchTests
     [Fact]
     public void Any_order_in_one_layer_gets_a_valid_plan_or_a_reason() => Gen.Int.ForAll(cases: 40, assert: seed =>
     {
-        var result = new PatternSearch().Solve(Draw(seed), Budget.Steps(2));
+        var result = new SingleLayerSearch().Solve(Draw(seed), Budget.Steps(2));
 
         Assert.True(result.IsValid || result.Status == Status.Impossible, string.Join('\n', result.Violations));
         if (!result.IsValid) return;
@@ -54,7 +54,7 @@ public class PatternSearchTests
         Box[] boxes = [.. "abc".Select(id => Flat($"{id}", 2 + rng.Below(7), 2 + rng.Below(5), 1 + rng.Below(3)))];
         var flat = new Problem([new Container("tray", 9, 8, 1)], boxes);
 
-        var result = new PatternSearch().Solve(flat with { Rules = new() { SingleLayer = true } }, Budget.Steps(2));
+        var result = new SingleLayerSearch().Solve(flat with { Rules = new() { SingleLayer = true } }, Budget.Steps(2));
 
         double optimum = new FamilyExact().Solve(flat).Figures[Objective.Cost];
         Assert.InRange(optimum, result.Bounds[Objective.Cost], result.Figures[Objective.Cost]);

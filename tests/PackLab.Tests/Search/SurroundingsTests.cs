@@ -1,6 +1,6 @@
 using System.Numerics;
 using PackLab.Geometry;
-using PackLab.Search.Loading;
+using PackLab.Search.BlockBeam;
 
 namespace PackLab.Tests.Search;
 
@@ -15,10 +15,10 @@ public class SurroundingsTests
     [InlineData(11)]
     public void Spaces_candidates_and_contact_equal_their_plain_versions(int group)
     {
-        var settings = new BlockSearch { Blocks = 1500, Reach = Reach };
-        var hold = new Hold(Instances.BischoffRatcliff(group, 101));
-        var stock = new Stock(hold, settings, new Rng(1));
-        var (packing, chooser) = (new Packing(hold, stock), new Chooser(hold, stock, settings));
+        var settings = new BlockBeamSearch { Blocks = 1500, Reach = Reach };
+        var hold = new BlockProblem(Instances.BischoffRatcliff(group, 101));
+        var stock = new BlockCatalog(hold, settings, new Rng(1));
+        var (packing, chooser) = (new Packing(hold, stock), new BlockScorer(hold, stock, settings));
         var (surroundings, used) = (new Surroundings(hold, Reach), new int[hold.Types.Length]);
         while (chooser.Best(packing, stock.Blocks.Length, out var space).ToArray() is { Length: > 0 } ranked)
         {

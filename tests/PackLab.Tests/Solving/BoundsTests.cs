@@ -33,7 +33,7 @@ public class BoundsTests
         Assert.InRange(valid.Length, 500, 6000);
         Assert.All(valid, drawn =>
         {
-            Assert.Null(Obstacles.ToAnyPlan(drawn.Problem));
+            Assert.Null(Infeasibility.ToAnyPlan(drawn.Problem));
             var figures = Figures.Of(drawn.Problem, drawn.Plan);
             foreach (var (objective, bound) in Bounds.Of(drawn.Problem))
             {
@@ -63,28 +63,28 @@ public class BoundsTests
     public void An_obstacle_names_its_cause()
     {
         var low = new Problem([Bin with { Height = 4, MaxWeight = 5 }], [Half]);
-        Assert.Null(Obstacles.To(new Box("a", 4, 4, 9), low));
-        Assert.StartsWith("size", Obstacles.To(Half, low));
-        Assert.StartsWith("weight", Obstacles.To(Cube("a", weight: 6), low));
-        Assert.StartsWith("orientation", Obstacles.To(new Box("a", 4, 4, 9) { Vertical = Sides.Height }, low));
-        Assert.StartsWith("count", Obstacles.To(Half, new([Bin with { Count = 0 }], [Half])));
-        Assert.Contains("volume", Obstacles.ToAnyPlan(new([Bin with { Count = 2 }], [Half])));
-        Assert.Contains("weigh", Obstacles.ToAnyPlan(new([Bin with { Count = 3, MaxWeight = 6 }], [Half])));
+        Assert.Null(Infeasibility.To(new Box("a", 4, 4, 9), low));
+        Assert.StartsWith("size", Infeasibility.To(Half, low));
+        Assert.StartsWith("weight", Infeasibility.To(Cube("a", weight: 6), low));
+        Assert.StartsWith("orientation", Infeasibility.To(new Box("a", 4, 4, 9) { Vertical = Sides.Height }, low));
+        Assert.StartsWith("count", Infeasibility.To(Half, new([Bin with { Count = 0 }], [Half])));
+        Assert.Contains("volume", Infeasibility.ToAnyPlan(new([Bin with { Count = 2 }], [Half])));
+        Assert.Contains("weigh", Infeasibility.ToAnyPlan(new([Bin with { Count = 3, MaxWeight = 6 }], [Half])));
     }
 
     [Fact]
     public void Room_between_cuts_is_sought_at_every_level()
     {
         var wedge = Bin with { Cuts = [new(Corner.BottomLeft, 5, 5), new(Corner.TopLeft, 5, 5)] };
-        Assert.True(Obstacles.HasRoomFor(wedge, new Size(9, 10, 2)));
-        Assert.False(Obstacles.HasRoomFor(wedge, new Size(9.01, 10, 2)));
+        Assert.True(Infeasibility.HasRoomFor(wedge, new Size(9, 10, 2)));
+        Assert.False(Infeasibility.HasRoomFor(wedge, new Size(9.01, 10, 2)));
     }
 
     [Fact]
     public void An_open_carton_must_keep_its_girth_around_the_box()
     {
         var carton = Bin with { Open = Sides.All, MaxGirth = 16, LengthIsLongest = true };
-        Assert.True(Obstacles.HasRoomFor(carton, new Size(1, 4, 2)));
-        Assert.False(Obstacles.HasRoomFor(carton, new Size(1, 4, 2.1)));
+        Assert.True(Infeasibility.HasRoomFor(carton, new Size(1, 4, 2)));
+        Assert.False(Infeasibility.HasRoomFor(carton, new Size(1, 4, 2.1)));
     }
 }

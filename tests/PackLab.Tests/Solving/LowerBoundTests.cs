@@ -116,19 +116,19 @@ public class LowerBoundTests
         var result = Scripted.Returning(Bin.Holding(box.At(0, 0, 0)), new([Bin with { Count = 1 }], [box]));
         Assert.Equal(Status.Impossible, result.Status);
         Assert.StartsWith("count:", Assert.Single(result.Plan.Unpacked).Reason);
-        Assert.StartsWith("count:", Obstacles.To(box, new([Bin with { Count = 0 }, new("small", 5, 5, 5)], [box])));
+        Assert.StartsWith("count:", Infeasibility.To(box, new([Bin with { Count = 0 }, new("small", 5, 5, 5)], [box])));
     }
 
     [Fact]
     public void The_message_names_the_first_misfits_and_counts_the_rest()
     {
-        string? message = Obstacles.ToAnyPlan(InBin([.. "abcdefg".Select(id => new Box($"{id}", 11, 1, 1))]));
+        string? message = Infeasibility.ToAnyPlan(InBin([.. "abcdefg".Select(id => new Box($"{id}", 11, 1, 1))]));
         Assert.Matches("^Box 'a' fits nowhere \\(size.*Box 'e' [^']* 2 more.$", message);
     }
 
     private static void AssertBounded(Problem problem, Figures figures)
     {
-        Assert.Null(Obstacles.ToAnyPlan(problem));
+        Assert.Null(Infeasibility.ToAnyPlan(problem));
         Assert.All(Bounds.Of(problem).Concat(Bounds.Given(problem, problem.ValuesIn(figures))), bound =>
             Assert.True(new Limit(bound.Key, figures[bound.Key]).Allows(bound.Value), $"{bound}"));
     }

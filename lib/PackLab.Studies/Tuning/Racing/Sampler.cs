@@ -14,7 +14,7 @@ internal sealed class Sampler(ParameterSpace space, int seed)
 
     /// <summary>The starting configurations, and uniform ones up to this many in all.</summary>
     public List<Candidate> First(IEnumerable<Configuration> start, int count) =>
-        Admit(start.Select(given => new Draft(given, null)).Concat(Drafts([], count)), [], count, iteration: 1);
+        Admit(start.Select(given => new Sample(given, null)).Concat(Samples([], count)), [], count, iteration: 1);
 
     /// <summary>Narrows the elites' models and draws from them, with a soft restart if children are alike.</summary>
     public (List<Candidate> Children, bool Restarted) Next(
@@ -22,37 +22,37 @@ internal sealed class Sampler(ParameterSpace space, int seed)
     {
         foreach (var elite in elites) elite.Model = elite.Model.Narrowed(elite.Configuration, count, weight);
 
-        Draft[] drafts = [.. Drafts(elites, count).Take(count)];
-        Configuration[] all = [.. drafts.Select(one => one.Configuration), .. elites.Select(one => one.Configuration)];
+        Sample[] samples = [.. Samples(elites, count).Take(count)];
+        Configuration[] all = [.. samples.Select(one => one.Configuration), .. elites.Select(one => one.Configuration)];
         Candidate[] stuck =
         [
-            .. drafts.Where(one => all.Any(other => other != one.Configuration && AreNear(one.Configuration, other)))
+            .. samples.Where(one => all.Any(other => other != one.Configuration && AreNear(one.Configuration, other)))
                 .Select(one => one.Parent).OfType<Candidate>().Distinct(),
         ];
         foreach (var parent in stuck) parent.Model = parent.Model.Widened(count);
 
         bool restarted = stuck.Length > 0;
-        return (Admit(restarted ? Drafts(elites, count) : drafts, elites, count, iteration), restarted);
+        return (Admit(restarted ? Samples(elites, count) : samples, elites, count, iteration), restarted);
     }
 
     /// <summary>More than are wanted, since some are duplicates; not endless, since a space may be small.</summary>
-    private IEnumerable<Draft> Drafts(List<Candidate> elites, int wanted)
+    private IEnumerable<Sample> Samples(List<Candidate> elites, int wanted)
     {
         double[] byRank = [.. elites.Select((_, rank) => (double)(elites.Count - rank))];
         for (long tries = 0; tries < (long)wanted * TriesEach; tries++)
         {
             var parent = elites.Count > 0 ? elites[Model.Pick(byRank, rng)] : null;
-            yield return new Draft((parent?.Model ?? initial).Draw(parent?.Configuration, rng), parent);
+            yield return new Sample((parent?.Model ?? initial).Draw(parent?.Configuration, rng), parent);
         }
     }
 
-    private List<Candidate> Admit(IEnumerable<Draft> drafts, List<Candidate> elites, int count, int iteration)
+    private List<Candidate> Admit(IEnumerable<Sample> samples, List<Candidate> elites, int count, int iteration)
     {
         var racing = elites.Select(elite => elite.Configuration.ToString()).ToHashSet();
         return
         [
-            .. drafts.Where(draft => racing.Add(draft.Configuration.ToString())).Take(count).Select(draft =>
-                new Candidate(++drawn, iteration, draft.Configuration, draft.Parent, draft.Parent?.Model ?? initial)),
+            .. samples.Where(sample => racing.Add(sample.Configuration.ToString())).Take(count).Select(sample =>
+                new Candidate(++drawn, iteration, sample.Configuration, sample.Parent, sample.Parent?.Model ?? initial)),
         ];
     }
 
@@ -61,5 +61,5 @@ internal sealed class Sampler(ParameterSpace space, int seed)
             ? Math.Abs(dimension.PositionOf(first) - dimension.PositionOf(second)) < Near
             : one[dimension.Name] is null && other[dimension.Name] is null);
 
-    private sealed record Draft(Configuration Configuration, Candidate? Parent);
+    private sealed record Sample(Configuration Configuration, Candidate? Parent);
 }

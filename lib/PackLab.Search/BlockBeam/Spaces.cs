@@ -1,0 +1,181 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using static PackLab.Search.BlockBeam.Cuboid;
+
+namespace PackLab.Search.BlockBeam;
+
+/// <summary>
+/// The maximal empty cuboids of a packing, which overlap. Where boxes must stack, only those whose whole floor is
+/// solid; a space that nothing fits is then kept idle, since a level neighbour may yet widen it.
+/// </summary>
+internal sealed class Spaces(BlockProblem problem, BlockIndex singles)
+{
+    private const float Idle = float.MaxValue;
+
+    // Scratch space, which a thread's many packings share.
+    [ThreadStatic]
+    private static Cuboid[]? scratch;
+
+    private readonly int narrowest = problem.Stacks ? 1 : problem.ShortestSide;
+    private readonly float perVolume = 1f / problem.Room.Volume;
+    private Cuboid[] spaces = new Cuboid[32];
+    private float[] ranks = new float[32];
+
+    public int Count { get; private set; }
+
+    public Cuboid this[int at] => spaces[at];
+
+    public void CopyFrom(Spaces other)
+    {
+        Count = other.Count;
+        if (spaces.Length < Count) (spaces, ranks) = (new Cuboid[other.spaces.Length], new float[other.spaces.Length]);
+        other.spaces.AsSpan(0, Count).CopyTo(spaces);
+        other.ranks.AsSpan(0, Count).CopyTo(ranks);
+    }
+
+    /// <summary>The space nearest to a corner of the container, and of those the largest, or −1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int Nearest()
+    {
+        var (nearest, least) = (-1, Idle);
+        var all = ranks.AsSpan(0, Count);
+        for (int at = 0; at < all.Length; at++)
+        {
+            if (all[at] < least) (nearest, least) = (at, all[at]);
+        }
+
+        return nearest;
+    }
+
+    public void GiveUp(int at)
+    {
+        if (problem.Stacks) ranks[at] = Idle;
+        else (spaces[at], ranks[at]) = (spaces[--Count], ranks[Count]);
+    }
+
+    /// <summary>
+    /// Replaces each space that a solid cuts by its parts on the solid's six sides. The loops write an item and then
+    /// count it or not, since a branch there would often be mispredicted.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Carve(Cuboid solid, ReadOnlySpan<Vector256<ulong>> available)
+    {
+        int before = Count;
+        if (scratch is null || scratch.Length < 3 * before) scratch = new Cuboid[6 * before];
+        Span<Cuboid> all = spaces.AsSpan(0, before), work = scratch;
+        Span<Cuboid> cut = work[..before], touching = work.Slice(before, before), rivals = work[(2 * before)..];
+        var (outside, cuts, touches, kept) = (solid.Outside, 0, 0, 0);
+        var ranked = ranks.AsSpan(0, before);
+        for (int at = 0; at < all.Length; at++)
+        {
+            var space = all[at];
+            int isCut = space.Cuts(outside) ? 1 : 0, isNear = space.Touches(outside) ? 1 : 0;
+            (cut[cuts], touching[touches], all[kept], ranked[kept]) = (space, space, space, ranked[at]);
+            (cuts, touches, kept) = (cuts + isCut, touches + isNear - isCut, kept + 1 - isCut);
+        }
+
+        Count = kept;
+        for (int side = 0; side < SideCount; side++)
+        {
+            if (side != Z || !problem.Stacks) AddParts(cut[..cuts], touching[..touches], rivals, outside, side, available);
+        }
+    }
+
+    /// <summary>Only a part on the same side, or a space that touches that side, can contain a part.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddParts(
+        ReadOnlySpan<Cuboid> cut, ReadOnlySpan<Cuboid> touching, Span<Cuboid> rivals, Cuboid outside, int side,
+        ReadOnlySpan<Vector256<ulong>> available)
+    {
+        int parts = 0;
+        foreach (var space in cut)
+        {
+            var part = rivals[parts] = space.Beside(outside, side);
+            parts += part.IsAtLeast(narrowest) ? 1 : 0;
+        }
+
+        int wide = parts;
+        parts = 0;
+        foreach (var part in rivals[..wide])
+        {
+            rivals[parts] = part;
+            parts += (problem.Stacks && part.Start(Z) > 0) || singles.AnyFits(available, part.Size) ? 1 : 0;
+        }
+
+        if (parts == 0) return;
+        int count = parts;
+        foreach (var space in touching)
+        {
+            rivals[count] = space;
+            count += space.Meets(outside, side) ? 1 : 0;
+        }
+
+        for (int at = 0; at < parts; at++)
+        {
+            var part = rivals[at];
+            rivals[at] = Nothing;
+            if (!AnyContains(rivals[..count], part)) Add(rivals[at] = part, available);
+        }
+    }
+
+    /// <summary>Adds the space above a solid top, and the wider ones that it makes with others on its level.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddAbove(Cuboid space, ReadOnlySpan<Vector256<ulong>> available)
+    {
+        int first = Count;
+        Add(space, available);
+        for (int fresh = first; fresh < Count; fresh++)
+        {
+            var outside = spaces[fresh].Outside;
+            for (int other = 0; other < fresh; other++)
+            {
+                if (!spaces[other].Touches(outside) || spaces[other].Start(Z) != space.Start(Z)) continue;
+                for (int axis = X; axis <= Y; axis++)
+                {
+                    var bridge = spaces[fresh].Bridge(spaces[other], axis);
+                    bool isNew = bridge.Extent(X + Y - axis) > 0 && !AnyContains(spaces.AsSpan(0, Count), bridge);
+                    if (isNew) Add(bridge, available);
+                }
+            }
+        }
+
+        for (int at = Count - 1; at >= 0 && Count > first; at--)
+        {
+            int from = Math.Max(at + 1, first);
+            if (!AnyContains(spaces.AsSpan(from, Count - from), spaces[at])) continue;
+            Array.Copy(spaces, at + 1, spaces, at, --Count - at);
+            Array.Copy(ranks, at + 1, ranks, at, Count - at);
+            if (at < first) first--;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(Cuboid space, ReadOnlySpan<Vector256<ulong>> available)
+    {
+        if (Count == spaces.Length)
+        {
+            Array.Resize(ref spaces, 2 * Count);
+            Array.Resize(ref ranks, 2 * Count);
+        }
+
+        var (room, size) = (problem.Room, space.Size);
+        int distance = Math.Min(space.Start(X), room.X - space.End(X)) + Math.Min(space.Start(Y), room.Y - space.End(Y))
+            + (problem.BuildsUpwards ? space.Start(Z) : Math.Min(space.Start(Z), room.Z - space.End(Z)));
+        bool idle = problem.Stacks && !singles.AnyFits(available, size);
+        (spaces[Count], ranks[Count]) = (space, idle ? Idle : distance - (float)size.X * size.Y * size.Z * perVolume);
+        Count++;
+    }
+
+    private static Cuboid Nothing => new(Vector256.Create(int.MaxValue));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AnyContains(ReadOnlySpan<Cuboid> others, Cuboid space)
+    {
+        foreach (var other in others)
+        {
+            if (other.Contains(space)) return true;
+        }
+
+        return false;
+    }
+}
