@@ -5,6 +5,7 @@
 #r "../artifacts/lib/PackLab.Mip.dll"
 #r "../artifacts/lib/PackLab.Papers.dll"
 #r "../artifacts/lib/PackLab.Search.dll"
+#r "../artifacts/lib/PackLab.IO.dll"
 #r "../artifacts/lib/PackLab.Studies.dll"
 #r "../artifacts/lib/PackLab.Notebooks.dll"
 #r "../artifacts/lib/FSharp.Core.dll"

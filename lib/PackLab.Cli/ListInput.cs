@@ -1,6 +1,6 @@
 using System.CommandLine;
 using PackLab.Studies;
-using PackLab.Studies.Lists;
+using PackLab.IO.Lists;
 
 namespace PackLab.Cli;
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Runtime.CompilerServices;
 using PackLab.Studies;
 
 namespace PackLab.Cli;
@@ -41,10 +40,6 @@ internal sealed class PlanOutputs
         if (parsed.GetValue(problem) is { } problemPath) ProblemFile.Write(problemPath, result.Problem);
         if (parsed.GetValue(csv) is { } csvPath) LoadingListFile.WriteCsv(result, csvPath);
         if (parsed.GetValue(xlsx) is { } xlsxPath) LoadingListFile.WriteXlsx(result, xlsxPath);
-        if (parsed.GetValue(page) is { } pagePath) WritePage(pagePath, result);
+        if (parsed.GetValue(page) is { } pagePath) Notebooks.PlanPage.Write(pagePath, result);
     }
-
-    // Kept apart, so that the drawing libraries load only when a page is asked for.
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void WritePage(string path, Result result) => Notebooks.PlanPage.Write(path, result);
 }

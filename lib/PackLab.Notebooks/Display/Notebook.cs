@@ -18,7 +18,7 @@ public static class Notebook
     [
         Formatter<IFrame>(frame => TableHtml.Of(Sheet.Of(frame))),
         Formatter<GenericChart>(ChartHtml.Of),
-        Formatter<Result>(ResultHtml.Of),
+        Formatter<Result>(result => ResultHtml.Of(result, () => ChartHtml.Of(result.View()))),
         Formatter<Front>(FrontHtml.Of),
         Formatter<Figures>(ResultHtml.Of),
         Formatter<IEnumerable<Violation>>(violations => ResultHtml.Of([.. violations])),

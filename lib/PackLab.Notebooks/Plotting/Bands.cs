@@ -28,7 +28,7 @@ public static class Bands
             .Select(run => (Name: run.Second, Curve: Curve.Of(run.First, measure)))
             .Where(run => run.Curve.Steps.Length > 0)
             .GroupBy(run => run.Name, run => run.Curve)
-            .SelectMany((curves, index) => Band(Theme.Plain(curves.Key), Theme.Color(index), [.. curves]));
+            .SelectMany((curves, index) => Band(Theme.Plain(curves.Key), Palette.Color(index), [.. curves]));
         return Spec.Chart(traces, Theme.FlatLayout(title, "", xTitle ?? "step", yTitle ?? measure ?? "best so far"));
     }
 

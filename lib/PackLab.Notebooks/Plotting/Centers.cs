@@ -77,7 +77,7 @@ public static class Centers
     private static IEnumerable<Trace> Traces(CenterPanel panel, Weighed[] loads, List<string> names, IFrame? published)
     {
         Weighed[] kinds = [.. loads.DistinctBy(load => (load.Container, load.Size))];
-        yield return panel.Lines("containers", kinds.SelectMany(kind => Shapes.Outline(kind.Size, kind.Container.Cuts)
+        yield return panel.Lines("containers", kinds.SelectMany(kind => Outline.Of(kind.Size, kind.Container.Cuts)
             .Select(stroke => stroke.Select(point => panel.Scaled(point, kind.Size)))))
             .With(new { line = new { color = "#66737f", width = 1.5 }, showlegend = false });
 
@@ -98,7 +98,7 @@ public static class Centers
         {
             int index = names.IndexOf(series.Key), size = panel.Subject is null && loads.Length <= 40 ? 8 : 4;
             var marks = series.Select(load => (panel.Scaled(load.Center, load.Size), load.Hover));
-            yield return panel.Marks(series.Key, marks, Theme.Color(index), Theme.Symbol(index), size);
+            yield return panel.Marks(series.Key, marks, Palette.Color(index), Theme.Symbol(index), size);
         }
 
         // Last, so that a crowd of centers does not hide it.

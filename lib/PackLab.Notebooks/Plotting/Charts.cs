@@ -74,10 +74,10 @@ public static class Charts
     private static Trace Points(PlotSeries series, string mode) => Trace("scatter", series).With(new
     {
         mode,
-        marker = new { color = Theme.Color(series.Index), symbol = Theme.Symbol(series.Index), size = 8 },
+        marker = new { color = Palette.Color(series.Index), symbol = Theme.Symbol(series.Index), size = 8 },
     });
 
     private static Trace Trace(string type, PlotSeries series) => Spec.Flat(
         type,
-            new { name = series.Name, x = series.X, y = series.Y, marker = new { color = Theme.Color(series.Index) } });
+            new { name = series.Name, x = series.X, y = series.Y, marker = new { color = Palette.Color(series.Index) } });
 }

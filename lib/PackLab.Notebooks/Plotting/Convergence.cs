@@ -34,7 +34,7 @@ public static class Convergence
                 x = points.Select(point => overTime ? point.Seconds : point.Step).ToArray(),
                 y = points.Select(point => measure is null ? point.Best : point.Measures[measure]).ToArray(),
                 mode = points.Count > 1 ? "lines" : "markers",
-                line = new { color = Theme.Color(index), shape = "hv" },
+                line = new { color = Palette.Color(index), shape = "hv" },
             });
         });
 

@@ -66,7 +66,7 @@ public static class FloorView
         var ranks = problem.Boxes.Select(box => box.Id).Concat(boxes.Select(box => box.At.BoxId)).Distinct()
             .Index().ToDictionary(id => id.Item, id => id.Index);
         var levels = boxes.Select(box => box.At)
-            .GroupBy(box => (box.Position.Z, Color: ranks[box.BoxId] % Theme.Colors.Count)).OrderBy(level => level.Key);
+            .GroupBy(box => (box.Position.Z, Color: ranks[box.BoxId] % Palette.Colors.Count)).OrderBy(level => level.Key);
         HashSet<int> named = [];
         foreach (var level in levels)
         {
@@ -75,11 +75,11 @@ public static class FloorView
                 ? $"{id}: {new Size(type.Length, type.Width, type.Height)}"
                 : id;
             var outlines = level.Select(box => Outline(box.Position, box.Size));
-            yield return Rectangles(name, outlines, Theme.Color(color), lineWidth: 1).With(new
+            yield return Rectangles(name, outlines, Palette.Color(color), lineWidth: 1).With(new
             {
                 legendgroup = Text.Of(color),
                 legendrank = color + 1,
-                showlegend = ranks.Count <= Theme.Colors.Count && named.Add(color),
+                showlegend = ranks.Count <= Palette.Colors.Count && named.Add(color),
             });
         }
     }

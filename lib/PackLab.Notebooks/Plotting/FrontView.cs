@@ -29,8 +29,8 @@ public static class FrontView
             {
                 name = by is { } third ? $"front, {Text.Of(third)} {Digits.Of(members.Key)}" : "front",
                 mode = "lines+markers",
-                line = new { color = Theme.Color(index), width = 1, dash = "dot" },
-                marker = new { color = Theme.Color(index), symbol = Theme.Symbol(index), size = 9 },
+                line = new { color = Palette.Color(index), width = 1, dash = "dot" },
+                marker = new { color = Palette.Color(index), symbol = Theme.Symbol(index), size = 9 },
             })),
         ];
         if (front.Unsupported() is { Count: > 0 } dents)

@@ -29,7 +29,7 @@ public static class Intervals
             y = series.X,
             mode = "markers",
             orientation = "h",
-            marker = new { color = Theme.Color(series.Index), symbol = Theme.Symbol(series.Index), size = 8 },
+            marker = new { color = Palette.Color(series.Index), symbol = Theme.Symbol(series.Index), size = 8 },
             error_x = new { array = Reach(series, "high"), arrayminus = Reach(series, "low"), width = 4 },
         }));
 

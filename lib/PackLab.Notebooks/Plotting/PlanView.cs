@@ -36,7 +36,7 @@ public static class PlanView
                 atFault.Contains((index, box))))),
         ];
 
-        var outlines = loads.SelectMany((load, index) => Shapes.Outline(load.Size, load.Container.Cuts)
+        var outlines = loads.SelectMany((load, index) => Outline.Of(load.Size, load.Container.Cuts)
             .Select(stroke => stroke.Select(point => stage.Place(index, point))));
         var edges = boxes.ToLookup(box => box.AtFault, box => Shapes.Edges(box.At));
         List<Trace> traces =
@@ -70,11 +70,11 @@ public static class PlanView
         var ranks = problem.Boxes.Concat(boxes.Select(box => box.Type)).Select(Name).OfType<string>().Distinct()
             .Index().ToDictionary(name => name.Item, name => name.Index);
         return boxes
-            .GroupBy(box => Name(box.Type) is { } name ? ranks[name] % Theme.Colors.Count : int.MaxValue)
+            .GroupBy(box => Name(box.Type) is { } name ? ranks[name] % Palette.Colors.Count : int.MaxValue)
             .OrderBy(group => group.Key)
             .Select(group => group.Key == int.MaxValue
-                ? Mesh(group, "(none)", Theme.Grey)
-                : Mesh(group, Legend(group), Theme.Color(group.Key)));
+                ? Mesh(group, "(none)", Palette.Grey)
+                : Mesh(group, Legend(group), Palette.Color(group.Key)));
 
         string? Name(Box type) => color == ColorBy.Family ? type.Family : type.Id;
 

@@ -9,7 +9,7 @@ public static class StandingCharts
 {
     private static readonly string[] Dashes = ["solid", "dash", "dot", "dashdot", "longdash"];
     private static readonly (string Name, string Color)[] Findings =
-        [("best rank", Theme.Color(0)), ("no clear difference", Theme.Color(4)), ("worse", Theme.Color(5))];
+        [("best rank", Palette.Color(0)), ("no clear difference", Palette.Color(4)), ("worse", Palette.Color(5))];
 
     /// <summary>A line of steps for each method. Higher is better.</summary>
     /// <param name="profile">A table from <c>PerformanceProfile</c>.</param>
@@ -102,7 +102,7 @@ public static class StandingCharts
             x = points.Select(point => point.X).Append(end).ToArray(),
             y = points.Select(point => point.Y).Append(points[^1].Y).ToArray(),
             mode = "lines",
-            line = new { color = Theme.Color(index), dash = Dashes[index % Dashes.Length], shape = "hv" },
+            line = new { color = Palette.Color(index), dash = Dashes[index % Dashes.Length], shape = "hv" },
         });
 
     private static Layout Shares(string? title, string legend, string x, string y) =>

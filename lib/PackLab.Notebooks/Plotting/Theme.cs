@@ -5,16 +5,7 @@ namespace PackLab.Notebooks;
 /// <summary>The one look of every chart.</summary>
 internal static class Theme
 {
-    public const string Ink = "#1f2933", Faint = "#e4e8ec", Grey = "#b8bfc6", Alarm = "#d00000";
-
-    /// <summary>
-    /// Okabe and Ito's colours, then some of Paul Tol's: both sets are made for colour-blind readers.
-    /// </summary>
-    public static IReadOnlyList<string> Colors { get; } =
-    [
-        "#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00",
-        "#332288", "#999933", "#882255", "#f0e442", "#44aa99", "#ddcc77",
-    ];
+    public const string Ink = "#1f2933", Faint = "#e4e8ec", Alarm = "#d00000";
 
     private static readonly string[] Symbols = ["circle", "square", "diamond", "triangle-up", "cross"];
 
@@ -24,8 +15,6 @@ internal static class Theme
         "constructor", "hasOwnProperty", "isPrototypeOf", "propertyIsEnumerable", "toLocaleString", "toString",
         "valueOf", "__proto__", "__defineGetter__", "__defineSetter__", "__lookupGetter__", "__lookupSetter__",
     ];
-
-    public static string Color(int series) => Colors[series % Colors.Count];
 
     public static string Symbol(int series) => Symbols[series % Symbols.Length];
 
@@ -42,7 +31,7 @@ internal static class Theme
     {
         title = Title(title),
         font = new { family = "system-ui, sans-serif", size = 13, color = Ink },
-        colorway = Colors.ToArray(),
+        colorway = Palette.Colors.ToArray(),
         paper_bgcolor = "white",
         plot_bgcolor = "white",
         showlegend = legend is not null,
@@ -65,9 +54,9 @@ internal static class Theme
         type = categories ? "category" : null,
         showgrid = !categories,
         gridcolor = Faint,
-        linecolor = Grey,
+        linecolor = Palette.Grey,
         ticks = "outside",
-        tickcolor = Grey,
+        tickcolor = Palette.Grey,
         zeroline = false,
         automargin = true,
     };

@@ -6,7 +6,7 @@ namespace PackLab.Notebooks;
 /// <summary>Charts of a tuning.</summary>
 public static class TuningCharts
 {
-    private static readonly object[][] BestToWorst = [[0, Theme.Color(0)], [0.5, Theme.Faint], [1, Theme.Color(5)]];
+    private static readonly object[][] BestToWorst = [[0, Palette.Color(0)], [0.5, Theme.Faint], [1, Palette.Color(5)]];
 
     /// <summary>
     /// The races side by side: a row for each candidate, as long as it lasted, and a column for each instance. A
@@ -54,7 +54,7 @@ public static class TuningCharts
                 name = Theme.Plain(level),
                 x = iterations.Select(values => values.Key).ToArray(),
                 y = iterations.Select(values => values.Average(value => level.Equals(value) ? 100 : 0)).ToArray(),
-                marker = new { color = Theme.Color(index) },
+                marker = new { color = Palette.Color(index) },
             }));
             return Spec.Chart(bars, Layout(parameter, "New candidates (%)").With(new { barmode = "stack" }));
         }
@@ -67,7 +67,7 @@ public static class TuningCharts
             boxpoints = "all",
             pointpos = 0,
             jitter = 0.8,
-            marker = new { color = Theme.Color(0), size = 4, opacity = 0.5 },
+            marker = new { color = Palette.Color(0), size = 4, opacity = 0.5 },
         });
         string type = dimension is Numeric { Log: true } ? "log" : "linear";
         return Spec.Chart([boxes], Layout(null, parameter).Amend("yaxis", new { type }));

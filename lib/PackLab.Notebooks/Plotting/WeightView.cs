@@ -40,8 +40,8 @@ public static class WeightView
         name = FrontView.Values(region.Member),
         mode = "lines",
         fill = "toself",
-        fillcolor = $"{Theme.Color(index)}80",
-        line = new { color = Theme.Color(index), width = 1 },
+        fillcolor = $"{Palette.Color(index)}80",
+        line = new { color = Palette.Color(index), width = 1 },
         hoveron = "fills",
         hoverinfo = "name",
     });
@@ -74,8 +74,8 @@ public static class WeightView
         tickvals = new[] { 0.2, 0.4, 0.6, 0.8 },
         tickangle = 0,
         ticks = "outside",
-        tickcolor = Theme.Grey,
+        tickcolor = Palette.Grey,
         gridcolor = Theme.Faint,
-        linecolor = Theme.Grey,
+        linecolor = Palette.Grey,
     };
 }

@@ -14,7 +14,7 @@ internal static class ChartImages
         await using var browser = await Chromium.Launch();
         var page = await browser.NewPageAsync();
         await page.AddScriptTagAsync(new AddTagOptions { Content = PlotlyScript.Source });
-        await page.AddScriptTagAsync(new AddTagOptions { Content = Html.Asset("chart-image.js") });
+        await page.AddScriptTagAsync(new AddTagOptions { Content = Assets.Read("chart-image.js") });
         foreach (var chart in lacking)
         {
             string png = await page.EvaluateFunctionAsync<string>("json => chartImage(json)", chart.Json);

@@ -27,7 +27,7 @@ internal static class Report
         AtomicFile.Write(Path.Combine(folder, PlotlyScript.FileName), PlotlyScript.Source);
         var results = new SavedResults(folder, [.. NotebookFile.NamesIn(Path.Combine(root, "notebooks"))]);
         var scorecard = new Scorecard(Path.Combine(root, "data"), results);
-        string style = $"<style>\n{Html.Asset("report.css")}</style>";
+        string style = $"<style>\n{Assets.Read("report.css")}</style>";
         AtomicFile.Write(path, Html.Page(
             $"PackLab: {edition} results", $"PackLab {RunRecord.CurrentVersion}: results at the {edition} profile",
             Body(scorecard, results, folder, edition), style));

@@ -33,21 +33,21 @@ internal static class WeightExplorer
                 : null,
         });
         string data = JsonSerializer.Serialize(
-            new { objectives = objectives.Select(Label), colors = Theme.Colors, members });
+            new { objectives = objectives.Select(Label), colors = Palette.Colors, members });
         string plans = string.Join(",\n", front.Results.Select(member => ViewerData.Of(front.Problem, member.Plan)));
         string proof = front.IsComplete ? "is proved complete" : "is not proved complete";
         string content = $"""
             <p>{Html.Encode(caption)}. The front has {Text.Count(front.Results.Count, "plan", "plans")},
             and {proof}.</p>
-            {Html.Asset("explorer.html")}{PlanViewer.Markup}
+            {Assets.Read("explorer.html")}{PlanViewer.Markup}
             <script>explore({data}, [{plans}]);</script>
             """;
         string head = $"""
             {PlanViewer.Head}
             <style>
-            {Html.Asset("explorer.css")}</style>
+            {Assets.Read("explorer.css")}</style>
             <script>
-            {Html.Asset("explorer.js")}</script>
+            {Assets.Read("explorer.js")}</script>
             """;
         return Html.Page("Weight explorer", header, $"<h1>Weight explorer</h1>\n{Html.Output(content)}", head);
 

@@ -20,7 +20,7 @@ internal sealed record Claim(
     public static Claim[] Read(string paper, TextReader text)
     {
         var table = CsvTable.Read(text);
-        string[][] columns = [.. Header.Select(name => table.Cells(name).Select(Table.Label).ToArray())];
+        string[][] columns = [.. Header.Select(name => table.Cells(name).Select(Column.Exact).ToArray())];
         Claim[] claims =
         [
             .. Enumerable.Range(0, table.RowCount).Select(row => new Claim(

@@ -36,7 +36,7 @@ public static partial class DocumentTable
             + $"{string.Concat(lines[1..])}\\hline\n\\end{{tabular}}\n";
     }
 
-    private static Column[] Columns(
+    private static TextColumn[] Columns(
         Frame<int, string> table, int decimals, Func<string, string> text, Func<string, string> number)
     {
         if (decimals is < 0 or > MostDecimals)
@@ -46,18 +46,18 @@ public static partial class DocumentTable
 
         return [.. table.ColumnKeys.Select(key => ColumnOf(key, table.Cells(key)))];
 
-        Column ColumnOf(string key, object?[] cells)
+        TextColumn ColumnOf(string key, object?[] cells)
         {
-            double?[] values = [.. cells.Select(Table.AsNumber)];
+            double?[] values = [.. cells.Select(Column.Number)];
             int places = values.OfType<double>().All(double.IsInteger) ? 0 : decimals;
             var shown = cells.Zip(values, (cell, value) =>
-                value is { } known ? number(Rounded(known, places)) : text(OneLine(Table.Label(cell))));
+                value is { } known ? number(Rounded(known, places)) : text(OneLine(Column.Exact(cell))));
             bool isNumeric = cells.OfType<object>().Count() == values.OfType<double>().Count();
-            return new Column([text(OneLine(key)), .. shown], isNumeric);
+            return new TextColumn([text(OneLine(key)), .. shown], isNumeric);
         }
     }
 
-    private static IEnumerable<IEnumerable<string>> Rows(Column[] columns) =>
+    private static IEnumerable<IEnumerable<string>> Rows(TextColumn[] columns) =>
         Enumerable.Range(0, columns[0].Cells.Length).Select(row => columns.Select(column => column.Cells[row]));
 
     private static string Rounded(double value, int places) => (value + 0.0).ToString(
@@ -94,5 +94,5 @@ public static partial class DocumentTable
     private static partial Regex MarkdownSyntax();
 
     /// <summary>A column as it is shown, from its heading down.</summary>
-    private sealed record Column(string[] Cells, bool IsNumeric);
+    private sealed record TextColumn(string[] Cells, bool IsNumeric);
 }

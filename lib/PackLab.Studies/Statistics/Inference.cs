@@ -21,7 +21,7 @@ public static class Inference
         return Table.FromRows(runs.RowCells().Select((cells, row) => cells.Append(("setting", Setting(row)))));
 
         string Setting(int row) => string.Join(", ", parameters
-            .Where(own => Table.Label(own.Cells[row]) != Table.Label(own.Value))
+            .Where(own => Column.Exact(own.Cells[row]) != Column.Exact(own.Value))
             .Select(own => $"{own.Name}={Parameter.Format(own.Cells[row])}")
             .DefaultIfEmpty("baseline"));
     }

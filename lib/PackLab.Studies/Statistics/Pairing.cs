@@ -12,7 +12,7 @@ internal sealed class Pairing
     public Pairing(Frame<int, string> runs, string column, string setting, object baseline, IEnumerable<string> within)
     {
         (numbers, cases) = (runs.Numbers(column), runs.Keys([.. within, "instance", "seed"]));
-        var (settings, name) = (runs.Keys([setting]), Table.Label(baseline));
+        var (settings, name) = (runs.Keys([setting]), Column.Exact(baseline));
         if (!settings.Contains(name))
         {
             throw new InputException($"No run has the {setting} '{name}'. {Suggestion.For(name, settings.Distinct())}");

@@ -64,7 +64,7 @@ internal static class RowJson
     /// <summary>Values by name. Of two with one name, the last stays.</summary>
     public static JsonObject Write(Cells cells) => new(cells.Reverse().DistinctBy(cell => cell.Name).Reverse()
         .Select(cell => PlanWriter.WriteParameter(KeyValuePair.Create(
-            cell.Name, cell.Value is float or decimal ? Table.AsNumber(cell.Value) : cell.Value))));
+            cell.Name, cell.Value is float or decimal ? Column.Number(cell.Value) : cell.Value))));
 
     private static List<(string, object?)> Read(JsonElement json, bool areNumbers)
     {

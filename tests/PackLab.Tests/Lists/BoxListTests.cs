@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using CsCheck;
 using PackLab.Studies;
-using PackLab.Studies.Lists;
+using PackLab.IO.Lists;
 using PackLab.Tests.Formats;
 
 namespace PackLab.Tests.Lists;

@@ -85,7 +85,7 @@ public class ChartTests
     [Fact]
     public void An_outline_follows_a_cut()
     {
-        var corners = Shapes.Outline(Bin.Size, [new Cut(Corner.BottomRight, 3, 4)]).First().Distinct();
+        var corners = Outline.Of(Bin.Size, [new Cut(Corner.BottomRight, 3, 4)]).First().Distinct();
         Assert.Equal([new(0, 0, 0), new(7, 0, 0), new(10, 0, 4), new(10, 0, 10), new Point(0, 0, 10)], corners);
     }
 

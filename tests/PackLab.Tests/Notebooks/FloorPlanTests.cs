@@ -31,8 +31,8 @@ public class FloorPlanTests
         var boxes = chart["data"]!.AsArray().Where(trace => trace!["legendgroup"] is not null);
 
         Assert.Equal(
-            [("b: 5 × 4 × 1", Theme.Color(1), true), ("a: 5 × 4 × 1", Theme.Color(0), true),
-                ("b: 5 × 4 × 1", Theme.Color(1), false)],
+            [("b: 5 × 4 × 1", Palette.Color(1), true), ("a: 5 × 4 × 1", Palette.Color(0), true),
+                ("b: 5 × 4 × 1", Palette.Color(1), false)],
             boxes.Select(trace => ((string)trace!["name"]!, (string)trace["fillcolor"]!, (bool)trace["showlegend"]!)));
     }
 

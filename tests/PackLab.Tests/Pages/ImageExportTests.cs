@@ -31,7 +31,7 @@ public sealed class ImageExportTests(Browser browser) : IDisposable
 
         await using var tab = await browser.Open(page => File.WriteAllText(
             page, $"<link rel=icon href=data:,><img src='data:image/png;base64,{outputs[1].Value}'>"));
-        Assert.True((await tab.Pixels("img", Theme.Color(0)))[0] > 10_000);
+        Assert.True((await tab.Pixels("img", Palette.Color(0)))[0] > 10_000);
     }
 
     [Fact]

@@ -7,7 +7,7 @@ namespace PackLab.Tests.Pages;
 public class PlanPageTests(Browser browser)
 {
     // The top of a box has its colour unshaded.
-    private static readonly string Blue = Theme.Color(0), Orange = Theme.Color(1), Green = Theme.Color(2);
+    private static readonly string Blue = Palette.Color(0), Orange = Palette.Color(1), Green = Palette.Color(2);
     private static readonly Box Tea = new("tea", 4, 4, 2) { Weight = 3, Family = "dry", Quantity = 2 };
     private static readonly Box Rice = new("rice", 4, 4, 2) { Weight = 1.5, Family = "dry" };
     private static readonly Box Oil = new("oil", 4, 4, 2);
@@ -57,12 +57,12 @@ public class PlanPageTests(Browser browser)
 
         await tab.Page.SelectAsync("[name=color]", "family");
         Assert.Equal(["dry", "2", "(none)", "1"], await tab.Texts(".legend span"));
-        Assert.Equal([Blue, Theme.Grey], await Seen(tab, Blue, Orange, Theme.Grey));
+        Assert.Equal([Blue, Palette.Grey], await Seen(tab, Blue, Orange, Palette.Grey));
 
         string half = SupportBand.Of(50).Color;
         await tab.Page.SelectAsync("[name=color]", "support");
         Assert.Equal(["100%", "2", "50–75%", "1"], await tab.Texts(".legend span"));
-        Assert.Equal([Blue, half], await Seen(tab, Blue, half, Theme.Grey));
+        Assert.Equal([Blue, half], await Seen(tab, Blue, half, Palette.Grey));
 
         await tab.Page.SelectAsync("[name=container]", "1");
         Assert.Equal([Blue], await Seen(tab, Blue, half));
@@ -148,7 +148,7 @@ public class PlanPageTests(Browser browser)
         await Show(TwoBins);
         await tab.Page.SelectAsync("[name=color]", "family");
         await Show(Bin.Holding(Oil.At(0, 0, 0)));
-        Assert.Equal([Theme.Grey], await Seen(tab, Blue, Green, Theme.Grey));
+        Assert.Equal([Palette.Grey], await Seen(tab, Blue, Green, Palette.Grey));
         await Show(Plan.Empty);
         Assert.Equal("The empty container", await tab.Text(".count"));
 

@@ -1,0 +1,103 @@
+namespace PackLab.IO.Lists;
+
+/// <summary>The columns of a box list, and the box that a row of them makes.</summary>
+internal static class BoxColumns
+{
+    private static readonly Field
+        Id = new(
+            "id",
+            "id sku itemno itemnumber itemcode articleno articlenumber artno partno partnumber productcode code ref "
+            + "reference artikelnummer artikelnr artnr referencia codigo item article artikel articulo box name "
+            + "product carton package label type description bezeichnung designation nom nombre descripcion"),
+        Quantity = new(
+            "quantity",
+            "quantity qty qnty count copies pcs pieces cartons ctns boxes cases packages units numberofboxes noofboxes "
+            + "numberofcartons noofcartons amount menge anzahl stuck stk quantite qte cantidad quantita aantal number",
+            Measure.Count)
+        {
+            // Beside a count of cartons, a packing list's quantity is that of the goods inside.
+            Rivals = "cartons ctns boxes cases packages numberofboxes noofboxes numberofcartons noofcartons".Split(' '),
+        },
+        Weight = new(
+            "weight",
+            "grossweight gw weight wt wgt mass bruttogewicht gewicht poids peso masse netweight nw",
+            Measure.Weight),
+        TotalWeight = new("total weight", "totalweight totalgrossweight weighttotal gesamtgewicht", Measure.Weight)
+        {
+            GivesWayTo = Weight,
+        },
+        Value = new("value", "value profit wert valeur valor", Measure.Money),
+        Family = new("family", "family group category familie gruppe warengruppe famille familia"),
+        MaxLoad = new(
+            "max load", "maxload maximumload loadlimit loadcapacity maxstackweight maxtopload traglast",
+            Measure.Weight),
+        Fragile = new("fragile", "fragile donotstack nostack nonstackable toponly zerbrechlich fragil"),
+        Stackable = new("stackable", "stackable canstack stapelbar gerbable empilable apilable"),
+        Upright = new("upright", "upright keepupright uprightonly thissideup thiswayup aufrecht"),
+        Tiltable = new("tiltable", "tiltable cantilt tilt tippable kippbar"),
+        Rotatable = new("rotatable", "rotatable rotate rotation canrotate allowrotation rotationallowed drehbar"),
+        Turn = new("turn", "turn canturn turnable"),
+        Vertical = new("vertical", "vertical");
+
+    public static readonly Layout Layout = new(
+        "box",
+        "boxes",
+        Id,
+        [
+            Quantity, Weight, TotalWeight, Value, Family, MaxLoad,
+            Fragile, Stackable, Upright, Tiltable, Rotatable, Turn, Vertical,
+        ]);
+
+    /// <summary>Rows that repeat a box, as the lines of an order do, are added up.</summary>
+    public static Box[] Read(ListTable table)
+    {
+        var boxes = new OrderedDictionary<string, (Entry First, Box Box)>();
+        long total = 0;
+        foreach (var entry in table.Entries)
+        {
+            var box = Read(entry);
+            if ((total += box.Quantity) > Validation.MaxBoxes)
+            {
+                throw entry.Refusal($"this makes more than the limit of {Validation.MaxBoxes} boxes. Split the list.");
+            }
+
+            if (boxes.TryAdd(box.Id, (entry, box))) continue;
+            var (first, same) = boxes[box.Id];
+            boxes[box.Id] = same with { Quantity = box.Quantity } == box
+                ? (first, same with { Quantity = same.Quantity + box.Quantity })
+                : throw entry.Refusal(
+                    $"the id {CellLine.Quoted(box.Id)} is used twice: {first.Place} has another box. Rename one.");
+        }
+
+        if (boxes.Count < table.Entries.Count) table.Notes.Add("Rows that repeat a box were added up.");
+        if (!table.Header.Columns.ContainsKey(Quantity) && table.Header.Unused.Count > 0)
+        {
+            table.Notes.Add("Each row counts as one box. If an unused column counts them, head it 'quantity'.");
+        }
+
+        table.NoteBlanks(Quantity, "1");
+        table.NoteBlanks(Weight, "0");
+        return total > 0
+            ? [.. boxes.Values.Select(pair => pair.Box)]
+            : throw new InputException("every quantity is 0, so there is nothing to pack.");
+    }
+
+    private static Box Read(Entry entry)
+    {
+        var size = entry.Size();
+        int quantity = entry.Count(Quantity) ?? 1;
+        bool isFixed = entry.Flag(Rotatable) == false;
+        bool isUpright = entry.Flag(Upright) == true | entry.Flag(Tiltable) == false | isFixed;
+        return new Box(entry.Id, size.Length, size.Width, size.Height)
+        {
+            Quantity = quantity,
+            Weight = entry.Number(Weight) ?? entry.Number(TotalWeight) / Math.Max(quantity, 1) ?? 0,
+            Value = entry.Number(Value),
+            Family = entry.Name(Family),
+            MaxLoad = entry.Number(MaxLoad),
+            Fragile = entry.Flag(Fragile) == true | entry.Flag(Stackable) == false,
+            Vertical = isUpright ? Sides.Height : entry.Sides(Vertical) is { } up and not Sides.None ? up : Sides.All,
+            Turn = entry.Flag(Turn) ?? !isFixed,
+        };
+    }
+}

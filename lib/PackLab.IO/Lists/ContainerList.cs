@@ -1,0 +1,92 @@
+using Deedle;
+using PackLab.IO.Lists;
+
+namespace PackLab.Studies;
+
+/// <summary>Container types with their units: from a spreadsheet or a frame, built in, or given by size.</summary>
+public sealed class ContainerList
+{
+    /// <summary>Containers in these units. A unit that is not stated is taken to be the boxes'.</summary>
+    public ContainerList(IEnumerable<Container> containers, Units? units = null) =>
+        (Containers, Units) = (ValueList.Of<Container>([.. containers]), units ?? new());
+
+    private ContainerList(ListTable table) : this(ContainerColumns.Read(table), table.Units) =>
+        (UnusedColumns, Notes) = (table.Header.Unused, [.. table.Notes]);
+
+    /// <summary>The names of the built-in containers.</summary>
+    public static IReadOnlyList<string> Names { get; } = [.. StandardContainers.ByName.Keys];
+
+    /// <summary>The container types.</summary>
+    public IReadOnlyList<Container> Containers { get; }
+
+    /// <summary>What they are measured in.</summary>
+    public Units Units { get; }
+
+    /// <inheritdoc cref="BoxList.UnusedColumns"/>
+    public IReadOnlyList<string> UnusedColumns { get; } = [];
+
+    /// <inheritdoc cref="BoxList.Notes"/>
+    public IReadOnlyList<string> Notes { get; } = [];
+
+    /// <inheritdoc cref="BoxList.Read"/>
+    public static ContainerList Read(string path, ListOptions? options = null) => TextFile.ReadBytes(
+        path, bytes => new ContainerList(ListTable.Of(bytes, ContainerColumns.Layout, options ?? new())));
+
+    /// <inheritdoc cref="BoxList.From"/>
+    public static ContainerList From<TRow>(Frame<TRow, string> frame, ListOptions? options = null) =>
+        new(ListTable.Of(frame, ContainerColumns.Layout, options ?? new()));
+
+    /// <summary>One of <see cref="Names"/>, or a size such as <c>120x80x100</c> or <c>48x40x60in</c>.</summary>
+    /// <exception cref="InputException">It is neither.</exception>
+    public static ContainerList Named(string name)
+    {
+        if (StandardContainers.Find(name) is { } standard) return new(standard, StandardContainers.Units);
+        if (Figure.Sides(name) is not { } sides)
+        {
+            throw new InputException(
+                $"The container {CellLine.Quoted(name)} is neither a size such as 120x80x100 nor a built-in name. "
+                + Suggestion.For(name, Names));
+        }
+
+        string? unit = sides[0].Unit;
+        double[] size = [.. sides.Select(side => Measure.Length.Alone(side, unit, $"The container '{name}'"))];
+        return new([new Container(name.Trim(), size[0], size[1], size[2])], new Units(unit));
+    }
+
+    /// <summary>The problem with these containers in place of its own.</summary>
+    internal static Problem Furnish(Problem problem, IEnumerable<ContainerList> lists)
+    {
+        ContainerList[] all = [.. lists];
+        if (problem.Units.Length is null && all.FirstOrDefault(list => list.Units.Length is not null) is { } stated)
+        {
+            throw new InputException(
+                $"{problem.Name}: the container '{stated.Containers[0].Id}' is in {stated.Units.Length}, but the boxes "
+                + "state no unit. Put it in the headings, as in 'Length (cm)', or give --unit.");
+        }
+
+        // Weights are often bare where lengths are not, and then belong to the same system.
+        bool hasPayload = all.Any(list => list.Units.Weight is not null);
+        string usual = problem.Units.Length is "in" or "ft" ? "lb" : "kg";
+        var units = problem.Units with { Weight = problem.Units.Weight ?? (hasPayload ? usual : null) };
+        return problem with { Units = units, Containers = [.. all.SelectMany(list => list.In(units))] };
+    }
+
+    private IEnumerable<Container> In(Units units)
+    {
+        return Containers.Select(one => one with
+        {
+            Length = Length(one.Length),
+            Width = Length(one.Width),
+            Height = Length(one.Height),
+            MaxGirth = one.MaxGirth is { } girth ? Length(girth) : null,
+            MaxWeight = one.MaxWeight is { } most ? Measure.Weight.Convert(most, Units.Weight, units.Weight) : null,
+            Cuts = [.. one.Cuts.Select(cut => cut with { Length = Length(cut.Length), Height = Length(cut.Height) })],
+            CenterOfGravity = one.CenterOfGravity is var (x, y, z) ? new Zone(Span(x), Span(y), Span(z)) : null,
+        });
+
+        double Length(double value) => Measure.Length.Convert(value, Units.Length, units.Length);
+
+        PackLab.Interval? Span(PackLab.Interval? span) =>
+            span is var (low, high) ? new(Length(low), Length(high)) : null;
+    }
+}

@@ -1,0 +1,49 @@
+namespace PackLab.IO.Lists;
+
+/// <summary>Containers that everyone knows by name. Each costs 1, so that the least cost is the fewest.</summary>
+internal static class StandardContainers
+{
+    public static readonly Units Units = new("mm", "kg");
+
+    public static readonly OrderedDictionary<string, Container[]> ByName = All();
+
+    private static readonly Dictionary<string, string> Aliases = new()
+    {
+        ["euro"] = "euro-pallet",
+        ["eur"] = "euro-pallet",
+        ["epal"] = "euro-pallet",
+        ["pallet"] = "euro-pallet",
+        ["gma"] = "us-pallet",
+        ["40hc"] = "40ft-hc",
+    };
+
+    /// <summary>Letter case, blanks and hyphens play no part: <c>20 FT</c> is <c>20ft</c>.</summary>
+    public static Container[]? Find(string name)
+    {
+        string key = Key(Aliases.GetValueOrDefault(Key(name), name));
+        return ByName.FirstOrDefault(pair => Key(pair.Key) == key).Value;
+
+        static string Key(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    }
+
+    /// <summary>A pallet has no roof, so its height is a custom and may be raised.</summary>
+    public static bool IsPallet(Container container) =>
+        ByName.ContainsKey(container.Id) && container.Id.EndsWith("-pallet", StringComparison.Ordinal);
+
+    private static OrderedDictionary<string, Container[]> All()
+    {
+        Container[] ulds = [.. Instances.Ulds.Select(uld => uld with { Cost = 1 })];
+        Container[] types =
+        [
+            // A pallet's height is that of its load: 1.8 m, or 72 in, less the deck.
+            new("euro-pallet", 1200, 800, 1650) { MaxWeight = 1500 },
+            new("industrial-pallet", 1200, 1000, 1650) { MaxWeight = 1500 },
+            new("us-pallet", 1219.2, 1016, 1676.4) { MaxWeight = 1250 },
+            new("20ft", 5898, 2352, 2393) { MaxWeight = 28_200 },
+            new("40ft", 12_032, 2352, 2393) { MaxWeight = 26_700 },
+            new("40ft-hc", 12_032, 2352, 2698) { MaxWeight = 26_500 },
+            .. ulds,
+        ];
+        return new(types.Select(type => KeyValuePair.Create(type.Id, (Container[])[type]))) { ["ulds"] = ulds };
+    }
+}
