@@ -9,6 +9,7 @@ internal static class Summary
     [
         Row("problem", result.Problem.Name),
         Method(result.Run),
+        .. result.FoundBy is { } search ? [Row("found by", search)] : (string[])[],
         Row("status", Text.Of(result.Status)),
         .. Units(result.Problem.Units),
         .. Body(result),

@@ -11,7 +11,11 @@ internal static class Text
         Precision.Rounded(value).ToString(Math.Abs(value) < 1e15 ? "0.######" : "G6", CultureInfo.InvariantCulture);
 
     /// <summary>An enum member in lower case with hyphens: <c>bottom-left</c>.</summary>
-    public static string Of(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+    public static string Of(Enum value) =>
+        value is Objective objective ? OwnObjective.NameOf(objective) : Hyphenated(value.ToString());
+
+    /// <summary>The name of a type or member in lower case with hyphens.</summary>
+    public static string Hyphenated(string name) => JsonNamingPolicy.KebabCaseLower.ConvertName(name);
 
     /// <summary>A member's name as a field, parameter or column: <c>maxWeight</c>.</summary>
     public static string Key(string name) => JsonNamingPolicy.CamelCase.ConvertName(name);

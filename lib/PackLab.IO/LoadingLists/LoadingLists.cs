@@ -26,8 +26,8 @@ public static class LoadingLists
         var broken = result.Violations
             .SelectMany(
                 fault => fault.Boxes.Select(box => (int?)box).DefaultIfEmpty(),
-                (fault, box) => (Where: (fault.Load, box), fault.Rule))
-            .ToLookup(fault => fault.Where, fault => Text.Of(fault.Rule));
+                (fault, box) => (Where: (fault.Load, box), fault.RuleName))
+            .ToLookup(fault => fault.Where, fault => fault.RuleName);
         return
             from load in result.Plan.Loads.Index()
             from at in load.Item.Boxes.Index()

@@ -27,7 +27,7 @@ internal static class ResultHtml
         Html.Facts(Objectives(result).Concat(Facts(result.Figures, result.Problem))));
 
     public static Sheet Broken(IReadOnlyCollection<Violation> violations) => new([
-        Column.Of("broken rule", violations, violation => violation.Rule),
+        Column.Of("broken rule", violations, violation => violation.RuleName),
         Column.Of("amount", violations, violation => violation.Amount),
         Column.Of("where", violations, violation => violation.Message)]);
 
@@ -53,7 +53,8 @@ internal static class ResultHtml
     private static string Headline(Result result)
     {
         string status = Text.Of(result.Status), on = result.Problem.Name is "" ? "" : $" on {result.Problem.Name}";
-        string run = $"{result.Method}{on}, seed {result.Seed}, {Digits.Of(result.Time.TotalSeconds)} s";
+        string by = result.FoundBy is { } search ? $" ({search})" : "";
+        string run = $"{result.Method}{by}{on}, seed {result.Seed}, {Digits.Of(result.Time.TotalSeconds)} s";
         return $"<p>{Html.Badge(status, status.Replace('-', ' '))} {Html.Encode(run)}</p>";
     }
 
@@ -63,11 +64,17 @@ internal static class ResultHtml
         {
             string name = Units.Label(Text.Of(objective), UnitOf(objective, result.Problem));
             yield return (name, Digits.Of(result.Figures[objective]));
+            if (objective.IsOwn()) continue;
             yield return ($"bound on {name}", Digits.Of(result.Bounds[objective]));
             if (result.IsValid) yield return ($"gap in {Text.Of(objective)}", Percent(result.Gaps[objective]));
         }
 
         if (result.WeightedGap is { } gap) yield return ("gap in the weighted sum", Percent(gap));
+        foreach (string rule in result.Figures.Boxes == 0 ? [] : result.Problem.AskedRules().Select(rule => rule.Name))
+        {
+            int broken = result.Violations.Count(violation => violation.RuleName == rule);
+            yield return ($"rule {rule}", broken == 0 ? "kept" : $"broken {Text.Count(broken, "time", "times")}");
+        }
 
         static string Percent(double share) => $"{Digits.Of(100 * share)}%";
     }

@@ -20,7 +20,7 @@ internal static class ViewerData
         var inspection = new Inspection(problem, plan);
         var atFault = Checker.Check(inspection)
             .SelectMany(violation => violation.Boxes.Select(box => (violation.Load, box))).ToHashSet();
-        Box[] types = [.. problem.Boxes, .. inspection.Loads.SelectMany(load => load.Types)];
+        Box[] types = [.. problem.Boxes, .. inspection.Sources.SelectMany(load => load.Types)];
         Coloring[] colorings =
         [
             ByName(ColorBy.Type, types, type => type.Id),
@@ -34,18 +34,18 @@ internal static class ViewerData
             outline = Outline.Of(load.Size, load.Container.Cuts).Select(stroke => stroke.Select(Numbers)),
             floor = Floor(load).Select(Numbers),
             center = load.CenterOfGravity is { } center ? Numbers(center) : null,
-            figures = Figures(load, problem.Units),
+            figures = Figures(load, new LoadFigures(load, inspection.Sources[index]), problem.Units),
             boxes = load.Boxes.Select((at, box) => new
             {
-                name = at.BoxId,
+                name = at.Type.Id,
                 at = Numbers(at.Position),
                 size = Numbers(at.Size),
-                weight = Math.Round(load.Types[box].Weight, 6),
-                family = load.Types[box].Family,
+                weight = Math.Round(at.Type.Weight, 6),
+                family = at.Type.Family,
 
                 // Rounded down, so that a box just short of a rule's share does not seem to meet it.
                 support = Math.Floor(100 * load.Footings[box].Area + Precision.Slack),
-                fragile = load.Types[box].Fragile,
+                fragile = at.Type.Fragile,
                 atFault = atFault.Contains((index, box)),
                 keys = colorings.Select(coloring => coloring.KeyOf(load, box)),
             }),
@@ -63,7 +63,7 @@ internal static class ViewerData
         return new Coloring(
             Text.Of(color),
             [.. names.Select((name, rank) => new Key(name, Palette.Color(rank))), new Key("(none)", Palette.Grey)],
-            (load, box) => nameOf(load.Types[box]) is { } name ? ranks[name] : names.Length);
+            (load, box) => nameOf(load.Boxes[box].Type) is { } name ? ranks[name] : names.Length);
     }
 
     private static Coloring BySupport()
@@ -75,9 +75,8 @@ internal static class ViewerData
             (load, box) => bands.IndexOf(SupportBand.Of(100 * load.Footings[box].Area)));
     }
 
-    private static IEnumerable<string[]> Figures(InspectedLoad load, Units units)
+    private static IEnumerable<string[]> Figures(LoadView load, LoadFigures figures, Units units)
     {
-        var figures = new LoadFigures(load);
         yield return ["boxes", Text.Of(figures.Boxes)];
         yield return ["fill", $"{Digits.Of(figures.Fill)}%"];
         if (ResultHtml.Rounded(figures.CenterOfGravity) is not { } center) yield break;
@@ -87,7 +86,7 @@ internal static class ViewerData
         yield return [Units.Label("● center of gravity", units.Length), center];
     }
 
-    private static Point[] Floor(InspectedLoad load)
+    private static Point[] Floor(LoadView load)
     {
         double left = CutAt(Corner.BottomLeft), right = load.Size.Length - CutAt(Corner.BottomRight);
         return [new(left, 0, 0), new(right, 0, 0), new(right, load.Size.Width, 0), new(left, load.Size.Width, 0)];
@@ -102,5 +101,5 @@ internal static class ViewerData
 
     private sealed record Key(string Name, string Color);
 
-    private sealed record Coloring(string Name, Key[] Keys, Func<InspectedLoad, int, int> KeyOf);
+    private sealed record Coloring(string Name, Key[] Keys, Func<LoadView, int, int> KeyOf);
 }

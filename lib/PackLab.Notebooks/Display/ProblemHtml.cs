@@ -8,9 +8,15 @@ internal static class ProblemHtml
     public static string Of(Problem problem)
     {
         var (containers, boxes) = (problem.Containers, problem.Boxes);
+        string[] asks =
+        [
+            problem.Needs().InWords(),
+            .. problem.Objectives.Where(one => one.IsOwn()).Select(OwnObjective.NameOf),
+            .. problem.AskedRules().Select(rule => rule.Name),
+        ];
         string summary =
             $"{Text.Count(problem.BoxCount, "box", "boxes")} of {Text.Count(boxes.Count, "type", "types")}."
-            + $" Objectives and rules: {problem.Needs().InWords()}.";
+            + $" Objectives and rules: {string.Join(", ", asks.Where(words => words != ""))}.";
         return string.Concat(
             $"<p><b>{Html.Encode(problem.Name is "" ? "Problem" : problem.Name)}</b>: {Html.Encode(summary)}</p>",
             Types(

@@ -28,9 +28,9 @@ public static class PlanView
             .SelectMany(violation => violation.Boxes.Select(box => (violation.Load, box))).ToHashSet();
         DrawnBox[] boxes =
         [
-            .. loads.SelectMany((load, index) => load.Boxes.Select((at, box) => new DrawnBox(
+            .. loads.SelectMany((load, index) => plan.Loads[index].Boxes.Select((at, box) => new DrawnBox(
                 at with { Position = stage.Place(index, at.Position) },
-                load.Types[box],
+                load.Boxes[box].Type,
                 100 * load.Footings[box].Area,
                 Hover(load, box),
                 atFault.Contains((index, box))))),
@@ -90,17 +90,17 @@ public static class PlanView
         .Mesh([.. boxes.Select(box => (box.At, box.Hover))])
         .With(new { name = Theme.Plain(name), color, showlegend = true });
 
-    private static string Hover(InspectedLoad load, int box)
+    private static string Hover(LoadView load, int box)
     {
-        var (at, type) = (load.Boxes[box], load.Types[box]);
-        List<string> lines = [$"box {box + 1}: {at.BoxId}", $"at {at.Position}", $"size {at.Size}"];
+        var (at, type) = (load.Boxes[box], load.Boxes[box].Type);
+        List<string> lines = [$"box {box + 1}: {type.Id}", $"at {at.Position}", $"size {at.Size}"];
         if (type.Weight > 0) lines.Add($"weight {Digits.Of(type.Weight)}");
         if (type.Family is { } family) lines.Add($"family {family}");
         return string.Join("<br>", lines.Select(Theme.Plain));
     }
 
     // Annotations are drawn over the scene. A marker would be hidden inside the load.
-    private static IEnumerable<object> Annotations(IReadOnlyList<InspectedLoad> loads, Stage stage)
+    private static IEnumerable<object> Annotations(IReadOnlyList<LoadView> loads, Stage stage)
     {
         foreach (var (index, load) in loads.Index())
         {

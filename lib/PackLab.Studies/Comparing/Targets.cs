@@ -32,7 +32,7 @@ public static class Targets
             throw new InputException("The problems differ in their first objective. Compare those of one at a time.");
         }
 
-        var yardstick = new Yardstick(Text.Of(objective), higherIsBetter: null);
+        var yardstick = new Yardstick(Text.Of(objective), objective.IsMaximised());
         double?[] values = [.. all.Select(result =>
             result.IsValid && result.Figures.Boxes > 0 ? result.Figures[objective] : default(double?))];
         double?[] best = yardstick.Best(Instances(all, known is not null), values, ["instance"], known);

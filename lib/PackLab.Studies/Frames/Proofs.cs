@@ -26,7 +26,7 @@ public static class Proofs
         foreach (var objective in result.Problem.Objectives)
         {
             var (value, bound) = (result.Figures[objective], result.Bounds[objective]);
-            if (!Precision.Same(value, bound)) return (Text.Of(objective), value, bound, objective == Objective.Load);
+            if (!Precision.Same(value, bound)) return (Text.Of(objective), value, bound, objective.IsMaximised());
         }
 
         return null;

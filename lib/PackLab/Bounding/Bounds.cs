@@ -12,7 +12,9 @@ public static class Bounds
     // A search and each of its results ask about the same problem.
     private static readonly ConditionalWeakTable<Problem, Known> Cache = [];
 
-    /// <summary>For each of the problem's objectives, a value that no valid plan can beat.</summary>
+    /// <summary>
+    /// For each of the problem's objectives, a value that no valid plan can beat. For a user's own, that is infinite.
+    /// </summary>
     /// <exception cref="InputException">The problem is not well formed.</exception>
     public static IReadOnlyDictionary<Objective, double> Of(Problem problem) => About(problem).Bounds;
 
@@ -28,8 +30,9 @@ public static class Bounds
 
         var bounds = plain.ToDictionary();
         List<Ceiling> ceilings = [];
-        foreach (var (objective, value) in problem.Objectives.Zip(values).Where(one => one.First != Objective.Load))
+        foreach (var (objective, value) in problem.Objectives.Zip(values))
         {
+            if (objective == Objective.Load || objective.IsOwn()) continue;
             if (problem.MayLeaveBoxes) bounds[objective] = demand.Least(objective, problem.Rules);
             if (!objective.IsPrice()) continue;
 
@@ -62,6 +65,7 @@ public static class Bounds
         var demand = new Demand(problem, boxes, new Ruler(problem));
         var bounds = problem.Objectives.ToDictionary(objective => objective, objective =>
             objective == Objective.Load ? demand.MostValue()
+            : objective.IsOwn() ? objective.AsCost(double.NegativeInfinity)
             : problem.MayLeaveBoxes ? 0
             : demand.Least(objective, problem.Rules));
         return new Known(demand, bounds.AsReadOnly());

@@ -1,6 +1,6 @@
 namespace PackLab;
 
-/// <summary>Judges a plan against every rule of its problem. It shares no geometry with any search.</summary>
+/// <summary>Judges a plan against every rule of its problem. Our searches have their own geometry.</summary>
 public static class Checker
 {
     /// <summary>Every rule that the plan breaks; none for a valid plan. Comparisons allow 1e-6.</summary>
@@ -14,10 +14,30 @@ public static class Checker
         .. KnownIds(inspection.Problem, inspection.Plan),
         .. Quantities(inspection.Problem, inspection.Plan),
         .. ContainerCounts(inspection.Problem, inspection.Plan),
-        .. inspection.Loads.SelectMany(load =>
-            ContainerRules.Check(load).Concat(PlacementRules.Check(load)).Concat(StackingRules.Check(load))),
+        .. Loads(inspection),
         .. Limits(inspection),
     ];
+
+    private static IEnumerable<Violation> Loads(Inspection inspection)
+    {
+        var (problem, ids) = (inspection.Problem, inspection.Problem.Boxes.Select(box => box.Id).ToHashSet());
+        var (rules, forbidsFloating) = (problem.AllRules(), problem.ForbidsFloating());
+        foreach (var load in inspection.Loads)
+        {
+            // A user's rule may count on a load that has boxes, all of them the problem's.
+            bool isSound = load.Boxes.Count > 0 && load.Boxes.All(box => ids.Contains(box.Type.Id));
+            var broken = rules.Where(rule => isSound || rule is IBuiltInRule).SelectMany(rule => Broken(rule, load));
+            foreach (var violation in LoadGeometry.Check(load, forbidsFloating).Concat(broken).OrderBy(one => one.Rule))
+            {
+                yield return violation;
+            }
+        }
+    }
+
+    private static IEnumerable<Violation> Broken(PackingRule rule, LoadView load) => rule.Check(load).Select(one =>
+        rule is IBuiltInRule { Kind: not Rule.Other and var kind }
+            ? one with { Rule = kind }
+            : one with { Rule = Rule.Other, RuleName = rule.Name, Load = load.Index });
 
     private static IEnumerable<Violation> KnownIds(Problem problem, Plan plan)
     {

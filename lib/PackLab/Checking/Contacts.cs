@@ -12,10 +12,13 @@ internal sealed class Contacts
     private readonly List<(int First, int Second, double Volume)> overlaps = [];
 
     public Contacts(IReadOnlyList<Placement> boxes, double gap)
+        : this([.. boxes.Select(box => box.Position)], [.. boxes.Select(box => box.End)], gap)
     {
-        below = [.. boxes.Select(_ => new List<Contact>())];
+    }
 
-        Point[] starts = [.. boxes.Select(box => box.Position)], ends = [.. boxes.Select(box => box.End)];
+    public Contacts(Point[] starts, Point[] ends, double gap)
+    {
+        below = [.. starts.Select(_ => new List<Contact>())];
         var tree = new BoxTree(starts, ends);
         List<int> near = [];
         for (int a = 0; a < starts.Length; a++)

@@ -7,7 +7,7 @@ public sealed class Figures
 {
     internal Figures(Inspection inspection)
     {
-        Loads = [.. inspection.Loads.Select(load => new LoadFigures(load))];
+        Loads = [.. inspection.Loads.Zip(inspection.Sources, (load, source) => new LoadFigures(load, source))];
         Support = new SupportFigures([.. inspection.Loads.SelectMany(load => load.Footings)]);
     }
 

@@ -9,7 +9,7 @@ namespace PackLab;
 /// <param name="Rests">Whether it is on the floor, on a box or on a wall.</param>
 internal readonly record struct Footing(double Area, int Corners, int Quadrants, bool Rests)
 {
-    public static Footing Of(InspectedLoad load, int box)
+    public static Footing Of(LoadView load, int box)
     {
         var at = load.Boxes[box];
         if (at.Position.Z <= Slack) return new Footing(1, 4, 4, true);
@@ -36,7 +36,7 @@ internal readonly record struct Footing(double Area, int Corners, int Quadrants,
         (x < center.X ? center.X - patch.X0 : patch.X1 - center.X) > Slack
         && (y < center.Y ? center.Y - patch.Y0 : patch.Y1 - center.Y) > Slack;
 
-    private static bool WallHolds(InspectedLoad load, double x, double z) => load.Container.Cuts.Any(cut =>
+    private static bool WallHolds(LoadView load, double x, double z) => load.Container.Cuts.Any(cut =>
         cut.IsBottom && z <= cut.Height + Slack
         && Math.Abs((cut.IsLeft ? x : load.Size.Length - x) - cut.Length * (1 - z / cut.Height))
             <= (load.Rules.Support?.WallGap ?? 0) + Slack);

@@ -5,29 +5,29 @@ internal sealed class Inspection
 {
     public Inspection(Problem problem, Plan plan)
     {
-        Problem = problem.Validated();
-        Plan = plan;
+        (Problem, Plan) = (problem.Validated(), plan);
         var containers = problem.Containers.ToDictionary(container => container.Id);
         var boxes = problem.Boxes.ToDictionary(box => box.Id);
-        bool loadsMatter = problem.Boxes.Any(box => box.Fragile || box.MaxLoad is not null);
 
         // An unknown id is one violation. A stand-in of the size placed lets the other rules still be checked.
-        Loads = [.. plan.Loads.Select((load, index) => new InspectedLoad(
+        Sources = [.. plan.Loads.Select((load, index) => new LoadSource(
+            problem.Rules,
             index,
             Finite(load, index),
             containers.GetValueOrDefault(load.ContainerId)
                 ?? new(load.ContainerId, load.Size.Length, load.Size.Width, load.Size.Height),
             [.. load.Boxes.Select(at => boxes.GetValueOrDefault(at.BoxId)
-                ?? new(at.BoxId, at.Size.Length, at.Size.Width, at.Size.Height))],
-            problem.Rules,
-            loadsMatter))];
+                ?? new(at.BoxId, at.Size.Length, at.Size.Width, at.Size.Height))]))];
+        Loads = [.. Sources.Select(source => source.View())];
     }
 
     public Problem Problem { get; }
 
     public Plan Plan { get; }
 
-    public IReadOnlyList<InspectedLoad> Loads { get; }
+    public IReadOnlyList<LoadSource> Sources { get; }
+
+    public IReadOnlyList<LoadView> Loads { get; }
 
     // Every comparison with NaN is false, so such a plan would pass every rule.
     private static Load Finite(Load load, int index) =>
@@ -37,45 +37,13 @@ internal sealed class Inspection
                 $"container {index + 1} of the plan has a position or size that is not a finite number.");
 }
 
-/// <summary>One load with the types of its container and boxes, and how those boxes stand.</summary>
-internal sealed class InspectedLoad(
-    int index, Load load, Container container, Box[] types, Rules rules, bool loadsMatter)
+/// <summary>A load with the types of its container and boxes. It takes far less memory than its view.</summary>
+internal sealed record LoadSource(Rules Rules, int Index, Load Load, Container Container, Box[] Types)
 {
-    public Size Size => load.Size;
-
-    public IReadOnlyList<Placement> Boxes => load.Boxes;
-
-    public Container Container => container;
-
-    public IReadOnlyList<Box> Types => types;
-
-    public Rules Rules => rules;
-
-    /// <summary>Whether any box of the problem is fragile or limits its load, so that none may float.</summary>
-    public bool LoadsMatter => loadsMatter;
-
-    public double Weight { get; } = types.Sum(type => type.Weight);
-
-    public Contacts Contacts { get; } = new(load.Boxes, rules.Support?.Gap ?? 0);
-
-    public IReadOnlyList<Footing> Footings => field ??= [.. Boxes.Select((_, box) => Footing.Of(this, box))];
-
-    public Point? CenterOfGravity => Weight > 0 ? new Point(Mean(Axis.X), Mean(Axis.Y), Mean(Axis.Z)) : null;
-
-    /// <summary>|Σ mᵢdᵢ| and Σ |mᵢdᵢ| about the middle of the floor.</summary>
-    public (double Net, double Total) Moments(Axis axis)
+    public LoadView View()
     {
-        double[] moments = [.. Boxes.Select((at, box) => types[box].Weight * (at.Center[axis] - Size[axis] / 2))];
-
-        // With heavy boxes, the rounding of doubles alone can exceed the slack.
-        double net = Math.Abs(moments.Sum()), rounding = 1e-14 * Weight * Size[axis];
-        return (net > rounding ? net : 0, moments.Sum(Math.Abs));
+        var view = new LoadView(Rules, Container, Load.Size) { Index = Index };
+        foreach (var (at, type) in Load.Boxes.Zip(Types)) view.Add(view.Next(type, at.Position, at.Size));
+        return view;
     }
-
-    public string Name(int box) => $"box {box + 1} '{Boxes[box].BoxId}'";
-
-    public Violation Breaks(Rule rule, int[] boxes, double amount, string message) =>
-        new(rule, index, boxes, amount, $"in container {index + 1} '{container.Id}', {message}");
-
-    private double Mean(Axis axis) => Boxes.Select((at, box) => types[box].Weight * at.Center[axis]).Sum() / Weight;
 }

@@ -1,21 +1,26 @@
+using System.Collections.Concurrent;
+
 namespace PackLab;
 
 /// <summary>The figures of one container of a plan.</summary>
 public sealed class LoadFigures
 {
+    private readonly LoadSource source;
     private readonly Size size;
     private readonly double value, cost;
     private readonly int families;
+    private ConcurrentDictionary<Objective, double>? ownValues;
 
-    internal LoadFigures(InspectedLoad load)
+    internal LoadFigures(LoadView load, LoadSource source)
     {
-        var familyOfEach = load.Types.Select(type => type.Family).OfType<string>();
+        this.source = source;
+        var familyOfEach = source.Types.Select(type => type.Family).OfType<string>();
         int[] familySizes = [.. familyOfEach.CountBy(name => name).Select(pair => pair.Value)];
         (size, cost, families) = (load.Size, load.Container.Cost, familySizes.Length);
-        value = load.Types.Sum(type => type.Worth);
+        value = source.Types.Sum(type => type.Worth);
 
         Boxes = load.Boxes.Count;
-        Volume = load.Types.Sum(type => type.Volume);
+        Volume = source.Types.Sum(type => type.Volume);
         Capacity = size.Volume - load.Container.CutVolume;
         double cage = size.Area * load.Boxes.Select(at => at.End.Z).DefaultIfEmpty().Max();
         CageRatio = cage > 0 ? 100 * Volume / cage : 0;
@@ -89,6 +94,10 @@ public sealed class LoadFigures
         Objective.Area => size.Area,
         Objective.Families => families,
         Objective.Deviation => Deviation,
-        _ => throw new ArgumentOutOfRangeException(nameof(objective)),
+        _ => OwnValue(objective),
     };
+
+    // Measured once, so that the figures stay as they were if a variable that the measure reads is changed.
+    private double OwnValue(Objective objective) =>
+        LazyInitializer.EnsureInitialized(ref ownValues).GetOrAdd(objective, _ => objective.Measure(source.View()));
 }

@@ -11,8 +11,11 @@ public sealed record Violation(Rule Rule, int? Load, IReadOnlyList<int> Boxes, d
     /// <summary>Indices in that load's <see cref="PackLab.Load.Boxes"/> of the boxes at fault.</summary>
     public IReadOnlyList<int> Boxes { get; init => field = ValueList.Of(value); } = ValueList.Of(Boxes);
 
+    /// <summary>The rule's name: <see cref="Rule"/> in lower case with hyphens, or the name of another rule.</summary>
+    public string RuleName { get => field ?? Text.Of(Rule); internal init; }
+
     /// <summary>The rule and the message.</summary>
-    public override string ToString() => $"{Text.Of(Rule)}: {Message}";
+    public override string ToString() => $"{RuleName}: {Message}";
 }
 
 /// <summary>What the checker checks. Each member says what a violation's amount measures.</summary>
@@ -86,4 +89,9 @@ public enum Rule
 
     /// <summary><see cref="Problem.Limits"/>. Amount: how much worse the objective is than its limit.</summary>
     Limits,
+
+    /// <summary>
+    /// Any other <see cref="PackingRule"/>, which <see cref="Violation.RuleName"/> names. Amount: the rule's own.
+    /// </summary>
+    Other,
 }

@@ -26,6 +26,7 @@ internal static class PlanReader
         {
             Method = json["method"].String(),
             Parameters = json["parameters"].Fields().Map(ReadParameter),
+            FoundBy = json.Optional("foundBy")?.String(),
             Seed = json["seed"].Int(),
             Version = json["version"].String(),
             Time = TimeSpan.FromTicks((long)Math.Round(json["seconds"].Number() * TimeSpan.TicksPerSecond)),

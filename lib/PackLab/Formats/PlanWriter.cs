@@ -21,11 +21,12 @@ internal static class PlanWriter
         ("paretoOptimal", result.IsParetoOptimal ? true : null),
         ("message", result.Message),
         ("violations", List(result.Violations, Write)),
-        ("figures", Write(result.Figures)),
+        ("figures", Write(result.Figures, result.Problem)),
         ("bounds", ByObjective(result.Problem.Objectives, objective => result.Bounds[objective])),
         ("gaps", result.IsValid ? ByObjective(result.Problem.Objectives, objective => result.Gaps[objective]) : null),
         ("weighted", WriteWeighted(result)),
         ("method", result.Method),
+        ("foundBy", result.FoundBy),
         ("parameters", new JsonObject(result.Parameters.Select(WriteParameter))),
         ("seed", result.Seed),
         ("version", result.Run.Version),
@@ -58,15 +59,15 @@ internal static class PlanWriter
         Object(("id", left.BoxId), ("quantity", left.Quantity), ("reason", left.Reason));
 
     private static JsonObject Write(Violation violation) => Object(
-        ("rule", Text.Of(violation.Rule)),
+        ("rule", violation.RuleName),
         ("container", violation.Load),
         ("boxes", List(violation.Boxes, box => box)),
         ("amount", Measure(violation.Amount)),
         ("message", violation.Message));
 
-    private static JsonObject Write(Figures figures)
+    private static JsonObject Write(Figures figures, Problem problem)
     {
-        var json = ByObjective(Enum.GetValues<Objective>(), objective => figures[objective]);
+        var json = ByObjective(Enum.GetValues<Objective>().Union(problem.Objectives), objective => figures[objective]);
         json["containers"] = figures.Loads.Count;
         json["boxes"] = figures.Boxes;
         json["fill"] = Measure(figures.Fill);

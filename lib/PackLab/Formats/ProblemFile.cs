@@ -14,11 +14,13 @@ public static class ProblemFile
     public static Problem Parse(string json) => ProblemReader.Read(JsonField.Parse(json)).Validated();
 
     /// <summary>The text of a file, without the fields at their defaults. Equal problems give equal text.</summary>
-    /// <exception cref="InputException">The problem is not well formed.</exception>
+    /// <exception cref="InputException">
+    /// The problem is not well formed, or has a rule or an objective of your own.
+    /// </exception>
     public static string ToJson(Problem problem) => JsonOutput.Layout(ProblemWriter.Write(problem.Validated()));
 
     /// <summary>Writes a file, whole or not at all.</summary>
-    /// <exception cref="InputException">The problem is not well formed, or the file cannot be written.</exception>
+    /// <exception cref="InputException">As <see cref="ToJson"/>, or the file cannot be written.</exception>
     public static void Write(string path, Problem problem) => AtomicFile.Write(path, ToJson(problem));
 
     internal static Problem NamedAfter(string path, Problem problem) =>

@@ -37,7 +37,7 @@ internal static class ProblemReader
     {
         var json = field.Fields().Only(
             "id", "length", "width", "height",
-            "quantity", "weight", "value", "vertical", "turn", "family", "fragile", "maxLoad");
+            "quantity", "weight", "value", "vertical", "turn", "family", "fragile", "maxLoad", "floorOnly");
         var (length, width, height) = json.Size();
         return new Box(json["id"].String(), length, width, height)
         {
@@ -49,6 +49,7 @@ internal static class ProblemReader
             Family = json.Optional("family")?.String(),
             Fragile = json.Optional("fragile")?.Bool() ?? false,
             MaxLoad = json.Optional("maxLoad")?.Number(),
+            FloorOnly = json.Optional("floorOnly")?.Bool() ?? false,
         };
     }
 

@@ -6,7 +6,17 @@ namespace PackLab;
 /// <summary>From the model to the JSON of a problem file: fields in one order, and none at its default.</summary>
 internal static class ProblemWriter
 {
-    public static JsonObject Write(Problem problem) => Object(
+    /// <summary>Why no file can hold a problem, or null if one can.</summary>
+    public static string? Refusal(Problem problem) => problem.Rules.Own.Select(rule => $"The rule '{rule.Name}'")
+        .Concat(problem.Objectives.Where(one => one.IsOwn()).Select(one => $"The objective '{Text.Of(one)}'"))
+        .Select(own => $"{own} is code in this program, which a problem file cannot hold. Without it, the file would "
+            + "state another problem.")
+        .FirstOrDefault();
+
+    public static JsonObject Write(Problem problem) =>
+        Refusal(problem) is { } refusal ? throw new InputException(refusal) : Fields(problem);
+
+    private static JsonObject Fields(Problem problem) => Object(
         ("format", ProblemFile.Format),
         ("name", problem.Name == "" ? null : problem.Name),
         ("units", Write(problem.Units)),
@@ -33,7 +43,8 @@ internal static class ProblemWriter
         ("turn", Unless(true, box.Turn)),
         ("family", box.Family),
         ("fragile", Unless(false, box.Fragile)),
-        ("maxLoad", box.MaxLoad));
+        ("maxLoad", box.MaxLoad),
+        ("floorOnly", Unless(false, box.FloorOnly)));
 
     private static JsonObject Write(Container container) => Object(
         ("id", container.Id), ("length", container.Length), ("width", container.Width), ("height", container.Height),

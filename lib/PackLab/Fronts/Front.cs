@@ -3,23 +3,24 @@ namespace PackLab;
 /// <summary>Valid plans of which none is as good as another in every objective: a Pareto front.</summary>
 public sealed class Front
 {
-    internal Front(Problem problem, IEnumerable<Plan> plans, RunRecord run)
+    internal Front(Problem problem, IEnumerable<(Plan Plan, string? FoundBy)> plans, RunRecord run)
     {
         bool proved = run.Proved == Status.Optimal;
-        Result[] all = [.. plans.Select(plan => Member(plan, proved: false))];
+        Result[] all = [.. plans.Select(one => Member(one.Plan, one.FoundBy, proved: false))];
         var members = Pareto.NonDominated(all.Where(result => result.IsValid), result => result.Costs);
 
         // A proof that rests on a plan which the checker rejects is no proof.
         IsComplete = all.All(result => result.IsValid) && (proved || run.Proved == Status.Impossible);
-        Results = IsComplete ? [.. members.Select(result => Member(result.Plan, proved))] : members;
+        Results = IsComplete ? [.. members.Select(one => Member(one.Plan, one.FoundBy, proved))] : members;
         (Problem, Run) = (problem, run);
         Message = members.Count > 0 ? run.Message
             : Infeasibility.ToAnyPlan(problem) ?? Infeasibility.ToLimits(problem) ?? run.Message;
 
-        Result Member(Plan plan, bool proved) => new(problem, plan, new RunRecord
+        Result Member(Plan plan, string? foundBy, bool proved) => new(problem, plan, new RunRecord
         {
             Method = run.Method,
             Parameters = run.Parameters,
+            FoundBy = foundBy,
             Seed = run.Seed,
             Time = run.Time,
             ParetoOptimal = proved,

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PackLab;
 
 /// <summary>Tools for points in which less is better along every axis. Negate a value that is to be large.</summary>
@@ -10,10 +12,10 @@ public static class Pareto
     /// <exception cref="InputException">The points differ in length, or hold a number that is not finite.</exception>
     public static IReadOnlyList<T> NonDominated<T>(IEnumerable<T> items, Func<T, IReadOnlyList<double>> point)
     {
-        (T Item, IReadOnlyList<double> Point)[] all = [.. items.Select(item => (item, point(item)))];
+        (T Item, double[] Point)[] all = [.. items.Select(item => (item, point(item).ToArray()))];
         Require([.. all.Select(one => one.Point)]);
 
-        var kept = new List<(T Item, IReadOnlyList<double> Point)>();
+        var kept = new List<(T Item, double[] Point)>();
         foreach (var next in all)
         {
             if (kept.Exists(one => Covers(one.Point, next.Point))) continue;
@@ -21,7 +23,7 @@ public static class Pareto
             kept.Add(next);
         }
 
-        return [.. kept.OrderBy(one => one.Point, Lexicographic).Select(one => one.Item)];
+        return [.. kept.OrderBy(IReadOnlyList<double> (one) => one.Point, Lexicographic).Select(one => one.Item)];
     }
 
     /// <summary>The exact volume that the points dominate, up to a reference point, in any number of axes.</summary>
@@ -51,15 +53,28 @@ public static class Pareto
     }
 
     /// <summary>Orders points by the first axis along which they differ.</summary>
-    internal static Comparer<IReadOnlyList<double>> Lexicographic { get; } = Comparer<IReadOnlyList<double>>.Create(
-        (a, b) => a.Zip(b, (x, y) => Precision.Same(x, y) ? 0 : x.CompareTo(y)).FirstOrDefault(order => order != 0));
+    internal static Comparer<IReadOnlyList<double>> Lexicographic { get; } =
+        Comparer<IReadOnlyList<double>>.Create((a, b) => Compare([.. a], [.. b]));
+
+    /// <summary>Below 0 if the first point is the better along the first axis on which they differ.</summary>
+    internal static int Compare(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        for (int axis = 0; axis < a.Length; axis++)
+        {
+            if (a[axis] != b[axis] && !Precision.Same(a[axis], b[axis])) return a[axis].CompareTo(b[axis]);
+        }
+
+        return 0;
+    }
 
     /// <summary>Whether the first point is at least as good as the second along every axis.</summary>
-    internal static bool Covers(IReadOnlyList<double> a, IReadOnlyList<double> b)
+    /// <remarks>Bounds that are added up are compared exactly, or their slack would add up too.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static bool Covers(ReadOnlySpan<double> a, ReadOnlySpan<double> b, bool exactly = false)
     {
-        for (int axis = 0; axis < a.Count; axis++)
+        for (int axis = 0; axis < a.Length; axis++)
         {
-            if (a[axis] > b[axis] && !Precision.Same(a[axis], b[axis])) return false;
+            if (a[axis] > b[axis] && (exactly || !Precision.Same(a[axis], b[axis]))) return false;
         }
 
         return true;

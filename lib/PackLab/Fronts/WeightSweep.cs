@@ -9,7 +9,7 @@ public static class WeightSweep
     /// <exception cref="InputException">A count is below 1, or the grid would have over 100,000 points.</exception>
     public static IReadOnlyList<IReadOnlyList<double>> Grid(int objectives, int divisions)
     {
-        int most = Enum.GetValues<Objective>().Length;
+        const int most = Validation.MaxObjectives;
         if (objectives < 1 || objectives > most || divisions is < 1 or >= MostPoints)
         {
             throw new InputException(

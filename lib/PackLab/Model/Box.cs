@@ -7,7 +7,7 @@ namespace PackLab;
 /// <param name="Length">Above zero.</param>
 /// <param name="Width">Above zero.</param>
 /// <param name="Height">Above zero.</param>
-public sealed record Box(string Id, double Length, double Width, double Height)
+public sealed partial record Box(string Id, double Length, double Width, double Height)
 {
     /// <summary>Copies. Default 1.</summary>
     public int Quantity { get; init; } = 1;

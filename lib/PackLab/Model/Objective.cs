@@ -1,6 +1,6 @@
 namespace PackLab;
 
-/// <summary>What makes one plan better than another.</summary>
+/// <summary>What makes one plan better than another. <see cref="OwnObjective"/> makes more.</summary>
 public enum Objective
 {
     /// <summary>Most value packed. It can only come first, and lets boxes stay out.</summary>
@@ -22,7 +22,7 @@ public enum Objective
     Deviation,
 }
 
-/// <summary>A value that an objective may not be worse than: a least load, or a most of any other.</summary>
+/// <summary>A value that an objective may not be worse than: a least load, or a most cost, and so on.</summary>
 /// <param name="Objective">One of the problem's objectives.</param>
 /// <param name="Value">The worst value allowed.</param>
 public sealed record Limit(Objective Objective, double Value)
@@ -37,8 +37,11 @@ internal static class ObjectiveSense
     public static bool IsPrice(this Objective objective) =>
         objective is Objective.Cost or Objective.Size or Objective.Area;
 
+    /// <summary>Whether more is better: of load, and of the own objectives that are numbered below it.</summary>
+    public static bool IsMaximised(this Objective objective) => objective <= Objective.Load;
+
     /// <summary>The value with its sign set so that less is better.</summary>
-    public static double AsCost(this Objective objective, double value) => objective == Objective.Load ? -value : value;
+    public static double AsCost(this Objective objective, double value) => objective.IsMaximised() ? -value : value;
 
     /// <summary>A value of each objective, so that less is better. Applied twice, it gives the values back.</summary>
     public static double[] AsCosts(this IReadOnlyList<Objective> objectives, IReadOnlyList<double> values) =>

@@ -50,6 +50,10 @@ public sealed record Problem(IReadOnlyList<Container> Containers, IReadOnlyList<
     /// </summary>
     public Problem WithBoxes(Func<Box, Box> change) => this with { Boxes = [.. Boxes.Select(change)] };
 
+    /// <summary>The same problem with more rules of your own.</summary>
+    public Problem WithRules(params IEnumerable<PackingRule> own) =>
+        this with { Rules = Rules with { Own = [.. Rules.Own, .. own] } };
+
     internal Problem Unweighted() => this with { Weights = [], Normalise = false };
 
     /// <summary>The same problem with more limits. Of two on one objective, the tighter stays.</summary>

@@ -11,6 +11,9 @@ public sealed record Rules
 
     /// <summary>If true, every box stands on the floor.</summary>
     public bool SingleLayer { get; init; }
+
+    /// <summary>Rules of your own. They are code, so a problem that has any cannot be written to a file.</summary>
+    public IReadOnlyList<PackingRule> Own { get; init => field = ValueList.Of(value); } = ValueList.Of<PackingRule>([]);
 }
 
 /// <summary>

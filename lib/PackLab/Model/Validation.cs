@@ -3,7 +3,7 @@ namespace PackLab;
 /// <summary>Refuses a problem that makes no sense, naming the field at fault as the problem file spells it.</summary>
 internal static class Validation
 {
-    public const int MaxBoxes = 1_000_000;
+    public const int MaxBoxes = 1_000_000, MaxObjectives = 8;
 
     // Comparisons allow 1e-6: a length must be well above that, and small enough for a double to resolve it.
     public const double MinLength = 1e-4;
@@ -21,7 +21,8 @@ internal static class Validation
         ValidateIds("boxes", [.. problem.Boxes.Select(box => box.Id)]);
         foreach (var container in problem.Containers) Validate(container);
         foreach (var box in problem.Boxes) Validate(box);
-        Validate(problem.Rules);
+        foreach (var rule in RuleBook.BuiltIn.Where(rule => rule.IsOn(problem))) rule.Validate(problem);
+        Require(problem.Rules.Own.All(rule => !string.IsNullOrWhiteSpace(rule?.Name)), "rules", "one has no name");
         ValidateUnit(problem.Units.Length, Units.Millimetres.Keys);
         ValidateUnit(problem.Units.Weight, Units.Grams.Keys);
 
@@ -38,6 +39,22 @@ internal static class Validation
             "weights", $"give one for each objective, which makes {objectives}, not {weights.Count}");
         foreach (double weight in weights) Amount("weights", "each", weight);
         Require(weights.Any(weight => weight > 0), "weights", "at least one must be above 0");
+    }
+
+    public static string Owner(Box box) => $"box '{box.Id}'";
+
+    public static string Owner(Container container) => $"container '{container.Id}'";
+
+    /// <summary>Requires that a field is not negative or absurdly large, wherever it is set.</summary>
+    public static void Amounts(IEnumerable<Box> boxes, string name, Func<Box, double?> field)
+    {
+        foreach (var box in boxes) Amount(Owner(box), name, field(box));
+    }
+
+    /// <inheritdoc cref="Amounts(IEnumerable{Box}, string, Func{Box, double?})"/>
+    public static void Amounts(IEnumerable<Container> containers, string name, Func<Container, double?> field)
+    {
+        foreach (var container in containers) Amount(Owner(container), name, field(container));
     }
 
     private static void ValidateUnit(string? unit, IEnumerable<string> known) => Require(
@@ -58,8 +75,10 @@ internal static class Validation
     private static void ValidateObjectives(IReadOnlyList<Objective> objectives)
     {
         Require(objectives.Count > 0, "objectives", "name at least one");
-        Require(objectives.All(Enum.IsDefined), "objectives", "one of them is unknown");
-        Require(objectives.Distinct().Count() == objectives.Count, "objectives", "name each at most once");
+        Require(objectives.All(OwnObjective.Exists), "objectives", "one of them is unknown");
+        Require(
+            objectives.CountBy(OwnObjective.NameOf).All(name => name.Value == 1), "objectives", "name each at most once");
+        Require(objectives.Count <= MaxObjectives, "objectives", $"there may be at most {MaxObjectives}");
         Require(!objectives.Skip(1).Contains(Objective.Load), "objectives", "load can only come first");
     }
 
@@ -76,65 +95,23 @@ internal static class Validation
 
     private static void Validate(Box box)
     {
-        string owner = $"box '{box.Id}'";
+        string owner = Owner(box);
         Lengths(owner, new Size(box.Length, box.Width, box.Height));
         Between(owner, "quantity", box.Quantity, 0, MaxBoxes);
         Amount(owner, "weight", box.Weight);
         Amount(owner, "value", box.Value);
-        Amount(owner, "maxLoad", box.MaxLoad);
         Require((box.Vertical & Sides.All) != Sides.None, owner, "vertical must allow at least one side to point up");
     }
 
     private static void Validate(Container container)
     {
-        string owner = $"container '{container.Id}'";
+        string owner = Owner(container);
         Lengths(owner, container.Size);
         Between(owner, "count", container.Count, 0, int.MaxValue);
         Amount(owner, "cost", container.Cost);
-        Amount(owner, "maxWeight", container.MaxWeight);
-        Amount(owner, "maxGirth", container.MaxGirth);
         Require(
             container.Open == Sides.None || (container.Cuts.Count == 0 && container.CenterOfGravity is null),
             owner, "open sides cannot go together with cuts or centerOfGravity");
-        ValidateCuts(owner, container);
-
-        foreach (var axis in Enum.GetValues<Axis>())
-        {
-            if (container.CenterOfGravity?[axis] is not var (low, high)) continue;
-            Require(
-                double.IsFinite(low) && double.IsFinite(high) && low <= high,
-                owner, $"centerOfGravity.{Text.Of(axis)} must be [low, high], not [{Text.Of(low)}, {Text.Of(high)}]");
-        }
-    }
-
-    private static void ValidateCuts(string owner, Container container)
-    {
-        var cuts = container.Cuts;
-        Require(cuts.DistinctBy(cut => cut.Corner).Count() == cuts.Count, owner, "two cuts are at the same corner");
-        foreach (var cut in cuts)
-        {
-            Between(owner, $"the {Text.Of(cut.Corner)} cut's length", cut.Length, MinLength, container.Length);
-            Between(owner, $"the {Text.Of(cut.Corner)} cut's height", cut.Height, MinLength, container.Height);
-        }
-
-        var (length, height) = (container.Length + Precision.Slack, container.Height + Precision.Slack);
-        Require(
-            cuts.GroupBy(cut => cut.IsBottom).All(face => face.Sum(cut => cut.Length) <= length)
-            && cuts.GroupBy(cut => cut.IsLeft).All(face => face.Sum(cut => cut.Height) <= height)
-            && container.Volume > 0,
-            owner, "its cuts run into each other");
-    }
-
-    private static void Validate(Rules rules)
-    {
-        Between("maxImbalance", "x", rules.MaxImbalance?.X, 0, 1);
-        Between("maxImbalance", "y", rules.MaxImbalance?.Y, 0, 1);
-        if (rules.Support is not { } support) return;
-        Require(support.Area is not null || support.Corners is not null, "support", "give area, corners or both");
-        Between("support", "area", support.Area, 0, 1);
-        Between("support", "corners", support.Corners, 0, 4);
-        Between("support", "gap", support.Gap, 0, MaxLength);
-        Between("support", "wallGap", support.WallGap, 0, MaxLength);
     }
 
     private static void Lengths(string owner, Size size)
@@ -146,14 +123,14 @@ internal static class Validation
 
     private static void Amount(string owner, string name, double? value) => Between(owner, name, value, 0, MaxAmount);
 
-    private static void Between(string owner, string name, double? value, double low, double high)
+    public static void Between(string owner, string name, double? value, double low, double high)
     {
         if (value is not { } number || (number >= low && number <= high)) return;
         throw new InputException(
             $"{owner}: {name} must be from {Text.Of(low)} to {Text.Of(high)}, not {Text.Of(number)}.");
     }
 
-    private static void Require(bool holds, string owner, string otherwise)
+    public static void Require(bool holds, string owner, string otherwise)
     {
         if (!holds) throw new InputException($"{owner}: {otherwise}.");
     }

@@ -1,7 +1,10 @@
 namespace PackLab;
 
 /// <summary>What a problem can ask of a method: its objectives, and the rules beyond plain geometry.</summary>
-/// <remarks>Every method keeps boxes inside their containers, apart, and in their allowed orientations.</remarks>
+/// <remarks>
+/// Every method keeps boxes inside their containers, apart, and in their allowed orientations. For a rule or an
+/// objective that has no flag here, see <see cref="Solver.HandlesRule"/> and <see cref="Solver.HandlesObjective"/>.
+/// </remarks>
 [Flags]
 public enum Features
 {
@@ -77,26 +80,20 @@ public enum Features
 
 internal static class FeatureSets
 {
-    /// <summary>What a method must handle to solve the problem.</summary>
+    public static Features All { get; } = Enum.GetValues<Features>().Aggregate((all, one) => all | one);
+
+    /// <summary>The flags that a method must handle to solve the problem.</summary>
     public static Features Needs(this Problem problem)
     {
-        var (containers, boxes, rules) = (problem.Containers, problem.Boxes, problem.Rules);
+        var containers = problem.Containers;
         bool many = containers.Sum(container => (long)(problem.CountOf(container) ?? 2)) > 1;
-        return problem.Objectives.Aggregate(Features.None, (all, one) => all | Enum.Parse<Features>(one.ToString()))
+        var flags = problem.Objectives.Where(one => !one.IsOwn()).Select(one => Enum.Parse<Features>(one.ToString()))
+            .Concat(RuleBook.BuiltIn.Where(rule => rule.IsOn(problem)).Select(rule => rule.Feature));
+        return flags.Aggregate(Features.None, (all, one) => all | one)
             | If(many, Features.ManyContainers)
             | If(containers.Count > 1, Features.ContainerTypes)
             | If(many && containers.Any(container => problem.CountOf(container) is not null), Features.Count)
-            | If(containers.Any(container => container.MaxWeight is not null), Features.MaxWeight)
-            | If(containers.Any(container => container.Cuts.Count > 0), Features.Cuts)
-            | If(containers.Any(container => container.CenterOfGravity is not null), Features.CenterOfGravity)
             | If(containers.Any(container => container.Open != Sides.None), Features.Open)
-            | If(containers.Any(container => container.MaxGirth is not null), Features.MaxGirth)
-            | If(containers.Any(container => container.LengthIsLongest), Features.LengthIsLongest)
-            | If(boxes.Any(box => box.Fragile), Features.Fragile)
-            | If(boxes.Any(box => box.MaxLoad is not null), Features.MaxLoad)
-            | If(rules.Support is not null, Features.Support)
-            | If(rules.MaxImbalance is { X: not null } or { Y: not null }, Features.MaxImbalance)
-            | If(rules.SingleLayer, Features.SingleLayer)
             | If(problem.Weights.Count > 0, Features.Weights)
             | If(problem.Limits.Count > 0, Features.Limits);
 

@@ -29,10 +29,10 @@ public sealed class Result
             ? WeightedValue - WeightedBound <= weighting?.Slack
             : Bounds.All(bound => Precision.Same(Figures[bound.Key], bound.Value));
 
-        string? obstacle = IsValid ? null : Infeasibility.ToAnyPlan(problem) ?? Infeasibility.ToLimits(problem);
-        Message = obstacle ?? run.Message;
+        string? reason = IsValid ? null : Infeasibility.ToAnyPlan(problem) ?? Infeasibility.ToLimits(problem);
+        Message = reason ?? run.Message;
         Status = IsValid ? (run.Proved == Status.Optimal || meetsItsBounds ? Status.Optimal : Status.Feasible)
-            : obstacle is not null || run.Proved == Status.Impossible ? Status.Impossible
+            : reason is not null || run.Proved == Status.Impossible ? Status.Impossible
             : Figures.Boxes == 0 ? Status.NoneFound
             : Status.Invalid;
     }
@@ -96,6 +96,9 @@ public sealed class Result
     /// <summary>The name of the method.</summary>
     public string Method => Run.Method;
 
+    /// <summary>The search that found the plan, where the method has several, as <c>auto</c> has; or null.</summary>
+    public string? FoundBy => Run.FoundBy;
+
     /// <summary>The method's parameters by name: each a number, a truth value, text or null.</summary>
     public IReadOnlyDictionary<string, object?> Parameters => Run.Parameters;
 
@@ -122,7 +125,9 @@ public sealed class Result
         + string.Join(", ", Problem.Objectives.Select(one => $"{Text.Of(one)} {Text.Of(Figures[one])}"));
 
     private static double Gap(double value, double bound) =>
-        value == bound ? 0 : Math.Min(1, Math.Abs(value - bound) / Math.Max(Math.Abs(value), Math.Abs(bound)));
+        value == bound ? 0
+        : double.IsInfinity(bound) ? 1
+        : Math.Min(1, Math.Abs(value - bound) / Math.Max(Math.Abs(value), Math.Abs(bound)));
 
     // The best weighted sum need not be the best in any one objective.
     private double BestBound(Objective objective, double simple) =>

@@ -13,6 +13,8 @@ internal sealed record RunRecord
 
     public IReadOnlyDictionary<string, object?> Parameters { get; init; } = ReadOnlyDictionary<string, object?>.Empty;
 
+    public string? FoundBy { get; init; }
+
     public int Seed { get; init; }
 
     public string Version { get; init; } = CurrentVersion;

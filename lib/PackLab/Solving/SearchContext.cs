@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 
 namespace PackLab;
 
@@ -12,6 +13,7 @@ public sealed class SearchContext
     private readonly List<TracePoint> trace = [];
     private readonly OrderedDictionary<string, double> statistics = [];
     private readonly Dictionary<Objective, double> bounds = [];
+    private readonly ConditionalWeakTable<Plan, string> finders = [];
     private Status? proved;
     private string? message;
     private double? weightedBound;
@@ -38,6 +40,23 @@ public sealed class SearchContext
     public void DefaultTo(TimeSpan time)
     {
         if (Budget is { Time: null, Work: null }) Budget = Budget with { Time = time };
+    }
+
+    /// <summary>
+    /// The budget of a part of the search, such as another method's <see cref="Solver.Solve"/>. It has the same seed,
+    /// threads and cancellation, and reports no progress.
+    /// </summary>
+    /// <param name="share">Above 0 and at most 1: of the time that is left, and of the work limit.</param>
+    /// <exception cref="InputException">The share is out of its range.</exception>
+    public Budget SubBudget(double share) => share is > 0 and <= 1
+        ? Share(share) with { Work = Budget.Work is { } work ? Math.Max(1, (long)(work * share)) : null }
+        : throw new InputException($"A share of the budget must be above 0 and at most 1, not {Text.Of(share)}.");
+
+    /// <summary>Names the search that found a plan, for <see cref="Result.FoundBy"/>, and gives that plan back.</summary>
+    public Plan Credit(Plan plan, string search)
+    {
+        finders.AddOrUpdate(plan, search);
+        return plan;
     }
 
     /// <summary>Adds a point to the trace.</summary>
@@ -95,7 +114,9 @@ public sealed class SearchContext
     internal Result Solve(Solver method, Problem part, double share)
     {
         var context = Part(method, part, share);
-        return context.Finish(method.Search(part, context));
+        var result = context.Finish(method.Search(part, context));
+        if (result.FoundBy is { } search) Credit(result.Plan, search);
+        return result;
     }
 
     /// <summary>The context of a search within this one, as <see cref="Solve"/> uses.</summary>
@@ -117,11 +138,14 @@ public sealed class SearchContext
     }
 
     /// <summary>Tidies a plan, checks it, and joins it with what the search told.</summary>
-    internal Result Finish(Plan plan) => new(problem, Tidy.Plan(problem, plan), Run());
+    internal Result Finish(Plan plan) =>
+        new(problem, Tidy.Plan(problem, plan), Run() with { FoundBy = FinderOf(plan) });
 
     /// <summary>Tidies plans, checks them, and keeps the valid ones that no other dominates.</summary>
     internal Front Finish(IReadOnlyList<Plan> plans) =>
-        new(problem, plans.Select(plan => Tidy.Plan(problem, plan)), Run());
+        new(problem, plans.Select(plan => (Tidy.Plan(problem, plan), FinderOf(plan))), Run());
+
+    internal string? FinderOf(Plan plan) => finders.TryGetValue(plan, out string? search) ? search : null;
 
     private RunRecord Run() => new()
     {

@@ -9,7 +9,7 @@ public abstract record Solver
     /// <summary>
     /// Its name in tables and on the command line. Default: the type's name, in lower case with hyphens.
     /// </summary>
-    public virtual string Name => System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(GetType().Name);
+    public virtual string Name => Text.Hyphenated(GetType().Name);
 
     /// <summary>What it does, in one sentence.</summary>
     public virtual string Summary => "";
@@ -19,6 +19,15 @@ public abstract record Solver
 
     /// <summary>Rules that it accepts but cannot promise to keep. A result lists what its plan breaks.</summary>
     public virtual Features LeavesToLuck => Features.None;
+
+    /// <summary>
+    /// Whether it keeps a rule that has no flag in <see cref="Features"/>, such as a user's own. Default false: it
+    /// refuses a problem that has one.
+    /// </summary>
+    public virtual bool HandlesRule(PackingRule rule) => false;
+
+    /// <summary>Whether it pursues an <see cref="OwnObjective"/>. Default false.</summary>
+    public virtual bool HandlesObjective(Objective objective) => false;
 
     /// <summary>Solves a problem, and checks the plan against every rule.</summary>
     /// <param name="problem">What to pack.</param>
@@ -53,10 +62,18 @@ public abstract record Solver
             .Select(pair => $"{pair.Key}={Parameter.Format(pair.Value)}").Prepend(Name));
 
     /// <summary>Why it cannot solve a problem, or null if it can.</summary>
-    internal virtual string? Refusal(Problem problem) =>
-        (problem.Needs() & ~(Handles | LeavesToLuck)) is not Features.None and var missing
-            ? $"{Name} does not handle {missing.InWords()}. It handles {Handles.InWords()}."
-            : null;
+    internal virtual string? Refusal(Problem problem)
+    {
+        string[] missing =
+        [
+            .. (problem.Needs() & ~(Handles | LeavesToLuck)).InWords() is { Length: > 0 } flags ? [flags] : (string[])[],
+            .. problem.AskedRules().Where(rule => !HandlesRule(rule)).Select(rule => $"the rule '{rule.Name}'"),
+            .. problem.Objectives.Where(one => one.IsOwn() && !HandlesObjective(one))
+                .Select(one => $"the objective '{Text.Of(one)}'"),
+        ];
+        return missing is [] ? null
+            : $"{Name} does not handle {string.Join(", ", missing)}. It handles {Handles.InWords()}.";
+    }
 
     /// <summary>Refuses what is bad, and starts the clock.</summary>
     internal SearchContext Start(Problem problem, Budget? budget)
@@ -83,11 +100,11 @@ public abstract record Solver
 
         // A search that is cut short may do worse than a plan of the table.
         var raw = context.Normalise(payoff);
-        var (index, best) = extremes.Select(result => result.Plan).Prepend(Search(raw, context))
-            .Select(plan => new Result(raw, Tidy.Plan(raw, plan), new RunRecord { Method = Name })).Index()
-            .Where(one => one.Item.IsValid).MinBy(one => one.Item.WeightedValue);
+        Plan[] plans = [Search(raw, context), .. extremes.Select(result => result.Plan)];
+        int index = plans.Select(plan => new Result(raw, Tidy.Plan(raw, plan), new RunRecord { Method = Name })).Index()
+            .Where(one => one.Item.IsValid).MinBy(one => one.Item.WeightedValue).Index;
         if (index > 0) context.Relay([extremes[index - 1]]);
-        return best.Plan;
+        return plans[index];
     }
 
     /// <summary>
