@@ -2,6 +2,7 @@
 // <checkout>
 // If these files are missing, run `dotnet fsi experiments.fsx --install-kernel`.
 #r "../artifacts/lib/PackLab.Core.dll"
+#r "../artifacts/lib/PackLab.Auto.dll"
 #r "../artifacts/lib/PackLab.Mip.dll"
 #r "../artifacts/lib/PackLab.Papers.dll"
 #r "../artifacts/lib/PackLab.Search.dll"

@@ -9,11 +9,11 @@ public static class Methods
     private static readonly Solver[] Specific =
     [
         new Hga(), new BalancedMip(), new FamilyExact(), new FamilyMip(), new TwoPhase(),
-        new ShoeExact(), new ShoeShort(), new ShoeHomogeneous(), new Layers(), new OpenHeightMip(),
+        new ShoeExact(), new ShoeShort(), new ShoeHomogeneous(), new Layers(), new OpenHeightMip(), new AutoMip(),
     ];
 
-    /// <summary>The best that the library can do for a problem.</summary>
-    public static Solver Auto { get; } = new AutoMethod();
+    /// <summary>The best that the library can do for a problem: a <see cref="Search.Auto"/>.</summary>
+    public static Solver Auto { get; } = new Auto();
 
     /// <summary>Every method, <see cref="Auto"/> first.</summary>
     public static IReadOnlyList<Solver> All { get; } = [Auto, .. Specific];

@@ -3,10 +3,10 @@ namespace PackLab;
 /// <summary>Valid plans of which none is as good as another in every objective: a Pareto front.</summary>
 public sealed class Front
 {
-    internal Front(Problem problem, IEnumerable<(Plan Plan, string? FoundBy)> plans, RunRecord run)
+    internal Front(Problem problem, IEnumerable<Plan> plans, RunRecord run, Func<Plan, string?>? finder = null)
     {
         bool proved = run.Proved == Status.Optimal;
-        Result[] all = [.. plans.Select(one => Member(one.Plan, one.FoundBy, proved: false))];
+        Result[] all = [.. plans.Select(plan => Member(Tidy.Plan(problem, plan), finder?.Invoke(plan), proved: false))];
         var members = Pareto.NonDominated(all.Where(result => result.IsValid), result => result.Costs);
 
         // A proof that rests on a plan which the checker rejects is no proof.

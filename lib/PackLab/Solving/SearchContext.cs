@@ -142,8 +142,7 @@ public sealed class SearchContext
         new(problem, Tidy.Plan(problem, plan), Run() with { FoundBy = FinderOf(plan) });
 
     /// <summary>Tidies plans, checks them, and keeps the valid ones that no other dominates.</summary>
-    internal Front Finish(IReadOnlyList<Plan> plans) =>
-        new(problem, plans.Select(plan => (Tidy.Plan(problem, plan), FinderOf(plan))), Run());
+    internal Front Finish(IReadOnlyList<Plan> plans) => new(problem, plans, Run(), FinderOf);
 
     internal string? FinderOf(Plan plan) => finders.TryGetValue(plan, out string? search) ? search : null;
 

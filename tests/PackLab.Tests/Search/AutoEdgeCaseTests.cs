@@ -1,6 +1,6 @@
 using PackLab.Studies;
 using static PackLab.Objective;
-using static PackLab.Tests.Search.Auto;
+using static PackLab.Tests.Search.AutoCases;
 
 namespace PackLab.Tests.Search;
 

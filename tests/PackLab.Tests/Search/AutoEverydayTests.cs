@@ -1,7 +1,7 @@
 using System.Text.Json;
 using CsCheck;
 using PackLab.Studies;
-using static PackLab.Tests.Search.Auto;
+using static PackLab.Tests.Search.AutoCases;
 
 namespace PackLab.Tests.Search;
 

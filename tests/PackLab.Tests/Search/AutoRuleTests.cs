@@ -1,7 +1,7 @@
 using CsCheck;
 using PackLab.Search;
 using PackLab.Studies;
-using static PackLab.Tests.Search.Auto;
+using static PackLab.Tests.Search.AutoCases;
 
 namespace PackLab.Tests.Search;
 

@@ -1,4 +1,5 @@
 using CsCheck;
+using PackLab.Search;
 using PackLab.Search.ColumnGeneration;
 
 namespace PackLab.Tests.Search;
@@ -18,7 +19,7 @@ public class LoadPoolTests
         pool.Add(Row("ab"), 4);
         pool.Add(Row("a"), 9);
 
-        Assert.Equal([Row("ba"), Row("a")], pool.Loads.Select(load => load.Load));
+        Assert.Equal([Row("ba"), Row("a")], pool.Columns.Select(load => load.Load));
     }
 
     [Fact]
@@ -33,9 +34,9 @@ public class LoadPoolTests
             pool.Add(Row("a"), 1);
         }
 
-        Assert.InRange(pool.Loads.Count, 15_000, 30_000);
-        Assert.Contains(pool.Loads, load => load.Load == Row("a"));
-        Assert.DoesNotContain(pool.Loads, load => load.Load == Row("ba"));
+        Assert.InRange(pool.Count, 15_000, 30_000);
+        Assert.Contains(pool.Columns, load => load.Load == Row("a"));
+        Assert.DoesNotContain(pool.Columns, load => load.Load == Row("ba"));
     }
 
     [Fact]
@@ -67,15 +68,15 @@ public class LoadPoolTests
         int found = 0;
         Gen.Int.ForAll(cases: 100, assert: seed =>
         {
-            var problem = CoverSearchTests.Draw(seed) with { Objectives = [Objective.Cost] };
+            var problem = ColumnGenerationTests.Draw(seed) with { Objectives = [Objective.Cost] };
             var (pool, context) = (new LoadPool(problem), Context(problem));
-            var pricing = new BlockPricing(problem, pool, context, new Rng(seed));
+            var pricing = new BlockPricing(problem, pool, new(), context, new Rng(seed));
             var correction = new SequentialValueCorrection(problem, pricing, new Rng(seed));
             var whole = pool.DemandFor(box => box.Quantity, 3);
             var covers = Enumerable.Range(0, 4).Select(_ => correction.Complete(new PartialCover(whole), insist: true)).ToList();
             if (covers.Find(cover => Checker.Check(problem, cover.ToPlan()).Count == 0) is not { } first) return;
 
-            if (pool.Recombine(first.ToPlan(), first.Price, context, 1) is not { } plan) return;
+            if (pool.Recombine(first.ToPlan(), first.Price, context) is not { } plan) return;
 
             found++;
             Assert.Empty(Checker.Check(problem, plan));
@@ -104,21 +105,21 @@ public class LoadPoolTests
             }
 
             var kept = (program = program.Copy()).Solve(cover, Context(problem))!;
-            var afresh = new CoverModel([.. pool.Loads.Where(cover.Left.Admits)], cover.Left).Relax(new Budget());
+            var afresh = new CoverModel([.. pool.Columns.Where(cover.Left.Admits)], cover.Left).Model;
 
-            Assert.Equal(afresh!.Value.Relaxed.Value, kept.Relaxed.Value, tolerance: 1e-3);
-            cover.Take(pool.Loads[rng.Below(pool.Loads.Count)], 1);
+            Assert.Equal(cover.Left.Unit * afresh.Objective.At(afresh.Relax(new Budget()).Values!), kept.Value, tolerance: 1e-3);
+            cover.Take(pool.Columns.ElementAt(rng.Below(pool.Count)), 1);
         }
     });
 
-    private static SearchContext Context(Problem problem) => new ColumnGenerationSearch().Start(problem, Budget.Steps(1000));
+    private static SearchContext Context(Problem problem) => new ColumnGenerationSearch(new Auto()).Start(problem, Budget.Steps(1000));
 
     /// <summary>From a plan with each box alone.</summary>
     private static Plan? Recombine(Problem problem, params Load[] loads)
     {
         var (pool, alone) = (new LoadPool(problem), new Plan([.. problem.Boxes.Select(box => Row(box.Id))]));
         foreach (var load in alone.Loads.Concat(loads)) pool.Add(load, 1);
-        return pool.Recombine(alone, alone.Loads.Count, Context(problem), 1);
+        return pool.Recombine(alone, alone.Loads.Count, Context(problem));
     }
 
     private static Load Row(string ids) => Line(ids, at => new Point(at, 0, 0));

@@ -19,11 +19,11 @@ public class SurroundingsTests
         var hold = new BlockProblem(Instances.BischoffRatcliff(group, 101));
         var stock = new BlockCatalog(hold, settings, new Rng(1));
         var (packing, chooser) = (new Packing(hold, stock), new BlockScorer(hold, stock, settings));
-        var (surroundings, used) = (new Surroundings(hold, Reach), new int[hold.Types.Length]);
+        var (surroundings, used) = (new Surroundings(hold, Reach), new int[hold.Boxes.Length]);
         while (chooser.Best(packing, stock.Blocks.Length, out var space).ToArray() is { Length: > 0 } ranked)
         {
             var possible = stock.Blocks.Index().Where(one => one.Item.Size.FitsIn(space.Size)
-                && one.Item.Contents.All(part => used[part.Type] + part.Count <= hold.Types[part.Type].Quantity));
+                && one.Item.Contents.All(part => used[part.Type] + part.Count <= hold.Boxes[part.Type].Quantity));
             Assert.Equal(possible.Select(one => one.Index), ranked.Select(one => one.Block).Order());
             Assert.Equal(ranked[0].Block, chooser.Best(packing, 1, out _)[0].Block);
 

@@ -32,7 +32,7 @@ public sealed class TableTests
     [Fact]
     public void A_wrong_column_is_named()
     {
-        Assert.EndsWith("Did you mean 'fill'?", Assert.Throws<InputException>(() => Runs.MeanOf("Fill")).Message);
+        Assert.EndsWith("Did you mean 'fill'?", Assert.Throws<InputException>(() => Runs.MeanOf("fil")).Message);
         Assert.Contains("not a number", Assert.Throws<InputException>(() => Runs.MeanOf("group")).Message);
     }
 

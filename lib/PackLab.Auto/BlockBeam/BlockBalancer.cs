@@ -1,0 +1,151 @@
+using System.Runtime.CompilerServices;
+using static PackLab.Search.BlockBeam.Cuboid;
+
+namespace PackLab.Search.BlockBeam;
+
+/// <summary>
+/// Judges a packing by the moment limits and the zone of its center of gravity. Blocks may first slide along the floor
+/// within the gaps they leave; where they must stack, only all together. One thread's own.
+/// </summary>
+internal sealed class BlockBalancer(BlockProblem problem)
+{
+    private readonly double[][] starts = [[], [], []];
+    private double[] earliest = [], latest = [];
+    private int[] order = [], keys = [];
+
+    /// <summary>Whether there is any rule to keep that the choice of blocks does not keep already.</summary>
+    public bool HasRules { get; } = problem.HasBalanceRules;
+
+    /// <summary>Where a block starts, in cells, after the last call of <see cref="Excess"/>.</summary>
+    public double Start(int solid, int axis) => starts[axis][solid];
+
+    /// <summary>By what share the first solids of a packing miss the rules: 0 if they keep them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Excess(Packing packing, int count)
+    {
+        if (order.Length < count)
+        {
+            (earliest, latest) = (new double[2 * count], new double[2 * count]);
+            (order, keys) = (new int[2 * count], new int[2 * count]);
+            for (int axis = X; axis <= Z; axis++) starts[axis] = new double[2 * count];
+        }
+
+        var solids = packing.Solids[..count];
+        double excess = 0;
+        for (int axis = X; axis <= Z; axis++)
+        {
+            for (int solid = 0; solid < count; solid++) starts[axis][solid] = solids[solid].Start(axis);
+            double off = Off(packing, count, axis);
+            if (off > 0 && axis != Z)
+            {
+                Slide(packing, solids, axis);
+                off = Off(packing, count, axis);
+            }
+
+            excess += off;
+        }
+
+        return excess;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Off(Packing packing, int count, int axis)
+    {
+        var (limit, zone) = (problem.Rules.MaxImbalance?[(Axis)axis], problem.Container.CenterOfGravity?[(Axis)axis]);
+        if (limit is null && zone is null) return 0;
+
+        var (weight, net, total) = Moments(packing, count, axis, starts[axis]);
+        if (weight == 0) return 0;
+
+        double side = problem.Container.Size[(Axis)axis], unit = problem.Grid.Unit, center = side / 2 + unit * net / weight;
+        double tilt = unit * (Math.Abs(net) - (limit ?? 1) * total), slack = Precision.Slack / 2;
+        double outside = zone is var (low, high) ? Math.Max(low - center, center - high) : 0;
+        return (tilt > slack ? tilt / unit / total : 0) + (outside > slack ? 4 * outside / side : 0);
+    }
+
+    /// <summary>About the middle. The total, signs aside, is of whole blocks, so at most their boxes'.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (double Weight, double Net, double Total) Moments(Packing packing, int count, int axis, double[] at)
+    {
+        double middle = problem.Container.Size[(Axis)axis] / 2 / problem.Grid.Unit, weight = 0, net = 0, total = 0;
+        for (int solid = problem.Walls.Length; solid < count; solid++)
+        {
+            var block = packing.BlockAt(solid);
+            double own = block.Moment[(Axis)axis];
+            if (packing.IsMirrored(solid, axis)) own = block.Weight * packing.Solids[solid].Extent(axis) - own;
+            double moment = own + block.Weight * (at[solid] - middle);
+            (weight, net) = (weight + block.Weight, net + moment);
+            total += Math.Max(Math.Abs(moment), block.Spread[(Axis)axis]);
+        }
+
+        return (weight, net, total);
+    }
+
+    /// <summary>Moves every block the same share of the way from its earliest place to its latest.</summary>
+    private void Slide(Packing packing, ReadOnlySpan<Cuboid> solids, int axis)
+    {
+        if (problem.Stacks) FindPlayOfAll(solids, axis);
+        else FindPlayOfEach(solids, axis);
+
+        var (weight, low, _) = Moments(packing, solids.Length, axis, earliest);
+        double high = Moments(packing, solids.Length, axis, latest).Net, middle = problem.Container.Size[(Axis)axis] / 2;
+        var (from, to) = problem.Container.CenterOfGravity?[(Axis)axis] ?? new Interval(middle, middle);
+        double wanted = weight * (Math.Clamp(middle, from, to) - middle) / problem.Grid.Unit;
+        double share = high > low ? Math.Clamp((wanted - low) / (high - low), 0, 1) : 0;
+        for (int at = 0; at < solids.Length; at++) starts[axis][at] = double.Lerp(earliest[at], latest[at], share);
+    }
+
+    private void FindPlayOfAll(ReadOnlySpan<Cuboid> solids, int axis)
+    {
+        int before = int.MaxValue, after = int.MaxValue;
+        for (int at = problem.Walls.Length; at < solids.Length; at++)
+        {
+            var solid = solids[at];
+            (before, after) = (Math.Min(before, solid.Start(axis)), Math.Min(after, Room(axis) - solid.End(axis)));
+            foreach (var wall in problem.Walls)
+            {
+                if (!Blocks(wall, solid, axis)) continue;
+                if (wall.End(axis) <= solid.Start(axis)) before = Math.Min(before, solid.Start(axis) - wall.End(axis));
+                else after = Math.Min(after, wall.Start(axis) - solid.End(axis));
+            }
+        }
+
+        for (int at = 0; at < solids.Length; at++)
+        {
+            (earliest[at], latest[at]) = (starts[axis][at] - before, starts[axis][at] + after);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FindPlayOfEach(ReadOnlySpan<Cuboid> solids, int axis)
+    {
+        for (int at = 0; at < solids.Length; at++) (keys[at], order[at]) = (solids[at].Start(axis), at);
+        Array.Sort(keys, order, 0, solids.Length);
+        for (int at = 0; at < solids.Length; at++)
+        {
+            bool wall = at < problem.Walls.Length;
+            earliest[at] = wall ? solids[at].Start(axis) : 0;
+            latest[at] = wall ? solids[at].Start(axis) : Room(axis) - solids[at].Extent(axis);
+        }
+
+        for (int place = 0, last = solids.Length - 1; place <= last; place++)
+        {
+            int first = order[place], final = order[last - place];
+            double end = earliest[first] + solids[first].Extent(axis);
+            for (int later = place + 1; later <= last; later++)
+            {
+                int next = order[later], prior = order[last - later];
+                if (end > earliest[next] && Blocks(solids[first], solids[next], axis)) earliest[next] = end;
+                if (!Blocks(solids[final], solids[prior], axis)) continue;
+                latest[prior] = Math.Min(latest[prior], latest[final] - solids[prior].Extent(axis));
+            }
+        }
+    }
+
+    /// <summary>A pair is kept apart along one axis only: z if it can be, then x. So each axis slides alone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Blocks(Cuboid a, Cuboid b, int axis) => a.Start(Z) < b.End(Z) && b.Start(Z) < a.End(Z)
+        && (a.Start(X) < b.End(X) && b.Start(X) < a.End(X)) == (axis == Y);
+
+    private int Room(int axis) => axis == X ? problem.Room.X : problem.Room.Y;
+}

@@ -1,0 +1,132 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using PackLab.Geometry;
+
+namespace PackLab.Search.BlockBeam;
+
+/// <summary>
+/// Sets of blocks as rows of bits: those that fit each length along each axis, and those that need no more of a type
+/// than is left. The blocks that can go into a space are then the meet of four rows.
+/// </summary>
+internal sealed class BlockIndex
+{
+    public const int BitsInChunk = 256, WordsInChunk = 4;
+
+    private const int MostRows = 1024;
+
+    private readonly Vector256<ulong>[] rows, none;
+    private readonly int[] firstRowOfAxis = new int[3], firstRowOfType;
+    private readonly int[][] countsOfType;
+    private readonly (int Block, int Count)[]?[] fewUsers;
+    private readonly int shift;
+
+    public BlockIndex(IReadOnlyList<Block> blocks, BlockProblem problem)
+    {
+        Chunks = (blocks.Count + BitsInChunk - 1) / BitsInChunk;
+        int[] room = [problem.Room.X, problem.Room.Y, problem.Room.Z];
+        while (room.Max() >> shift >= MostRows) shift++;
+
+        var users = Array.ConvertAll(problem.Boxes, _ => new List<(int Block, int Count)>());
+        foreach (var (at, block) in blocks.Index())
+        {
+            foreach (var (type, count) in block.Contents) users[type].Add((at, count));
+        }
+
+        // A type in few blocks keeps a list of them, which is smaller and quicker than rows.
+        fewUsers = Array.ConvertAll(users, own => own.Count < Chunks ? own.ToArray() : null);
+        countsOfType = Array.ConvertAll(users, int[] (own) =>
+            own.Count < Chunks ? [] : [.. own.Select(user => user.Count).Append(0).Distinct().Order()]);
+        firstRowOfType = new int[users.Length];
+        int total = 0;
+        for (int axis = 0; axis < 3; axis++) (firstRowOfAxis[axis], total) = (total, total + (room[axis] >> shift) + 1);
+        foreach (var (type, own) in countsOfType.Index()) (firstRowOfType[type], total) = (total, total + own.Length);
+        (rows, none) = (new Vector256<ulong>[total * Chunks], new Vector256<ulong>[Chunks]);
+
+        // A block is marked in the first row that it fits and in the last that it is ruled out by. Then marks spread.
+        for (int at = 0; at < blocks.Count; at++)
+        {
+            var (x, y, z) = blocks[at].Size;
+            Mark(RowOf(Cuboid.X, x), at);
+            Mark(RowOf(Cuboid.Y, y), at);
+            Mark(RowOf(Cuboid.Z, z), at);
+        }
+
+        for (int axis = 0; axis < 3; axis++) Spread(firstRowOfAxis[axis], firstRowOfAxis[axis] + (room[axis] >> shift));
+        for (int type = 0; type < users.Length; type++)
+        {
+            if (fewUsers[type] is not null) continue;
+            foreach (var (block, count) in users[type]) Mark(RowRuledOut(type, count - 1), block);
+            Spread(firstRowOfType[type] + countsOfType[type].Length - 1, firstRowOfType[type]);
+        }
+    }
+
+    /// <summary>The length of a row.</summary>
+    public int Chunks { get; }
+
+    /// <summary>If false, the rows by length also hold blocks that are a little too long.</summary>
+    public bool IsExact => shift == 0;
+
+    public Vector256<ulong>[] Everything() => [.. Enumerable.Repeat(Vector256<ulong>.AllBitsSet, Chunks)];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<Vector256<ulong>> Fitting(int axis, int length) => Row(RowOf(axis, length));
+
+    /// <summary>Blocks that are sure to be shorter than a length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<Vector256<ulong>> Below(int axis, int length) =>
+        length >> shift == 0 ? none : Row(RowOf(axis, length) - 1);
+
+    /// <summary>Takes out the blocks that need more of a type than is left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void RuleOut(Span<Vector256<ulong>> available, int type, int left)
+    {
+        if (fewUsers[type] is { } users)
+        {
+            var words = MemoryMarshal.Cast<Vector256<ulong>, ulong>(available);
+            foreach (var (block, count) in users) words[block / 64] &= ~(count > left ? 1UL << block : 0);
+            return;
+        }
+
+        var row = Row(RowRuledOut(type, left));
+        for (int chunk = 0; chunk < available.Length; chunk++) available[chunk] &= ~row[chunk];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool AnyFits(ReadOnlySpan<Vector256<ulong>> available, Cells size)
+    {
+        int x = RowOf(Cuboid.X, size.X) * Chunks, y = RowOf(Cuboid.Y, size.Y) * Chunks;
+        int z = RowOf(Cuboid.Z, size.Z) * Chunks;
+        for (int at = 0; at < available.Length; at++)
+        {
+            if ((available[at] & rows[x + at] & rows[y + at] & rows[z + at]) != Vector256<ulong>.Zero) return true;
+        }
+
+        return false;
+    }
+
+    private int RowOf(int axis, int length) => firstRowOfAxis[axis] + (length >> shift);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int RowRuledOut(int type, int left)
+    {
+        int[] counts = countsOfType[type];
+        int at = Math.Min(left, counts.Length - 1);
+        if (counts[at] > left) at = Array.BinarySearch(counts, 0, at, left);
+        return firstRowOfType[type] + (at < 0 ? ~at - 1 : at);
+    }
+
+    private Span<Vector256<ulong>> Row(int row) => rows.AsSpan(row * Chunks, Chunks);
+
+    private void Mark(int row, int block) =>
+        MemoryMarshal.Cast<Vector256<ulong>, ulong>(Row(row))[block / 64] |= 1UL << block;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Spread(int from, int to)
+    {
+        for (int step = Math.Sign(to - from), row = from; row != to; row += step)
+        {
+            for (int at = row * Chunks; at < (row + 1) * Chunks; at++) rows[at + step * Chunks] |= rows[at];
+        }
+    }
+}

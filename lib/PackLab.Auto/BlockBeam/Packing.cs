@@ -1,0 +1,120 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using static PackLab.Search.BlockBeam.Cuboid;
+
+namespace PackLab.Search.BlockBeam;
+
+/// <summary>A state of the search: the blocks placed, the spaces they leave, and the blocks that remain.</summary>
+internal sealed class Packing
+{
+    private readonly BlockProblem problem;
+    private readonly BlockCatalog catalog;
+    private readonly int[] left;
+    private readonly Vector256<ulong>[] available, singles;
+    private Cuboid[] solids;
+    private (int Block, int Mirrors)[] contents;
+    private int count;
+    private double momentZ;
+
+    /// <summary>The empty container.</summary>
+    public Packing(BlockProblem problem, BlockCatalog catalog)
+    {
+        (this.problem, this.catalog) = (problem, catalog);
+        left = Array.ConvertAll(problem.Boxes, box => box.Quantity);
+        (available, singles) = (catalog.Index.Everything(), catalog.Singles.Everything());
+        count = problem.Walls.Length;
+        solids = [.. problem.Walls, .. new Cuboid[32]];
+        contents = new (int, int)[solids.Length];
+        Spaces = new Spaces(problem, catalog.Singles);
+        Spaces.Add(new Cuboid(0, 0, 0, problem.Room), singles);
+        foreach (var wall in problem.Walls) Spaces.Carve(wall, singles);
+    }
+
+    public Spaces Spaces { get; }
+
+    /// <summary>The walls, and then the blocks in the order placed.</summary>
+    public ReadOnlySpan<Cuboid> Solids => solids.AsSpan(0, count);
+
+    /// <summary>A bit for each block whose boxes are still at hand.</summary>
+    public ReadOnlySpan<Vector256<ulong>> Available => available;
+
+    public double Value { get; private set; }
+
+    public double Weight { get; private set; }
+
+    public Block BlockAt(int solid) => catalog.Blocks[contents[solid].Block];
+
+    /// <summary>Whether a block has its origin at its far end along an axis.</summary>
+    public bool IsMirrored(int solid, int axis) => (contents[solid].Mirrors >> axis & 1) != 0;
+
+    public void CopyFrom(Packing other)
+    {
+        (count, Value, Weight, momentZ) = (other.count, other.Value, other.Weight, other.momentZ);
+        if (solids.Length < count) Reserve(other.solids.Length);
+        other.Solids.CopyTo(solids);
+        other.contents.AsSpan(0, count).CopyTo(contents);
+        other.left.AsSpan().CopyTo(left);
+        other.available.AsSpan().CopyTo(available);
+        other.singles.AsSpan().CopyTo(singles);
+        Spaces.CopyFrom(other.Spaces);
+    }
+
+    /// <summary>The corner that a block goes into: a bit for each axis along which the far wall is nearer.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int AnchorOf(Cuboid space) =>
+        (problem.Room.X - space.End(X) < space.Start(X) ? 1 : 0) | (problem.Room.Y - space.End(Y) < space.Start(Y) ? 2 : 0)
+        | (problem.Room.Z - space.End(Z) < space.Start(Z) && !problem.BuildsUpwards ? 4 : 0);
+
+    /// <summary>Whether a block keeps the rules on weight: the payload, what bears it, the center's height.</summary>
+    public bool Admits(Block block, Cuboid space) =>
+        block.Size.FitsIn(space.Size) && Weight + block.Weight <= problem.Payload && block.Pressure <= space.Strength
+        && !(MomentWith(block, space) > problem.HighestCenter * (Weight + block.Weight));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Place(int index, Cuboid space)
+    {
+        var (block, anchor) = (catalog.Blocks[index], AnchorOf(space));
+        var solid = InCorner(space, anchor, block.Size);
+        if (count == solids.Length) Reserve(2 * count);
+        (solids[count], contents[count]) = (solid, (index, anchor));
+        (count, Value, Weight) = (count + 1, Value + block.Value, Weight + block.Weight);
+        momentZ = MomentWith(block, space);
+        foreach (var (type, boxes) in block.Contents)
+        {
+            left[type] -= boxes;
+            catalog.Index.RuleOut(available, type, left[type]);
+            if (left[type] == 0) catalog.Singles.RuleOut(singles, type, 0);
+        }
+
+        Spaces.Carve(solid, singles);
+        if (!problem.Stacks || problem.Rules.SingleLayer) return;
+        BuildOn(block, InCorner(solid, anchor, new(block.Top.X, block.Top.Y, 0)), space);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Cuboid InCorner(Cuboid space, int anchor, Geometry.Cells size) => new(
+        (anchor & 1) == 0 ? space.Start(X) : space.End(X) - size.X,
+        (anchor & 2) == 0 ? space.Start(Y) : space.End(Y) - size.Y,
+        (anchor & 4) == 0 ? space.Start(Z) : space.End(Z) - size.Z,
+        size);
+
+    private void BuildOn(Block block, Cuboid outline, Cuboid space)
+    {
+        int z = space.Start(Z) + block.Size.Z;
+        var size = outline.Size with { Z = problem.Room.Z - z };
+        if (size.Volume == 0) return;
+
+        double strength = Math.Min(block.Strength, space.Strength - block.Pressure);
+        float bears = (float)strength > strength ? float.BitDecrement((float)strength) : (float)strength;
+        Spaces.AddAbove(new Cuboid(outline.Start(X), outline.Start(Y), z, size, bears), singles);
+        foreach (var wall in problem.Walls) Spaces.Carve(wall, singles);
+    }
+
+    private double MomentWith(Block block, Cuboid space) => momentZ + block.Moment.Z + block.Weight * space.Start(Z);
+
+    private void Reserve(int length)
+    {
+        Array.Resize(ref solids, length);
+        Array.Resize(ref contents, length);
+    }
+}

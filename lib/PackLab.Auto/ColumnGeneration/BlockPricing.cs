@@ -1,0 +1,92 @@
+using PackLab.Search.BlockBeam;
+
+namespace PackLab.Search.ColumnGeneration;
+
+/// <summary>Fills containers with the block search, and adds every load to a pool.</summary>
+internal sealed class BlockPricing(Problem problem, LoadPool pool, BlockBeamSearch search, SearchContext context, Rng rng)
+{
+    // Making this many blocks takes about as long as one greedy finish.
+    private const int BlocksForStep = 5, FewestBlocks = 100;
+
+    private const int MostTypes = 200, MostTypesInHaste = 16, StepsWorthThreads = 500;
+
+    // Past the time limit it goes on until it has offered this many types, which takes about half a second.
+    private const int MostOvertime = 30_000;
+
+    private readonly bool[][] fits =
+        [.. problem.Containers.Select(one => problem.Boxes.Select(box => Infeasibility.Takes(one, box)).ToArray())];
+
+    private readonly int[] largestFirst =
+        [.. Enumerable.Range(0, problem.Boxes.Count).OrderByDescending(type => problem.Boxes[type].Volume)];
+
+    private readonly int boxCount = problem.BoxCount;
+    private int overtime;
+
+    /// <summary>By type, what a container adds to the first objective. Under load, nothing.</summary>
+    public double[] Prices { get; } = [.. problem.Containers.Select(container => problem.Objectives[0] switch
+    {
+        Objective.Cost => container.Cost,
+        Objective.Size => container.Size.Volume,
+        Objective.Area => container.Size.Area,
+        _ => 0,
+    })];
+
+    /// <summary>The greedy finishes that one container may take.</summary>
+    public int Effort { get; set; } = 1;
+
+    /// <summary>The steps of work so far.</summary>
+    public long Spent { get; private set; }
+
+    public bool IsSpent => context.ShouldStop || Spent >= context.Budget.Work;
+
+    /// <summary>A load of much value for a type of container; null if none is at hand, or no box goes in.</summary>
+    public Column? Fill(int container, Demand left, double[] values)
+    {
+        if (left.Containers[container] == 0 || overtime > MostOvertime) return null;
+        int[] types = Shortlist(container, left.Boxes);
+        if (types.Length == 0) return null;
+        if (context.ShouldStop) overtime += types.Length + left.Boxes.Length / 200;
+
+        // A box of no value should still fill a hole.
+        double density = Math.Max(1e-200, types.Max(type => values[type] / problem.Boxes[type].Volume));
+        var boxes = types.Order().Select(type => problem.Boxes[type] with
+        {
+            Quantity = left.Boxes[type],
+            Value = Math.Max(values[type] / density, 1e-6 * problem.Boxes[type].Volume),
+        });
+        var part = new Problem([problem.Containers[container] with { Count = 1 }], [.. boxes])
+        {
+            Objectives = [Objective.Load],
+            Rules = problem.Rules,
+        };
+        return Run(part) is [{ Boxes.Count: > 0 } load] ? pool.Add(load, Prices[container]) : null;
+    }
+
+    private IReadOnlyList<Load> Run(Problem part)
+    {
+        var settings = search with { Blocks = Math.Min(search.Blocks, FewestBlocks + BlocksForStep * Effort) };
+        int threads = Effort < StepsWorthThreads ? 1 : context.Budget.Threads;
+        var own = new SearchContext(settings, part, context.Share(1) with { Work = Effort, Threads = threads });
+        var prepared = new BlockProblem(part);
+        var beam = new Beam(prepared, new BlockCatalog(prepared, settings, rng), settings, own);
+        var plan = beam.Run();
+        Spent += 1 + beam.Rollouts;
+        return plan.Loads;
+    }
+
+    /// <summary>Whether the first plan has used a larger share of the time than it has packed of the boxes.</summary>
+    private bool IsLate(int[] left) =>
+        context.ShouldStop || (Effort == 1 && context.Elapsed > context.Budget.Time * (0.9 - 0.7 * left.Sum() / boxCount));
+
+    /// <summary>Of very many types, an even sample from the largest to the smallest that would fill it twice.</summary>
+    private int[] Shortlist(int container, int[] left)
+    {
+        int[] types = Array.FindAll(largestFirst, type => left[type] > 0 && fits[container][type]);
+        int most = IsLate(left) ? MostTypesInHaste : MostTypes;
+        if (types.Length <= most) return types;
+
+        double meanVolume = types.Average(type => left[type] * problem.Boxes[type].Volume);
+        int kept = (int)Math.Clamp(2 * problem.Containers[container].Volume / meanVolume, most, types.Length);
+        return [.. Enumerable.Range(0, kept).Select(at => types[(long)at * types.Length / kept])];
+    }
+}

@@ -1,0 +1,145 @@
+namespace PackLab.Search.ColumnGeneration;
+
+/// <summary>
+/// One run of <see cref="ColumnGenerationSearch"/>: a greedy plan, and then rounds of value correction and of column
+/// generation, each with more effort for a container than the last.
+/// </summary>
+internal sealed class ColumnGenerationRun
+{
+    private const int Passes = 6, Dives = 2, Growth = 3, MostEffort = 200_000, TypesForLoad = 6;
+
+    // Rounds without progress before it ends, and before it ends if the relaxation promises nothing better.
+    private const int Patience = 6, PatienceWithoutHope = 3;
+
+    // With more types than containers the relaxation says little about whole loads, though with few it is cheap.
+    private const int FewTypes = 8, MostTypes = 300;
+
+    private readonly Problem problem;
+    private readonly SearchContext context;
+    private readonly LoadPool pool;
+    private readonly BlockPricing pricing;
+    private readonly SequentialValueCorrection correction;
+    private readonly CoverSolver? solver;
+    private readonly Rng rng;
+    private readonly Demand whole;
+    private readonly double bound;
+    private PartialCover best;
+    private double relaxed = double.PositiveInfinity, lightest = double.PositiveInfinity;
+    private (TimeSpan? Time, double? Steps) pricingEnds;
+    private int stale;
+    private bool hasHope = true;
+
+    public ColumnGenerationRun(Auto auto, Problem problem, SearchContext context)
+    {
+        solver = auto.CoverSolver();
+        (this.problem, this.context, pool, rng) = (problem, context, new(problem), new(context.Budget.Seed));
+        pricing = new BlockPricing(problem, pool, auto.BlockSearch(), context, rng);
+        correction = new SequentialValueCorrection(problem, pricing, rng);
+        whole = pool.DemandFor(box => box.Quantity, pricing.Prices.Max());
+        if (problem.MayLeaveBoxes)
+        {
+            double[] worths = [.. problem.Boxes.Select(box => box.Worth)];
+            whole = whole with { Penalties = worths, Unit = worths.Max() > 0 ? worths.Max() : 1 };
+        }
+
+        bound = Bounds.Of(problem)[problem.Objectives[0]];
+        best = new PartialCover(whole);
+    }
+
+    private double Value => problem.MayLeaveBoxes ? new PartialCover(whole).Missing - best.Missing : best.Price;
+
+    private double Bar => best.Cost - whole.Slack;
+
+    private bool MeetsBound => problem.MayLeaveBoxes
+        ? best.IsComplete || Precision.Same(Value, bound)
+        : best.IsComplete && (Value <= bound || Precision.Same(Value, bound));
+
+    private bool IsOver => pricing.IsSpent || MeetsBound;
+
+    public Plan Run()
+    {
+        int types = whole.Boxes.Count(wanted => wanted > 0);
+        Offer(correction.Complete(new PartialCover(whole), insist: true));
+
+        // Equal boxes must do no worse than a grid in any one type of container.
+        for (int only = 0; types == 1 && whole.Containers.Length > 1 && only < whole.Containers.Length; only++)
+        {
+            Offer(correction.Complete(new PartialCover(whole), insist: true, only));
+        }
+
+        for (bool grows = true; !IsOver && stale++ < (hasHope ? Patience : PatienceWithoutHope);)
+        {
+            if (grows) pricing.Effort = Math.Min(MostEffort, pricing.Effort * Growth);
+            var began = context.Elapsed;
+            bool relaxes = types <= Math.Clamp(best.Taken.Sum(one => one.Times), FewTypes, MostTypes);
+            for (int pass = 0; pass < (relaxes ? 2 : Passes) && !IsOver; pass++)
+            {
+                var cover = correction.Complete(new PartialCover(whole));
+                Offer(cover);
+                correction.Correct(cover, whole);
+            }
+
+            if (relaxes && !IsOver) GenerateColumns();
+
+            // The next round should have the time for a few plans.
+            grows = !(context.Remaining < context.Elapsed - began);
+        }
+
+        context.Record("steps", pricing.Spent);
+        context.Record("effort", pricing.Effort);
+        context.Record("loads", pool.Count);
+        return best.ToPlan();
+    }
+
+    private void GenerateColumns()
+    {
+        // The relaxation is of no use without the time to make a plan of it.
+        var master = new MasterProblem(pool, whole, context, rng) { Pricing = Price, Solver = solver };
+        AllowPricing(share: 0.33);
+        if (master.Relax() is not { } root) return;
+
+        if (root.Value < 0.999 * relaxed) (relaxed, stale) = (root.Value, 0);
+        hasHope = root.Least < Bar;
+        if (Promises()) Finish(master.RoundDown(root));
+        AllowPricing(share: 0.5);
+        for (int dive = 0; dive < Dives && Promises(); dive++) Finish(master.Dive(root, Bar, retries: 0));
+
+        // Branching is slow, so it waits until nothing else helps.
+        if (stale > 0 && Promises() && master.Choose(root, best, share: 0.2) is { } chosen) Finish(chosen);
+
+        bool Promises() => !IsOver && root.Least < Bar;
+
+        void Finish(PartialCover cover) => Offer(correction.Complete(cover));
+    }
+
+    private void AllowPricing(double share) => pricingEnds =
+        (context.Elapsed + context.Remaining * share, pricing.Spent + (context.Budget.Work - pricing.Spent) * share);
+
+    /// <summary>Where types are many, each load turns the next to others, so that a relaxation gains several.</summary>
+    private void Price(Duals duals, Demand left)
+    {
+        int loads = 1 + left.Boxes.Count(wanted => wanted > 0) / TypesForLoad;
+        for (int container = 0; container < left.Containers.Length; container++)
+        {
+            double[] values = [.. duals.Boxes];
+            for (int made = 0; made < loads; made++)
+            {
+                if (pricing.IsSpent || context.Elapsed > pricingEnds.Time || pricing.Spent > pricingEnds.Steps) return;
+                foreach (var (type, _) in pricing.Fill(container, left, values)?.Contents ?? []) values[type] *= 0.8;
+            }
+        }
+    }
+
+    /// <summary>Of plans that cost the same, one with a nearly empty container is a step to a cheaper one.</summary>
+    private void Offer(PartialCover cover)
+    {
+        if (best.Beats(cover) || cover.Taken.Count == 0) return;
+
+        double least = cover.Taken.Min(one => one.Column.Load.Boxes.Sum(box => box.Size.Volume));
+        bool isBetter = cover.Beats(best) || best.Taken.Count == 0;
+        if (!isBetter && least >= lightest * (1 - 1e-9)) return;
+
+        (best, lightest, stale) = (cover, least, isBetter || hasHope ? 0 : stale);
+        if (isBetter && (problem.MayLeaveBoxes || best.IsComplete)) context.Report(pricing.Spent, Value);
+    }
+}

@@ -1,0 +1,21 @@
+using PackLab.Search.BlockBeam;
+
+namespace PackLab.Search.ColumnGeneration;
+
+/// <summary>
+/// Many containers of fixed size, each filled by the block search: for orders of few types of box with many copies.
+/// It pursues only the first objective. A step of work is one greedy finish of a container, or setting one up.
+/// </summary>
+internal sealed record ColumnGenerationSearch(Auto Auto) : Solver
+{
+    public override Features Handles => Defaults.Blocks.Handles
+        | Features.Size | Features.Area | Features.ManyContainers | Features.ContainerTypes | Features.Count;
+
+    internal override string? Refusal(Problem problem) => base.Refusal(problem) ?? BlockProblem.Refusal(problem);
+
+    protected internal override Plan Search(Problem problem, SearchContext context)
+    {
+        context.DefaultTo(Defaults.Time);
+        return problem.BoxCount == 0 ? Plan.Empty : new ColumnGenerationRun(Auto, problem, context).Run();
+    }
+}

@@ -1,0 +1,53 @@
+namespace PackLab.Search.ColumnGeneration;
+
+/// <summary>What a choice of columns must pack, and what it may use.</summary>
+/// <param name="Boxes">By type, the copies to pack.</param>
+/// <param name="Containers">By type, the copies at hand, or null for no limit.</param>
+internal sealed record Demand(int[] Boxes, int?[] Containers)
+{
+    // A box left out costs as much as this many of the dearest loads.
+    private const double Penalty = 20;
+
+    /// <summary>By type, the price of leaving a box out. Null if none may stay out.</summary>
+    public double[]? Penalties { get; init; }
+
+    /// <summary>If true, columns may hold no surplus boxes.</summary>
+    public bool IsExact { get; init; }
+
+    /// <summary>A typical price. Models count in it, since solvers' tolerances are absolute.</summary>
+    public double Unit { get; init; } = 1;
+
+    /// <summary>Prices that differ by less are the same.</summary>
+    public double Slack => 1e-9 * Unit;
+
+    /// <summary>A demand whose penalties outweigh columns of up to a price, and grow with a box's size.</summary>
+    public static Demand Of(int[] boxes, double[] sizes, int?[] containers, double price)
+    {
+        double unit = price > 0 ? price : 1, largest = sizes.Max();
+        return new Demand(boxes, containers)
+        {
+            Penalties = Array.ConvertAll(sizes, size => Penalty * unit * (1 + size / largest)),
+            Unit = unit,
+        };
+    }
+
+    /// <summary>How often a column can be taken whole.</summary>
+    public int Times(Column column)
+    {
+        int times = Containers[column.Container] ?? int.MaxValue;
+        foreach (var (type, count) in column.Contents) times = Math.Min(times, Boxes[type] / count);
+        return times;
+    }
+
+    /// <summary>Whether a column is of any use.</summary>
+    public bool Admits(Column column)
+    {
+        if (IsExact || Containers[column.Container] == 0) return Times(column) > 0;
+        foreach (var (type, _) in column.Contents)
+        {
+            if (Boxes[type] > 0) return true;
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,139 @@
+using System.Runtime.CompilerServices;
+
+namespace PackLab.Search.RuinRecreate;
+
+/// <summary>
+/// Tries to make a proposal come true: to get its boxes into its bins, within the rules. It anneals on the price of the
+/// pieces left over. Once it has arrived, it goes on to its <see cref="Refinement"/>, if an objective asks for one.
+/// </summary>
+internal sealed class AnnealingRun
+{
+    private const int MostDrawn = 48, Patience = 400;
+
+    // In mean pieces: the most that fuller bins can make up for, so that a worse recreate step is given up early.
+    private const double Leeway = 0.15;
+
+    // What it costs to break a rule at all, as an excess; and how that cost follows what the search does.
+    private const double LeastExcess = 0.002, Stricter = 1.003, Milder = 0.99, MostSevere = 1000;
+
+    private readonly Cargo cargo;
+    private readonly RuinRecreateSettings settings;
+    private readonly RuinOperator ruin;
+    private readonly RecreateOperator recreate;
+    private readonly Refinement refinement;
+    private readonly Rng rng;
+    private readonly WorkingSolution working;
+    private readonly Prices prices;
+    private readonly List<Piece> loose = [];
+
+    // The price of the boxes that the proposal does not promise to load.
+    private readonly double spared;
+    private double severity, lowestCost = double.PositiveInfinity;
+    private int lastGain;
+
+    public AnnealingRun(
+        Cargo cargo, RuinRecreateSettings settings, RecreateOperator recreate, Rng rng, Ranking ranking,
+        Proposal proposal)
+    {
+        (this.cargo, this.settings, this.recreate, this.rng, Proposal) = (cargo, settings, recreate, rng, proposal);
+        ruin = new RuinOperator(cargo, settings, recreate.Greedy.Placer, rng);
+        refinement = new Refinement(cargo, ranking, proposal.Aim);
+        (prices, severity) = (new Prices(cargo, settings), settings.Severity);
+        bool spares = cargo.Problem.MayLeaveBoxes && !Precision.Same(cargo.Worth, proposal.Promise[Objective.Load]);
+        spared = spares ? (cargo.Worth - proposal.Promise[Objective.Load]) * cargo.PricePerWorth : 0;
+
+        working = proposal.Realise(cargo, ruin);
+        if (Refinement.Concerns(proposal.Aim) && working.Changes.Count == 0) return;
+        recreate.Recreate(working, working.Left, prices.Now, proposal.MostFamilies, double.PositiveInfinity);
+        working.Keep();
+    }
+
+    public Proposal Proposal { get; }
+
+    public int Steps { get; private set; }
+
+    /// <summary>The nearest that it has come, in containers' worth of boxes.</summary>
+    public double Shortfall { get; private set; } = double.PositiveInfinity;
+
+    public bool HasArrived => Shortfall == 0;
+
+    public bool IsSpent => HasArrived && (!cargo.Refines || Steps - lastGain > Patience);
+
+    public WorkingSolution Working => working;
+
+    /// <summary>The state as it is, if that is its best yet and may be worth keeping.</summary>
+    public Solution? Review()
+    {
+        var (lacking, excess, cost) = (-spared, 0.0, 0.0);
+        foreach (var piece in working.Left) lacking += cargo.Prices[piece.Index];
+        foreach (var bin in cargo.Evaluates ? working.Bins : [])
+        {
+            (excess, cost) = (excess + bin.Evaluation.Excess, cost + refinement.CostOf(bin.Evaluation));
+        }
+
+        severity = Math.Clamp(severity * (excess > 0 ? Stricter : Milder), settings.Severity, MostSevere);
+        bool isThere = excess == 0 && (working.Left.Count == 0 || (spared > 0 && lacking < 1e-9));
+        double shortfall = isThere ? 0 : Math.Max(1e-12, Math.Max(0, lacking) + excess);
+        if (shortfall >= Shortfall && !(isThere && cost < lowestCost)) return null;
+
+        (Shortfall, lastGain) = (shortfall, Steps);
+        if (isThere) lowestCost = cost;
+        return working.Left.Count == 0 || Proposal.Aim == Objective.Load || spared > 0 ? working.Freeze() : null;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Step()
+    {
+        int drawn = HasArrived ? 0 : Math.Min(working.Left.Count, MostDrawn);
+        double bar = Draw(drawn) - settings.Temperature * cargo.MeanBulk * Math.Log(1 - rng.Unit());
+        ruin.Ruin(working, loose);
+
+        double allowance = HasArrived ? 0 : bar + Leeway * cargo.MeanBulk;
+        foreach (var (_, before) in working.Changes) allowance += Penalty(before);
+        double price = recreate.Recreate(
+            working, loose, prices.Now, Proposal.MostFamilies, allowance, HasArrived ? refinement : null);
+        if (price <= allowance && price + Change() <= bar)
+        {
+            working.Keep();
+            working.Left.RemoveRange(working.Left.Count - drawn, drawn);
+            working.Left.AddRange(loose);
+        }
+        else
+        {
+            working.Undo();
+        }
+
+        Steps++;
+        if (spared == 0 && !HasArrived) prices.Raise(working.Left);
+    }
+
+    /// <summary>Loosens some of the pieces left over, which go to the end of that list. Gives their price.</summary>
+    private double Draw(int count)
+    {
+        var (left, price) = (working.Left, 0.0);
+        loose.Clear();
+        for (int last = left.Count - 1; last >= left.Count - count; last--)
+        {
+            int other = rng.Below(last + 1);
+            (left[last], left[other]) = (left[other], left[last]);
+            loose.Add(left[last]);
+            price += prices.Now[left[last].Index];
+        }
+
+        return price;
+    }
+
+    private double Change()
+    {
+        double sum = 0;
+        foreach (var (at, before) in working.Changes) sum += Energy(working.Bins[at]) - Energy(before);
+        return HasArrived && sum == 0 ? refinement.EnergyOf(working) : sum;
+    }
+
+    /// <summary>Boxes are best gathered in full bins, which leaves the free room in large pieces.</summary>
+    private double Energy(Bin bin) => Penalty(bin) - (HasArrived ? 0 : settings.Gather * bin.Bulk * bin.Fill);
+
+    private double Penalty(Bin bin) => !cargo.Evaluates || bin.Evaluation.Excess == 0 ? 0
+        : HasArrived ? double.PositiveInfinity
+        : severity * (bin.Evaluation.Excess + LeastExcess) * bin.Bulk;
+}

@@ -1,0 +1,137 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace PackLab.Search.RuinRecreate;
+
+/// <summary>A container that is being filled. It only grows: to take a box out, build another.</summary>
+internal sealed class Bin(Cargo cargo)
+{
+    private readonly Spaces spaces = new(cargo.SpaceLimits);
+    private readonly List<int> families = [];
+    private Item[] items = new Item[16];
+    private int count, carved;
+    private Evaluation? evaluation;
+    private PackedBin? packed;
+    private LoadView? view;
+
+    public BinType Type { get; private set; } = cargo.BinTypes[0];
+
+    /// <summary>The size that its boxes may fill, with open sides as chosen.</summary>
+    public Size Room { get; private set; }
+
+    public ReadOnlySpan<Item> Items => items.AsSpan(0, count);
+
+    public LoadBearing? Bearing { get; } = cargo.HasLoadLimits ? new(cargo.Gap) : null;
+
+    public double Volume { get; private set; }
+
+    public double Fill => Volume / Room.Volume;
+
+    public double Bulk { get; private set; }
+
+    public double Weight { get; private set; }
+
+    /// <summary>Its weight times its center of gravity.</summary>
+    public Vector256<double> Moment { get; private set; }
+
+    /// <summary>The same for bins of one type with the same pieces.</summary>
+    public long Signature { get; private set; }
+
+    public int Families => families.Count;
+
+    public Evaluation Evaluation => evaluation ??= Evaluation.Of(cargo, Type, Items, Room, isThorough: false);
+
+    /// <summary>Brought up to date only when asked for.</summary>
+    public Spaces Spaces
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            while (carved < count) spaces.Carve(items[carved++].Place);
+            return spaces;
+        }
+    }
+
+    /// <summary>As a rule sees it, before any sliding. Brought up to date only when asked for.</summary>
+    public LoadView View
+    {
+        get
+        {
+            view ??= new LoadView(cargo.Rules, Type.Container, Room);
+            while (view.Boxes.Count < count) view.Add(items[view.Boxes.Count].NextIn(view));
+            return view;
+        }
+    }
+
+    /// <summary>Goes up with every change.</summary>
+    public int Version { get; private set; }
+
+    public Bin Empty(BinType type, Size room)
+    {
+        (Type, Room, count, carved, evaluation, packed) = (type, room, 0, 0, null, null);
+        (Volume, Bulk, Weight, Moment, Signature) = (0, 0, 0, default, type.Index);
+        spaces.Reset(Region.At(0, 0, 0, Region.Of(room)));
+        families.Clear();
+        Bearing?.Clear();
+        view?.Empty(type.Container, room);
+        Version++;
+        return this;
+    }
+
+    public Bin CopyFrom(Bin other)
+    {
+        if (items.Length < other.count) items = new Item[other.items.Length];
+        other.Items.CopyTo(items);
+        spaces.CopyFrom(other.spaces);
+        (Type, Room, count, carved) = (other.Type, other.Room, other.count, other.carved);
+        (Volume, Bulk, Weight, Moment) = (other.Volume, other.Bulk, other.Weight, other.Moment);
+        (evaluation, packed, Signature) = (other.evaluation, other.packed, other.Signature);
+        families.Clear();
+        families.AddRange(other.families);
+        Bearing?.CopyFrom(other.Bearing!);
+        view?.Empty(Type.Container, Room);
+        Version++;
+        return this;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(in Item item)
+    {
+        var piece = item.Piece;
+        Bearing?.Add(Items, item);
+        if (count == items.Length) Array.Resize(ref items, 2 * count);
+        (items[count++], evaluation, packed) = (item, null, null);
+        (Volume, Bulk, Weight) = (Volume + piece.Volume, Bulk + piece.Bulk, Weight + piece.Weight);
+        Moment += piece.Weight / 2 * (item.Place.Low + item.Place.High);
+        (Signature, Version) = (Signature + piece.Signature, Version + 1);
+        if (IsStranger(piece)) families.Add(piece.Family);
+    }
+
+    /// <summary>Whether the piece would bring a new family.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsStranger(Piece piece) => piece.Family > 0 && !families.Contains(piece.Family);
+
+    /// <summary>A quick test that every piece which fits passes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MayTake(Piece piece) =>
+        Weight + piece.Weight <= Type.Payload && Volume + piece.Volume <= Room.Volume * (1 + 1e-9)
+        && Vector256.LessThanOrEqualAll(piece.Least, Spaces.Longest);
+
+    /// <summary>Where something comes to rest if it falls: on an item, a slanted wall or the floor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Item Dropped(in Item item)
+    {
+        ref readonly var box = ref item.Place;
+        double floor = Type.HasCuts ? Math.Max(0, Type.LowestFor(box.Extent[0], box.Low[0], box.High[0])) : 0;
+        foreach (ref readonly var other in Items)
+        {
+            var shared = other.Place.Shared(box);
+            bool isBelow = shared[0] > Region.Hair && shared[1] > Region.Hair && other.Place.Bottom < box.Bottom;
+            if (isBelow) floor = double.MaxNative(floor, other.Place.Top);
+        }
+
+        return floor < box.Bottom ? item.Moved(Vector256.Create(0, 0, floor - box.Bottom, 0)) : item;
+    }
+
+    public PackedBin Freeze() => packed ??= new PackedBin(cargo, Type, [.. Items], Room);
+}

@@ -1,0 +1,71 @@
+using System.Runtime.Intrinsics;
+
+namespace PackLab.Search.RuinRecreate;
+
+/// <summary>How a load stands, once open sides are drawn in and all of it is slid to where it does best.</summary>
+/// <param name="Size">The container's size.</param>
+/// <param name="Shift">How far the load slides.</param>
+/// <param name="Excess">How far it is from keeping the rules: for balance, as a share of the container's sides.</param>
+/// <param name="Deviation">As the objective.</param>
+/// <param name="Own">The value of each of the user's objectives, if there are any and the load has boxes.</param>
+internal readonly record struct Evaluation(
+    Size Size, Vector256<double> Shift, double Excess, double Deviation, double[]? Own = null)
+{
+    // A rule's excess may be in any unit. Its logarithm times this is on the scale of an imbalance.
+    private const double RuleScale = 0.05;
+
+    /// <summary>Unless it is thorough, it trusts that the rules have allowed each item in its place.</summary>
+    public static Evaluation Of(Cargo cargo, BinType type, ReadOnlySpan<Item> items, Size room, bool isThorough)
+    {
+        var slid = LoadBalance.Slid(cargo, type, items, room);
+        if (!cargo.Asks || items.IsEmpty) return slid;
+
+        // Sliding the load, or drawing a side in, may be what breaks a rule.
+        var best = slid.Asked(cargo, type, items, isThorough);
+        bool isBroken = best.Excess > slid.Excess;
+        foreach (bool isSnug in !isBroken ? [] : type.IsOpen ? [true, false] : (ReadOnlySpan<bool>)[false])
+        {
+            var unmoved = LoadBalance.InPlace(cargo, type, items, isSnug ? null : room);
+            if (best.Excess == 0 || (unmoved.Size, unmoved.Shift) == (slid.Size, slid.Shift)) continue;
+            unmoved = unmoved.Asked(cargo, type, items, isThorough);
+            if (unmoved.Excess < best.Excess) best = unmoved;
+        }
+
+        return best;
+    }
+
+    /// <summary>The excess of the rules on a load as a whole, in their own units.</summary>
+    public static double ExcessOf(PackingRule[] rules, LoadView load)
+    {
+        double sum = 0;
+        foreach (var rule in rules) sum += rule.ExcessOf(load) is > Region.Hair and var over ? Math.Min(over, 1e100) : 0;
+        return sum;
+    }
+
+    /// <summary>With what the rules and objectives say of the load, exactly as a plan would state it.</summary>
+    private Evaluation Asked(Cargo cargo, BinType type, ReadOnlySpan<Item> items, bool isThorough)
+    {
+        bool isMoved = Shift != Vector256<double>.Zero;
+        if (!isThorough && !isMoved && cargo.LoadRules.Length + cargo.OwnObjectives.Length == 0) return this;
+
+        var (load, over) = (new LoadView(cargo.Rules, type.Container, Size), 0.0);
+        foreach (ref readonly var item in items)
+        {
+            var box = item.Moved(Shift).NextIn(load);
+            foreach (var rule in isThorough || isMoved ? cargo.AskedRules : [])
+            {
+                if (rule.IsDecidedByPlacements && !rule.Allows(load, box)) over++;
+            }
+
+            load.Add(box);
+        }
+
+        over += ExcessOf(cargo.LoadRules, load);
+        if (isThorough && over == 0) over = cargo.LoadRules.Count(rule => rule.Check(load).Any());
+        return this with
+        {
+            Excess = Excess + RuleScale * Math.Log(1 + over),
+            Own = Array.ConvertAll(cargo.OwnObjectives, objective => objective.Measure(load)),
+        };
+    }
+}

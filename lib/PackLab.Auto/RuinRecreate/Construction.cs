@@ -1,0 +1,155 @@
+namespace PackLab.Search.RuinRecreate;
+
+/// <summary>A first solution, container after container, each of the type that gives the most for its price.</summary>
+internal sealed class Construction
+{
+    private const int ManyBoxes = 2000, ManyPiles = 300, ManyBins = 20;
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.4);
+
+    private readonly Cargo cargo;
+    private readonly SearchContext context;
+    private readonly GreedyFill greedy;
+    private readonly OpenSides openSides;
+    private readonly UnpackedItems trial = new();
+    private readonly int[] used;
+    private TimeSpan? stoppedAt;
+
+    public Construction(Cargo cargo, RuinRecreateSettings settings, Rng rng, SearchContext context)
+    {
+        (this.cargo, this.context, used) = (cargo, context, new int[cargo.BinTypes.Length]);
+        greedy = new GreedyFill(cargo, settings.Weights, rng, IsLate);
+        greedy.Placer.Pull = cargo.Balances ? settings.Weights.Pull / 2 : 0;
+        openSides = new OpenSides(cargo, rng);
+    }
+
+    /// <param name="byFamily">Whether each family gets containers of its own.</param>
+    public Solution Build(bool byFamily)
+    {
+        List<PackedBin> bins = [];
+        List<Piece> left = [];
+        var dearestFirst = cargo.Copies().OrderByDescending(piece => cargo.Prices[piece.Index]);
+        foreach (var lot in dearestFirst.GroupBy(piece => byFamily ? piece.Family : 0))
+        {
+            var unpacked = new UnpackedItems().Reset([.. lot]);
+            for (PackedBin? last = null; !unpacked.IsEmpty && !IsLate() && cargo.BinTypes.Any(IsAtHand);)
+            {
+                if ((last = Next(unpacked, last, byFamily)) is null)
+                {
+                    var (piece, count) = unpacked.Piles[0];
+                    left.AddRange(Enumerable.Repeat(piece, count));
+                    while (count-- > 0) unpacked.Take(0);
+                    continue;
+                }
+
+                if (last.Type.IsOpen && last.Items.Length == unpacked.Count) last = Snug(last, unpacked);
+                bins.Add(last);
+                used[last.Type.Index]++;
+                unpacked.Take(last.Items);
+            }
+
+            left.AddRange(unpacked.Pieces());
+        }
+
+        return new Solution(cargo, [.. bins], [.. left], SearchNames.Construction);
+    }
+
+    /// <summary>Once it should stop it hurries, and gives up after a grace, unless the order is small.</summary>
+    private bool IsLate()
+    {
+        if (!context.ShouldStop) return false;
+        greedy.Choice = 2;
+        stoppedAt ??= context.Budget.Time < context.Elapsed ? context.Budget.Time : context.Elapsed;
+        return cargo.Count > ManyBoxes && context.Elapsed > stoppedAt + Grace;
+    }
+
+    private bool IsAtHand(BinType type) => used[type.Index] < type.Count;
+
+    /// <summary>A large order stays with one type for as long as that does as well as before.</summary>
+    private PackedBin? Next(UnpackedItems unpacked, PackedBin? last, bool keepsTogether)
+    {
+        BinType[] types = [.. cargo.BinTypes.Where(IsAtHand)];
+        if (last is not null && types.Length > 1 && IsAtHand(last.Type)
+            && (unpacked.Piles.Length > ManyPiles || used[last.Type.Index] > ManyBins)
+            && Fill(last.Type, unpacked) is { } again && Merit(again) > 0.9 * Merit(last)) return again;
+
+        var (first, all) = (unpacked.Piles[0].Piece, unpacked.Count);
+        var bins = types.Select(type => Fill(type, unpacked)).OfType<PackedBin>();
+        return bins.MaxBy(bin => (keepsTogether && bin.Items.Length == all, Merit(bin)))
+            ?? types.SelectMany(type => Alone(type, first)).MaxBy(Merit);
+    }
+
+    private double Merit(PackedBin bin)
+    {
+        double price = cargo.Problem.MayLeaveBoxes ? 0 : cargo.PriceOf(bin.Values);
+        return bin.Items.Sum(item => cargo.Prices[item.Piece.Index]) / Math.Max(price, 1e-30);
+    }
+
+    private PackedBin? Fill(BinType type, UnpackedItems unpacked)
+    {
+        Size? room = null;
+        foreach (var (piece, _) in unpacked.Piles)
+        {
+            if ((room = openSides.RoomFor(type, piece)) is not null) break;
+        }
+
+        return room is { } size ? Fill(type, size, unpacked) : null;
+    }
+
+    private PackedBin? Fill(BinType type, Size room, UnpackedItems unpacked)
+    {
+        var strict = Fill(type, room, unpacked, isStrict: true);
+        if (cargo.LoadRules is [] || (strict is not null && context.ShouldStop)) return strict;
+        var lenient = Fill(type, room, unpacked, isStrict: false);
+        return strict is null || lenient?.Volume > strict.Volume ? lenient : strict;
+    }
+
+    /// <summary>The longest beginning of a greedy load that keeps the rules.</summary>
+    private PackedBin? Fill(BinType type, Size room, UnpackedItems unpacked, bool isStrict)
+    {
+        greedy.Placer.Advisor.Set(isStrict, pull: isStrict ? 0 : 1);
+        var bin = new Bin(cargo).Empty(type, room);
+        greedy.Fill(bin, trial.CopyFrom(unpacked), cargo.Prices, int.MaxValue);
+        return trial.IsEmpty && bin.Evaluation.Excess > 0 && Centering.Of(cargo, bin.Freeze()) is { IsValid: true } slid
+            ? slid
+            : PackedBin.Beginnings(cargo, type, [.. bin.Items], room).FirstOrDefault();
+    }
+
+    /// <summary>A last load spreads into every corner. Where no objective would draw its sides in, this does.</summary>
+    private PackedBin Snug(PackedBin bin, UnpackedItems unpacked)
+    {
+        if (cargo.Problem.Objectives.Any(one => one is Objective.Size or Objective.Area)) return bin;
+        var (type, room) = (bin.Type, OpenSides.Tallest(bin.Type.Container, bin.Evaluation.Size));
+        for (double share = 0.4; share > 0.04 && !context.ShouldStop;)
+        {
+            var before = bin;
+            foreach (var axis in Enum.GetValues<Axis>().Where(type.Container.IsOpen))
+            {
+                var less = OpenSides.With(room, axis, room[axis] * (1 - share));
+                if (Infeasibility.LeastAround(type.Container, less) != less) continue;
+                var next = Fill(type, less, unpacked);
+                if (next?.Items.Length == bin.Items.Length) (bin, room) = (next, less);
+            }
+
+            if (ReferenceEquals(bin, before)) share /= 2;
+        }
+
+        return bin;
+    }
+
+    /// <summary>The last resort: one box, as low as the walls let it, any way up.</summary>
+    private IEnumerable<PackedBin> Alone(BinType type, Piece piece)
+    {
+        var support = greedy.Placer.Support;
+        foreach (var size in piece.Sizes)
+        {
+            if (Infeasibility.LeastAround(type.Container, Region.SizeOf(size)) is not { } room) continue;
+            double z = cargo.Rules.SingleLayer ? 0 : Math.Max(0, type.LowestFor(size[0], 0, room.Length));
+            double top = z + size[2], x = type.Left(z, top);
+            Item[] items = [new Item(piece, Region.At(x, 0, z, size))];
+            bool fits = x + size[0] <= type.Right(z, top) + Region.Hair && top <= room.Height + Region.Hair
+                && piece.Weight <= type.Payload;
+            if (!fits || !support.StillStands(new Bin(cargo).Empty(type, room), items[0])) continue;
+            if (new PackedBin(cargo, type, items, room) is { IsValid: true } alone) yield return alone;
+        }
+    }
+}

@@ -1,0 +1,199 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace PackLab.Search.RuinRecreate;
+
+/// <summary>The best place so far for some piece.</summary>
+internal struct BestPlacement()
+{
+    public Item Item;
+    public double Score = double.NegativeInfinity;
+
+    public readonly bool IsFound => Score > double.NegativeInfinity;
+}
+
+/// <summary>Looks for places in a space that keep the rules on each box, and scores them. One thread's own.</summary>
+internal sealed class Placer(Cargo cargo, PlacementWeights weights, Rng rng)
+{
+    private const int MostAnchors = 5;
+
+    // Of the score for level tops, the share that is lost where they are a whole gap apart.
+    private const double StepLoss = 0.3;
+
+    private readonly Region[] anchors = new Region[MostAnchors];
+    private readonly (double X, double Y)[] tried = new (double, double)[5 * MostAnchors];
+    private readonly double reach = weights.Reach * Math.Cbrt(cargo.Pieces.Average(piece => piece.Volume));
+    private Bin bin = null!;
+    private Region room;
+    private Vector256<double> limit, walls, target;
+    private int anchorCount;
+
+    public SupportTest Support { get; } = new(cargo);
+
+    public Advisor Advisor { get; } = new(cargo);
+
+    /// <summary>The most that chance adds to a score.</summary>
+    public double Noise { get; set; }
+
+    /// <summary>How strongly weight is drawn to the middle of the floor.</summary>
+    public double Pull { get; set; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Fits(Piece piece, Vector256<double> limit)
+    {
+        if (!Vector256.LessThanOrEqualAll(piece.Least, limit)) return false;
+        foreach (var size in piece.Sizes)
+        {
+            if (Vector256.LessThanOrEqualAll(size, limit)) return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>Turns to a space. A box goes into a corner of it, or of what it would stand on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Enter(Bin next, ref Space space)
+    {
+        (bin, room, walls) = (next, space.Room, Region.Of(next.Room));
+        if (cargo.Balances) target = LoadBalance.Target(bin.Type, bin.Room);
+        Support.Survey(bin, room, reach);
+        (anchors[0], anchorCount) = (room, 1);
+        if (cargo.MustStack && room.Bottom > Region.Hair)
+        {
+            anchors[anchorCount++] = Support.Ground(bin.Type, room, ref space.Limit);
+            var below = Support.Below;
+            int first = below.Length > MostAnchors - 2 ? rng.Below(below.Length) : 0;
+            for (int at = 0; below.Length > 1 && at < below.Length && anchorCount < MostAnchors; at++)
+            {
+                anchors[anchorCount++] = below[(first + at) % below.Length].Place;
+            }
+        }
+
+        limit = space.Limit;
+    }
+
+    /// <summary>Tries a piece in the space, each score raised by a bias. True if it beats the best.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Try(Piece piece, double bias, ref BestPlacement best)
+    {
+        var (extent, before, type) = (room.Extent, best.Score, bin.Type);
+        bias += weights.Snug * piece.Volume / (extent[0] * extent[1] * extent[2])
+            - weights.Low * room.Bottom / walls[2];
+        foreach (var size in piece.Sizes)
+        {
+            if (!Vector256.LessThanOrEqualAll(size, limit)) continue;
+
+            var (left, right, z) = (room.Low[0], room.High[0], room.Bottom);
+            if (type.HasCuts)
+            {
+                if (z < type.WallTop && !cargo.Rules.SingleLayer) z = Math.Max(z, type.LowestFor(size[0], left, right));
+                left = Math.Max(left, type.Left(z, z + size[2]));
+                right = Math.Min(right, type.Right(z, z + size[2]));
+                if (right - left < size[0] - Region.Hair || z + size[2] > room.Top + Region.Hair) continue;
+            }
+
+            // What is left of the space beside and above it is lost where no box is that thin.
+            var rest = extent - size;
+            var lost = Vector256.LessThan(rest, cargo.Least - Region.Hairs) & rest / extent;
+            double score = bias - weights.Waste * (lost[0] + lost[1] + lost[2]) + Noise * rng.Unit()
+                + weights.Flat * (1 - size[2] / piece.Sizes[^1][2]);
+            if (score + 1 + weights.Level + weights.Firm + Pull + Advisor.MostGain <= best.Score) continue;
+            TryCorners(piece, size, (left, double.MaxNative(left, right - size[0]), z), score, ref best);
+        }
+
+        return best.Score > before;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void TryCorners(
+        Piece piece, Vector256<double> size, (double Left, double Right, double Z) range, double bias,
+        ref BestPlacement best)
+    {
+        double front = room.Low[1], back = double.MaxNative(front, room.High[1] - size[1]);
+        double mostGain = Advisor.MostGain;
+
+        // A rule may forbid every corner, so the middle is tried too.
+        int count = 0, places = cargo.AskedRules is [] ? 4 : 5;
+        foreach (ref readonly var anchor in anchors.AsSpan(0, anchorCount))
+        {
+            var far = anchor.High - size;
+            for (int corner = 0; corner < places; corner++)
+            {
+                double x = corner % 2 == 0 ? anchor.Low[0] : far[0], y = corner < 2 ? anchor.Low[1] : far[1];
+                if (corner == 4) (x, y) = ((anchor.Low[0] + far[0]) / 2, (anchor.Low[1] + far[1]) / 2);
+                (x, y) = (double.ClampNative(x, range.Left, range.Right), double.ClampNative(y, front, back));
+                if (WasTried(count, x, y)) continue;
+                tried[count++] = (x, y);
+
+                var box = Region.At(x, y, range.Z, size);
+                if (!Support.Holds(bin.Type, box, out double resting)) continue;
+                double score = bias + weights.Firm * resting + Contact(box, size, resting) + Noise / 8 * rng.Unit();
+                if (Pull > 0) score += Pull * Centering(piece, box);
+                if (score + mostGain <= best.Score) continue;
+
+                var item = new Item(piece, box);
+                if (cargo.MustStack && !Support.IsSafe(bin, item)) continue;
+                if (cargo.Asks) Advise(item, score, ref best);
+                else (best.Item, best.Score) = (item, score);
+            }
+        }
+    }
+
+    /// <summary>Rules and objectives are asked about a box where it will be in the end.</summary>
+    private void Advise(Item item, double score, ref BestPlacement best)
+    {
+        if (!cargo.MustStack) item = bin.Dropped(item);
+        if (score + Advisor.Gain(bin, item) is { } advised && advised > best.Score) (best.Item, best.Score) = (item, advised);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool WasTried(int count, double x, double y)
+    {
+        foreach (var other in tried.AsSpan(0, count))
+        {
+            if (other.X == x && other.Y == y) return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>The share of its surface that touches, or nearly; and more for a top level with others.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Contact(in Region box, Vector256<double> size, double resting)
+    {
+        double perReach = 1 / reach, level = 0;
+        var one = Vector256<double>.One;
+        var faces = Vector256.Create(size[1] * size[2], size[0] * size[2], size[3], 0);
+        var nearWalls = Vector256.MaxNative(default, one - box.Low * perReach).WithElement(2, resting)
+            + Vector256.MaxNative(default, one - (walls - box.High) * perReach).WithElement(3, 0);
+        double touching = Vector256.Dot(faces, nearWalls);
+        foreach (ref readonly var other in Support.Around)
+        {
+            var shared = other.Shared(box);
+            double x = shared[0], y = shared[1], z = shared[2];
+            double apart = double.MinNative(x, y), along = double.MaxNative(x, y);
+            if (along <= 0 || apart < -reach) continue;
+            if (z <= Region.Hair)
+            {
+                if (apart > 0 && z > -reach) touching += x * y * (1 + z * perReach);
+                continue;
+            }
+
+            touching += along * z * (1 + apart * perReach);
+            double step = Math.Abs(other.Top - box.Top);
+            if (step <= cargo.Gap + Region.Hair) level += along * (1 - StepLoss * step / (cargo.Gap + Region.Hair));
+        }
+
+        return touching / (2 * Vector256.Sum(faces)) + weights.Level * Math.Min(1, level / (size[0] + size[1]));
+    }
+
+    /// <summary>How much nearer the load's moment gets to the middle of the floor: at most 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Centering(Piece piece, in Region box)
+    {
+        var before = bin.Moment - bin.Weight * target;
+        var gain = (Vector256.Abs(before) - Vector256.Abs(before + piece.Weight * ((box.Low + box.High) / 2 - target)))
+            / walls;
+        return piece.Weight > 0 ? (gain[0] + gain[1] + gain[2]) / (bin.Weight + piece.Weight) : 0;
+    }
+}

@@ -1,0 +1,54 @@
+namespace PackLab.Search.RuinRecreate;
+
+/// <summary>One container of a proposal.</summary>
+/// <param name="Type">Its type.</param>
+/// <param name="Room">Its size, with open sides as chosen.</param>
+/// <param name="From">The bin whose boxes it starts with, if any.</param>
+/// <param name="Without">A family that is to leave it, or 0.</param>
+internal readonly record struct BinSlot(BinType Type, Size Room, PackedBin? From = null, int Without = 0)
+{
+    public bool IsAltered => From is null || Room != From.Evaluation.Size || Without != 0;
+
+    public double Capacity => Room.Volume - Type.Container.CutVolume;
+
+    public static BinSlot Of(PackedBin bin) => new(bin.Type, bin.Evaluation.Size, bin);
+}
+
+/// <summary>A change to a solution that would be a gain, if the boxes could be made to fit.</summary>
+/// <param name="Aim">The objective that it is to better; load stands for packing more boxes.</param>
+/// <param name="Slots">The containers.</param>
+/// <param name="Loose">The pieces that start in none.</param>
+/// <param name="MostFamilies">The most pairs of a bin and a family.</param>
+/// <param name="Promise">What it would achieve.</param>
+internal sealed record Proposal(
+    Objective Aim, BinSlot[] Slots, Piece[] Loose, int MostFamilies, ObjectiveVector Promise)
+{
+    private readonly (int, double, double, double)[] fleet =
+        [.. Slots.Select(slot => (slot.Type.Index, slot.Room.Length, slot.Room.Width, slot.Room.Height)).Order()];
+
+    /// <summary>Whether the two set the same task, from whatever start.</summary>
+    public bool IsLike(Proposal other) =>
+        (Aim, MostFamilies) == (other.Aim, other.MostFamilies) && fleet.AsSpan().SequenceEqual(other.fleet)
+        && Pareto.Compare(Promise.Costs, other.Promise.Costs) == 0;
+
+    /// <summary>Its bins with the boxes that can stay in them. The altered ones count as changed.</summary>
+    public WorkingSolution Realise(Cargo cargo, RuinOperator ruin)
+    {
+        List<Piece> left = [.. Loose];
+        var working = new WorkingSolution(cargo, Array.ConvertAll(Slots, BinOf), left);
+        for (int at = 0; at < Slots.Length; at++)
+        {
+            if (Slots[at].IsAltered) working.Edit(at);
+        }
+
+        return working;
+
+        Bin BinOf(BinSlot slot)
+        {
+            var bin = new Bin(cargo).Empty(slot.Type, slot.Room);
+            var items = (slot.Type.IsOpen ? slot.From?.Shifted() : slot.From?.Items) ?? [];
+            ruin.Move(items, item => slot.Without == 0 || item.Piece.Family != slot.Without, bin, left);
+            return bin;
+        }
+    }
+}

@@ -1,0 +1,62 @@
+namespace PackLab.Search.RuinRecreate;
+
+/// <summary>Bins that keep every rule, and the pieces that are in none.</summary>
+internal sealed class Solution : IRanked
+{
+    public Solution(Cargo cargo, PackedBin[] bins, Piece[] left, string foundBy)
+    {
+        (Bins, Left, FoundBy) = (bins, left, foundBy);
+        Values = cargo.Sum(bins.Select(bin => bin.Values)) with { Missing = MissingOf(cargo, left, bins.Length) };
+    }
+
+    public PackedBin[] Bins { get; }
+
+    public Piece[] Left { get; }
+
+    public ObjectiveVector Values { get; }
+
+    /// <summary>One of the <see cref="SearchNames"/>.</summary>
+    public string FoundBy { get; }
+
+    /// <summary>Ever less of it, as the boxes that went in last come out again.</summary>
+    public IEnumerable<Solution> Beginnings(Cargo cargo) =>
+        from at in Enumerable.Range(0, Bins.Length).Reverse()
+        from part in PackedBin.Beginnings(cargo, Bins[at].Type, Bins[at].Items, Bins[at].Evaluation.Size)
+        let removed = Bins[at..].SelectMany(bin => bin.Items).Skip(part.Items.Length).Select(item => item.Piece)
+        select new Solution(cargo, [.. Bins[..at], part], [.. Left, .. removed], FoundBy);
+
+    /// <summary>Where boxes may stay out, only an empty plan misses anything.</summary>
+    private static double MissingOf(Cargo cargo, Piece[] left, int bins) =>
+        cargo.Problem.MayLeaveBoxes ? (bins == 0 ? 1 : 0) : left.Length == 0 ? 0 : 1 + left.Sum(piece => piece.Bulk);
+
+    /// <summary>With the fullest container first.</summary>
+    public Plan ToPlan(Cargo cargo)
+    {
+        var ids = Array.ConvertAll(cargo.Pieces, piece =>
+            new Queue<string>(piece.Boxes.SelectMany(box => Enumerable.Repeat(box.Id, box.Quantity))));
+        Load[] loads = [.. Bins.OrderByDescending(bin => bin.Volume).Select(bin => bin.ToLoad(cargo, IdOf))];
+        return new Plan(loads)
+        {
+            Unpacked =
+            [
+                .. from piece in cargo.Problem.MayLeaveBoxes ? [] : Left.Distinct()
+                   let reason = WhyLeft(cargo, piece)
+                   from box in ids[piece.Index].CountBy(id => id)
+                   select new Unpacked(box.Key, box.Value, reason),
+            ],
+        };
+
+        string IdOf(Piece piece) => ids[piece.Index].Dequeue();
+    }
+
+    private string WhyLeft(Cargo cargo, Piece piece)
+    {
+        bool isSpare = cargo.BinTypes.Any(type =>
+            Bins.Count(bin => bin.Type == type) < type.Count && Infeasibility.Takes(type.Container, piece.Boxes[0]));
+        return !isSpare ? "count: no place was found in the containers at hand, and all that take it are in use"
+            : cargo.AskedRules is [_, ..] rules
+                ? $"no place was found under the rules, among them {string.Join(", ", rules.Select(one => one.Name))}"
+            : cargo.Balances ? "no place was found that keeps the container in balance"
+            : "no place was found";
+    }
+}
