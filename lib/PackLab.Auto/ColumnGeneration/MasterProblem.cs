@@ -20,6 +20,9 @@ internal sealed class MasterProblem(ColumnPool pool, Demand demand, SearchContex
     /// <summary>The most times that it is asked for one relaxation.</summary>
     public int MostRounds { get; init; } = 1000;
 
+    /// <summary>Whether a dive takes one column in each step, so that cheap pricing gets the most chances.</summary>
+    public bool DivesSlowly { get; init; }
+
     /// <summary>How many columns <see cref="Choose"/> looks at, beside those of the incumbent.</summary>
     public int Candidates { get; init; } = 1000;
 
@@ -47,7 +50,7 @@ internal sealed class MasterProblem(ColumnPool pool, Demand demand, SearchContex
         List<MasterSolution> path = [root];
         for (int failures = 0; ;)
         {
-            var cover = Step(path[^1], noise: failures == 0 ? 0.2 : 0.7);
+            var cover = Step(path[^1], noise: failures == 0 && !DivesSlowly ? 0.2 : 0.7);
             if (cover.IsComplete && cover.Price < bar) return cover;
 
             bool moved = cover.Taken.Count > path[^1].Cover.Taken.Count;
@@ -126,6 +129,7 @@ internal sealed class MasterProblem(ColumnPool pool, Demand demand, SearchContex
         int before = cover.Taken.Count, quota = 1 + (int)(Stride * solution.Taken.Sum(one => one.Share % 1));
         foreach (var (column, share) in solution.Taken.OrderByDescending(one => one.Share * (1 - noise * rng.Unit())))
         {
+            if (DivesSlowly && cover.Taken.Count > before) break;
             if (share >= 1 - Tolerance) cover.TakeTrimmed(pool, column, (int)(share + Tolerance));
             else if (cover.Taken.Count == before) cover.TakeTrimmed(pool, column, 1);
             else if (cover.Taken.Count - before < quota) cover.Take(column, 1);

@@ -24,6 +24,7 @@ internal sealed class CartonCover(LayerProblem layer, Tile[] seeds, CartonPrices
         {
             Pricing = (duals, left) => Offer(duals.Boxes, left.Boxes),
             MostRounds = MostRounds,
+            DivesSlowly = true,
             Candidates = Candidates,
             Solver = solver,
         };
