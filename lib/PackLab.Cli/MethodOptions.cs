@@ -6,8 +6,11 @@ namespace PackLab.Cli;
 /// <summary>The options that choose a method and set its parameters.</summary>
 internal sealed class MethodOptions
 {
-    private readonly Option<string> method =
-        new("--method") { HelpName = "NAME", Description = "One of 'packlab methods'. Default: auto." };
+    private readonly Option<string> method = new("--method")
+    {
+        HelpName = "NAME",
+        Description = "One of 'packlab methods', or a method file that names a command to run. Default: auto.",
+    };
 
     private readonly Option<string[]> settings =
         new("--set") { HelpName = "KEY=VALUE", Description = "Sets a parameter of the method. May be repeated." };
@@ -20,7 +23,7 @@ internal sealed class MethodOptions
 
     public Solver Read(ParseResult parsed)
     {
-        var solver = parsed.GetValue(method) is { } name ? Methods.Named(name) : Methods.Auto;
+        var solver = parsed.GetValue(method) is { } name ? Methods.Find(name) : Methods.Auto;
         string[] changes = parsed.GetValue(settings) ?? [];
         return changes.Length > 0 && Parameter.Of(solver).Count == 0
             ? throw new InputException($"{solver.Name} has no parameters. Name a method that has, with --method.")

@@ -17,14 +17,20 @@ internal sealed class StudyCommand : Command
         csv = new("--csv", "OUT", "Writes a row for each run that has ended."),
         shard = new("--shard", "I/N", "Takes only the I-th of N equal parts, from 1.");
 
-    private readonly Option<bool> retry = new("--retry") { Description = "Makes the failed runs again." };
+    private readonly Option<bool>
+        retry = new("--retry") { Description = "Makes the failed runs again." },
+        recompute = new("--recompute") { Description = "Discards the study's stored runs, and makes them again." };
+
     private readonly NumberOption<int> cores = new("--cores", "N", "The most cores to use here. Default: all.");
 
     public StudyCommand(Terminal terminal) : base("study", "Runs an experiment from a file, and keeps every run.")
     {
         this.terminal = terminal;
         var file = new Argument<string>("FILE") { Description = "A study file." };
-        var run = new Command("run", "Makes the runs that the store lacks.") { file, store, csv, shard, retry, cores };
+        var run = new Command("run", "Makes the runs that the store lacks. It runs any command that the file names.")
+        {
+            file, store, csv, shard, retry, recompute, cores,
+        };
         slurm.AddTo(run);
         run.SetAction(parsed => Run(parsed, parsed.GetRequiredValue(file)));
 
@@ -53,10 +59,17 @@ internal sealed class StudyCommand : Command
         var design = Read(parsed, path) with
         {
             RetriesFailed = parsed.GetValue(retry),
+            Recomputes = parsed.GetValue(recompute),
             Slurm = slurm.Read(parsed),
             Cores = parsed.GetValue(cores) ?? Environment.ProcessorCount,
         };
         if (design.Cores < 1) throw new InputException($"--cores takes at least 1, not {design.Cores}.");
+
+        var unseen = design.Arms.Select(arm => arm.Method).Where(method => !RunIds.IsReusable(method));
+        foreach (string name in unseen.Select(method => method.Name).Distinct())
+        {
+            terminal.Tell($"note: {name} lists no \"inputs\", so its stored runs are never reused.");
+        }
 
         var ledger = new Ledger(design, new StudyLines(terminal));
         try
@@ -66,12 +79,18 @@ internal sealed class StudyCommand : Command
         catch (OperationCanceledException) when (terminal.Interrupted.IsCancellationRequested)
         {
             terminal.Tell(
-                $"Interrupted. {(design.Slurm is null ? "" : "Queued tasks go on. ")}The same command resumes.");
+                $"Interrupted. {(design.Slurm is null ? "" : "Queued tasks go on. ")}The same command resumes"
+                + (design.Recomputes ? ", without --recompute." : "."));
             Print(ledger);
             return App.NoValidPlan;
         }
 
         Report(parsed, ledger);
+        if (ledger.Progress.Reused is > 0 and int reused)
+        {
+            terminal.Print([$"{Text.Count(reused, "run was", "runs were")} reused. --recompute makes them again."]);
+        }
+
         return ledger.Progress.Failed == 0 ? App.Success : App.NoValidPlan;
     }
 

@@ -28,6 +28,7 @@ internal sealed class TuneCommand : Command
     private readonly Option<bool>
         printSpace = new("--print-space") { Description = "Prints the default space as a parameters.txt, and ends." },
         fromScratch = new("--from-scratch") { Description = "Keeps the method's own setting out of the first race." },
+        recompute = new("--recompute") { Description = "Makes every run again, in place of the stored one." },
         deterministic = new("--deterministic") { Description = "The method ignores seeds: no instance counts twice." };
 
     public TuneCommand(Terminal terminal) : base("tune", "Finds good parameters for a method, by iterated racing.")
@@ -38,7 +39,7 @@ internal sealed class TuneCommand : Command
         test.AddTo(this);
         foreach (var option in (Option[])[parameters, printSpace, experiments, fromScratch, deterministic]) Add(option);
         limits.AddTo(this);
-        foreach (var option in (Option[])[seed, threads, store, json, csv]) Add(option);
+        foreach (var option in (Option[])[seed, threads, store, recompute, json, csv]) Add(option);
         SetAction(Run);
     }
 
@@ -135,6 +136,7 @@ internal sealed class TuneCommand : Command
             Seed = parsed.GetValue(seed) ?? usual.Seed,
             Cores = parsed.GetValue(threads) ?? usual.Cores,
             Store = parsed.GetValue(store) ?? usual.Store,
+            Recompute = parsed.GetValue(recompute),
             Deterministic = parsed.GetValue(deterministic),
             EachRun = limits.Read(parsed),
             Progress = new RunCount(terminal),
@@ -163,6 +165,11 @@ internal sealed class TuneCommand : Command
 
         public void Report(StudyProgress value)
         {
+            if (value is { Reused: > 0 } && value.Done == value.Total)
+            {
+                terminal.Tell($"{value.Reused} of {value.Total} runs were reused. --recompute makes them again.");
+            }
+
             if (value.Elapsed < nextAt) return;
             nextAt = value.Elapsed + Pause;
             terminal.Tell($"{(int)value.Elapsed.TotalSeconds} s: {value.Done} of at most {value.Total} runs");

@@ -54,7 +54,8 @@ internal sealed class TuningReport(Solver method, string[] held, Scenario scenar
     private string Flags(Configuration configuration) => string.Join(' ', held
         .Select(name => KeyValuePair.Create(name, Parameter.Named(method, name).Get(method)))
         .Concat(configuration.Values.Where(pair => pair.Value is not null))
-        .Select(pair => $"--set {pair.Key}={Parameter.Format(pair.Value)}").Prepend($"--method {method.Name}"));
+        .Select(pair => $"--set {pair.Key}={Parameter.Format(pair.Value)}")
+        .Prepend($"--method {(method as CommandSolver)?.File ?? method.Name}"));
 
     // Only means over the same instances compare, so there is none for one that dropped out.
     private double? Training(Candidate one) => Last.Steps.All(step => one.Costs.ContainsKey(step.Block))

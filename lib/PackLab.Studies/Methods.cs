@@ -24,4 +24,10 @@ public static class Methods
         All.FirstOrDefault(method => method.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? throw new InputException(
             $"There is no method '{name}'. {Suggestion.For(name, All.Select(method => method.Name))}");
+
+    /// <summary>The method of this name, or the command that a method file describes.</summary>
+    internal static Solver Find(string nameOrFile, string folder = "") =>
+        nameOrFile.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
+            ? CommandSolver.Read(Path.Combine(folder, nameOrFile))
+            : Named(nameOrFile);
 }

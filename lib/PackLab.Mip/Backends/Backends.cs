@@ -47,6 +47,14 @@ public static class Backends
         }
     }
 
+    /// <summary>The files on this machine that decide an outside solver's answers. None for one that is built in.</summary>
+    internal static string[] FilesOf(Backend backend) => backend switch
+    {
+        Backend.Gurobi => [GurobiLibrary.Find()?.Location ?? GurobiProgram.Find()?.Location ?? "", "gurobi.env"],
+        Backend.Highs => [Highs.Find()?.Location ?? ""],
+        _ => [],
+    };
+
     /// <exception cref="InputException">It is not installed.</exception>
     internal static IMipBackend Find(Backend backend) => backend switch
     {

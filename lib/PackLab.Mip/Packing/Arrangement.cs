@@ -8,6 +8,8 @@ namespace PackLab.Mip;
 /// <param name="room">Along each axis, the most that any container offers.</param>
 public sealed class Arrangement(MipModel model, Size room)
 {
+    private readonly Dictionary<(BoxVariables First, BoxVariables Second, Axis Axis), Variable> precedences = [];
+
     /// <summary>One M for every constraint. Null, the default, gives each the least M that is valid.</summary>
     public double? BigM { get; init; }
 
@@ -88,10 +90,14 @@ public sealed class Arrangement(MipModel model, Size room)
         return ways;
     }
 
+    /// <summary>What, if 1, makes the first end before the second begins. It is 0 where that cannot be.</summary>
+    internal Linear Precedes(BoxVariables first, BoxVariables second, Axis axis) =>
+        precedences.TryGetValue((first, second, axis), out var holds) ? holds : (Linear)0;
+
     private Separation Precede(BoxVariables first, BoxVariables second, Axis axis)
     {
         string name = $"{Text.Of(axis)}[{first.Name},{second.Name}]";
-        var holds = model.Binary($"before_{name}");
+        var holds = precedences[(first, second, axis)] = model.Binary($"before_{name}");
         model.Add($"order_{name}", first.End(axis) <= second.Position(axis) + (BigM ?? room[axis]) * (1 - holds));
         return new Separation(first, second, axis, holds);
     }

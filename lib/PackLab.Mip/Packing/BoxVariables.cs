@@ -41,5 +41,19 @@ public sealed class BoxVariables
         double At(Axis axis) => Math.Max(0, Math.Round(solution[Position(axis)], 9));
     }
 
+    /// <summary>
+    /// 1 if it has one of these rotations, which count from 0: its length, width and height lie along x, y and z as in
+    /// lwh, wlh, lhw, hlw, whl or hwl. Of rotations that look alike, the first that it allows stands for all.
+    /// </summary>
+    internal Linear Rotated(params int[] rotations)
+    {
+        var (l, w, h) = (Box.Length, Box.Width, Box.Height);
+        Size[] sizes = [new(l, w, h), new(w, l, h), new(l, h, w), new(h, l, w), new(w, h, l), new(h, w, l)];
+        return Orientations.Where(one => rotations.Contains(RotationOf(one.Size))).Sum(one => one.Chosen);
+
+        int RotationOf(Size size) => Enumerable.Range(0, 6).First(at =>
+            sizes[at] == size && Box.Vertical.HasFlag((Sides)(4 >> at / 2)) && (Box.Turn || at % 2 == 0));
+    }
+
     internal double LeastExtent(Axis axis) => Orientations.Select(one => one.Size[axis]).DefaultIfEmpty().Min();
 }

@@ -9,6 +9,9 @@ public abstract class Formulation
     /// </summary>
     public virtual bool IsExact => true;
 
+    /// <summary>Whether a user has added constraints, which a box that is moved afterwards might break.</summary>
+    internal bool IsExtended { get; set; }
+
     /// <summary>One of the problem's objectives, in the model's variables.</summary>
     public abstract Linear ValueOf(Objective objective);
 
@@ -20,6 +23,11 @@ public abstract class Formulation
 
     /// <summary>Adds what it has put off until <see cref="ValueOf"/> asks for it, so that a reader sees all.</summary>
     internal virtual void Complete()
+    {
+    }
+
+    /// <summary>Gives its variables the symbols that they have in its paper.</summary>
+    internal virtual void NameVariables(PackingModel names)
     {
     }
 }

@@ -26,6 +26,17 @@ public abstract record MipMethod : Solver
     [Description("Whether the model starts from a plan by a heuristic of PackLab's")]
     public bool WarmStart { get; init; } = true;
 
+    /// <summary>
+    /// Adds variables and constraints of your own, to each model that a solve builds. Default: none. With it there is
+    /// no warm start, which might break them.
+    /// </summary>
+    /// <remarks>
+    /// The model then holds only some of the problem's plans, so its proofs do not become the result's status and
+    /// bounds. The message tells of them, as do the statistics <c>modelOptimal</c> and <c>modelBound</c>.
+    /// </remarks>
+    [OnlyInCode]
+    public Action<PackingModel>? Extension { get; init; }
+
     /// <summary>The time limit where the budget sets no limit. Default 60 s.</summary>
     public virtual TimeSpan DefaultTime => TimeSpan.FromSeconds(60);
 

@@ -9,6 +9,9 @@ internal sealed class MipSearch(MipMethod method, Problem problem, SearchContext
     public const string OnlyTheStart =
         "The plan is the warm start, by a heuristic of PackLab's. The model found none better.";
 
+    public const string BestWhenExtended = "The plan is proved best in the extended model.";
+    public const string NoneWhenExtended = "The extended model has no solution.";
+
     private const int MostConstraints = 500_000;
 
     /// <summary>
@@ -24,7 +27,7 @@ internal sealed class MipSearch(MipMethod method, Problem problem, SearchContext
     private double[]? bestValues;
     private Solution? latest;
     private long nodes;
-    private bool hasSolved;
+    private bool hasSolved, isInfeasible;
 
     /// <summary>Whether the best plan is the model's own work, and not just the warm start.</summary>
     private bool improved;
@@ -42,20 +45,25 @@ internal sealed class MipSearch(MipMethod method, Problem problem, SearchContext
         // A missing solver is an error even where time runs out before the first model.
         _ = Backend;
         OfferFirstPlans();
-        string? obstacle = PursueInTurn();
+        if (IsExtended) context.Record("modelOptimal", 0);
+        string? remark = PursueInTurn();
         context.Record("improved", improved ? 1 : 0);
-        string?[] notes = [obstacle, bestValues is null || improved ? null : OnlyTheStart];
+        string?[] notes = [remark, bestValues is null || improved || IsExtended ? null : OnlyTheStart];
         if (notes.OfType<string>().Any()) context.Explain(string.Join(' ', notes.OfType<string>()));
         return best;
     }
 
     private IMipBackend Backend => field ??= method.CustomBackend ?? Backends.Find(method.Backend);
 
+    private bool IsExtended => method.Extension is not null;
+
     private bool IsSpent => context.ShouldStop || nodes >= context.Budget.Work;
 
     private string? NotBuilt => !context.ShouldStop ? TooLarge
         : hasSolved ? null
         : "The search ended before the model was built.";
+
+    private string? WhyNone => IsExtended && isInfeasible ? NoneWhenExtended : null;
 
     private string TooLarge => $"The model of {method.Name} would have over {MostConstraints} constraints.";
 
@@ -66,17 +74,18 @@ internal sealed class MipSearch(MipMethod method, Problem problem, SearchContext
 
     private void OfferFirstPlans()
     {
-        foreach (var plan in method.WarmStart ? method.FirstPlans(problem, context) : []) Offer(plan);
+        if (!method.WarmStart || IsExtended) return;
+        foreach (var plan in method.FirstPlans(problem, context)) Offer(plan);
     }
 
-    /// <returns>What kept a model from being built, if the user should know.</returns>
+    /// <returns>What the user should know: why a model was not built, or what an extended one proved.</returns>
     private string? PursueInTurn()
     {
         // Without a plan, any will do at first. Finding one gets all the time, and ends as soon as it succeeds.
         if (bestValues is null && problem.Objectives.Count > 1)
         {
             if (Build(problem, new Goal([])) is not var (model, formulation)) return NotBuilt;
-            if (Solve(model, formulation, share: 1).Value is null) return null;
+            if (Solve(model, formulation, share: 1).Value is null) return WhyNone;
         }
 
         bool proved = true;
@@ -91,11 +100,13 @@ internal sealed class MipSearch(MipMethod method, Problem problem, SearchContext
             }
 
             proved &= Pursue(stage, model, formulation);
-            if (bestValues is null) return null;
+            if (bestValues is null) return WhyNone;
         }
 
-        if (proved) context.ProveOptimal();
-        return null;
+        if (!proved) return null;
+        if (IsExtended) context.Record("modelOptimal", 1);
+        else context.ProveOptimal();
+        return IsExtended ? BestWhenExtended : null;
     }
 
     /// <summary>A model that starts from the best plan; null if time ran out or it grew too large.</summary>
@@ -109,7 +120,9 @@ internal sealed class MipSearch(MipMethod method, Problem problem, SearchContext
         };
         try
         {
-            var formulation = method.Formulate(limited, model, bestValues is null ? null : best);
+            var formulation = method.Extension is { } extension
+                ? Extended(model, extension)
+                : method.Formulate(limited, model, bestValues is null ? null : best);
             if (complete) formulation.Complete();
             model.Minimise(goal.In(formulation));
             foreach (var (objective, worst) in limited.Limits)
@@ -118,7 +131,7 @@ internal sealed class MipSearch(MipMethod method, Problem problem, SearchContext
                 model.Add($"limit_{Text.Of(objective)}", value <= objective.AsCost(worst) + Leeway);
             }
 
-            var start = bestValues is null ? [] : formulation.Describe(best);
+            var start = bestValues is null || IsExtended ? [] : formulation.Describe(best);
             foreach (var (variable, value) in start) model.StartAt(variable, value);
             if (model.Start.Count == 0 && latest is not null) StartLike(latest, model);
             return (model, formulation);
@@ -131,6 +144,17 @@ internal sealed class MipSearch(MipMethod method, Problem problem, SearchContext
         {
             model.Growing = null;
         }
+    }
+
+    /// <summary>Nothing that was reached so far shrinks it, so its indices mean the same for every goal.</summary>
+    private Formulation Extended(MipModel model, Action<PackingModel> extension)
+    {
+        var formulation = method.Formulate(problem, model, known: null);
+        formulation.IsExtended = true;
+        var objective = model.Objective;
+        extension(new PackingModel(model, formulation));
+        return ReferenceEquals(objective, model.Objective) ? formulation : throw new InputException(
+            "An extension adds variables and constraints. The objective is the problem's, so change it there.");
     }
 
     /// <summary>For a formulation that cannot describe a plan: its variables keep their whole values.</summary>
@@ -162,8 +186,13 @@ internal sealed class MipSearch(MipMethod method, Problem problem, SearchContext
 
     private void ProveBound(int stage, double bound)
     {
-        if (problem.Weights.Count > 0) context.ProveWeightedBound(bound * UnitOf(problem));
-        else context.ProveBound(problem.Objectives[stage], problem.Objectives[stage].AsCost(bound));
+        bool isWeighted = problem.Weights.Count > 0;
+        bound = isWeighted ? bound * UnitOf(problem) : problem.Objectives[stage].AsCost(bound);
+        if (IsExtended && stage == 0) context.Record("modelBound", bound);
+        if (IsExtended) return;
+
+        if (isWeighted) context.ProveWeightedBound(bound);
+        else context.ProveBound(problem.Objectives[stage], bound);
     }
 
     /// <summary>Spends a share of the time and the work that are left, and offers the plan that it finds.</summary>
@@ -175,11 +204,8 @@ internal sealed class MipSearch(MipMethod method, Problem problem, SearchContext
         context.Record("variables", model.Variables.Count);
         context.Record("constraints", model.Constraints.Count);
         context.Record("nodes", nodes += solution.Nodes);
-        if (solution.Status == MipStatus.Infeasible && formulation.IsExact && bestValues is null)
-        {
-            context.ProveImpossible("The model has no solution.");
-        }
-
+        isInfeasible = solution.Status == MipStatus.Infeasible && formulation.IsExact && bestValues is null;
+        if (isInfeasible && !IsExtended) context.ProveImpossible("The model has no solution.");
         if (solution.Value is null) return solution;
 
         latest = solution;

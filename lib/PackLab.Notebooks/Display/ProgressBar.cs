@@ -3,7 +3,9 @@ using PackLab.Studies;
 
 namespace PackLab.Notebooks;
 
-/// <summary>A study's progress, as one output that is replaced as runs end and emptied by the last.</summary>
+/// <summary>
+/// A study's progress, as one output that is replaced as runs end. The last counts those that failed or were reused.
+/// </summary>
 internal sealed class ProgressBar(Func<string, Action<string>> show) : IProgress<StudyProgress>
 {
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(250);
@@ -19,9 +21,9 @@ internal sealed class ProgressBar(Func<string, Action<string>> show) : IProgress
         {
             if (ended) return;
             ended = value.Done == value.Total;
-            if (ended && value.Failed > 0)
+            if (ended && value.Failed + value.Reused > 0)
             {
-                (replace ?? (html => show(html)))(Failures(value));
+                (replace ?? (html => show(html)))(Ending(value));
             }
             else if (ended)
             {
@@ -48,6 +50,10 @@ internal sealed class ProgressBar(Func<string, Action<string>> show) : IProgress
         $"<progress value=\"{progress.Done}\" max=\"{progress.Total}\"></progress>"
         + Html.Encode(progress.Message is { } news ? $"{progress.InWords()}. {news}" : progress.InWords()));
 
-    private static string Failures(StudyProgress progress) => Html.Output(Html.Note(
-        $"{progress.Failed} of {progress.Total} runs failed: see the column 'error'. RetryFailed() makes them again."));
+    private static string Ending(StudyProgress progress) => Html.Output(
+        Note(progress.Failed, "failed: see the column 'error'. RetryFailed() makes them again.", progress)
+        + Note(progress.Reused, "were reused from the store. Recompute makes them again.", progress));
+
+    private static string Note(int runs, string words, StudyProgress progress) =>
+        runs == 0 ? "" : Html.Note($"{runs} of {progress.Total} runs {words}");
 }

@@ -13,7 +13,7 @@ internal sealed partial class BalancedModel
         {
             Position = new Point(At(box, Axis.X), At(box, Axis.Y), At(box, Axis.Z)),
         });
-        return new Plan([Gravity.Settle(container, places)]);
+        return new Plan([IsExtended ? new Load(container, places) : Gravity.Settle(container, places)]);
 
         double At(BoxVariables box, Axis axis) => Math.Max(0, solution[box.Position(axis)]);
     }

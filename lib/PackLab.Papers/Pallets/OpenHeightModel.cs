@@ -8,6 +8,7 @@ internal sealed class OpenHeightModel : Formulation
 {
     private readonly MipModel model;
     private readonly Container pallet;
+    private readonly Arrangement arrangement;
     private readonly BoxVariables[] boxes;
     private readonly Variable height;
     private readonly List<IReadOnlyList<Separation>> pairs = [];
@@ -17,13 +18,13 @@ internal sealed class OpenHeightModel : Formulation
     {
         (this.model, pallet) = (model, problem.Containers[0]);
         model.GridStep = GridSteps.OfCorners(problem);
-        var arrangement = new Arrangement(model, room);
+        arrangement = new Arrangement(model, room);
 
         // (3.4) and (3.7).
         boxes = [.. problem.Copies().Select((box, index) => arrangement.Add(box, $"{index + 1}"))];
         height = model.Real("h", 0, room.Height);
 
-        KeepBoxesApart(arrangement);
+        KeepBoxesApart();
         ForbidBothOrders();
         MeasureHeight();
     }
@@ -36,8 +37,13 @@ internal sealed class OpenHeightModel : Formulation
     public override Linear ValueOf(Objective objective) => pallet.Size.Area * height;
 
     /// <summary>The model lets a box hover, so each is lowered until it meets another or the floor.</summary>
-    public override Plan Read(Solution solution) =>
-        PlanOf(pallet, [.. Gravity.Settle(pallet, boxes.Select(box => box.In(solution))).Boxes]);
+    public override Plan Read(Solution solution)
+    {
+        var places = boxes.Select(box => box.In(solution));
+        return IsExtended
+            ? new([new Load(pallet.Id, pallet.Size with { Height = Math.Round(solution[height], 9) }, [.. places])])
+            : PlanOf(pallet, [.. Gravity.Settle(pallet, places).Boxes]);
+    }
 
     public override IEnumerable<(Variable Variable, double Value)> Describe(Plan plan)
     {
@@ -57,11 +63,24 @@ internal sealed class OpenHeightModel : Formulation
         }
     }
 
+    internal override void NameVariables(PackingModel names)
+    {
+        var (item, _) = names.Over(boxes, [pallet]);
+        names.Define("h", "the height of the load", [], _ => height);
+        foreach (var axis in Enum.GetValues<Axis>())
+        {
+            string s = Text.Of(axis);
+            names.Define($"c^{s}", $"where the item begins along {s}", [item], at => boxes[at[0]].Position(axis));
+            names.Define($"p^{s}", $"if 1, the first precedes the second along {s}", [item, item], at =>
+                arrangement.Precedes(boxes[at[0]], boxes[at[1]], axis));
+        }
+    }
+
     private static bool Precedes(Placement first, Placement second, Axis axis) =>
         first.End[axis] <= second.Position[axis] + Precision.Slack;
 
     /// <summary>(3.1), (3.3) and (3.6), for both orders of a pair.</summary>
-    private void KeepBoxesApart(Arrangement arrangement)
+    private void KeepBoxesApart()
     {
         foreach (var (index, a) in boxes.Index())
         {

@@ -32,12 +32,31 @@ internal sealed class LoadingModel
 
     public IReadOnlyList<Carton> Cartons { get; }
 
-    /// <summary>The cartons of a solution, each cut to its boxes.</summary>
-    public IEnumerable<Load> Read(Solution solution) =>
+    /// <summary>The cartons of a solution, each cut to its boxes unless it is to keep the model's sides.</summary>
+    public IEnumerable<Load> Read(Solution solution, bool keepsSides = false) =>
         from carton in Cartons
         let held = boxes.Where(box => solution.IsOn(carton.Holds[box])).Select(box => box.In(solution)).ToList()
         where held.Count > 0
-        select order.Wrap(held);
+        let sides = Array.ConvertAll(Axes, axis => Math.Round(solution[carton[axis]], 9))
+        select keepsSides ? new Load(order.Carton.Id, new(sides[0], sides[1], sides[2]), held) : order.Wrap(held);
+
+    /// <summary>The paper's symbols. Its x runs along a carton's width, and its y along the length.</summary>
+    public void NameVariables(PackingModel names)
+    {
+        var (box, carton) = names.Over(boxes, Cartons.Select(_ => order.Carton));
+        names.Define("alpha", "1 if the box is in the carton", [box, carton], at => Cartons[at[1]].Holds[boxes[at[0]]]);
+        names.Define("p", "1 if the box's width runs along the carton's", [box], at => boxes[at[0]].Rotated(0, 5));
+        (string, string, string, Axis)[] directions =
+            [("x", "W", "width", Axis.Y), ("y", "L", "length", Axis.X), ("z", "H", "height", Axis.Z)];
+        foreach (var (x, side, word, axis) in directions)
+        {
+            names.Define(side, $"the carton's {word}", [carton], at => Cartons[at[0]][axis]);
+            names.Define(x, $"the box's centroid along the {word}", [box], at => boxes[at[0]].Center(axis));
+            names.Define(
+                x.ToUpperInvariant(), $"if 1, the first precedes the second along the {word}", [box, box],
+                at => arrangement.Precedes(boxes[at[0]], boxes[at[1]], axis));
+        }
+    }
 
     /// <summary>The cartons, orientations and relative positions of a layout, to start from.</summary>
     public IEnumerable<(Variable Variable, double Value)> Describe(IEnumerable<Load> loads)

@@ -11,13 +11,13 @@ internal sealed class Order
 
     private readonly Box[][] linesOfType;
 
-    public Order(Problem problem)
+    public Order(Problem problem, bool keepsNames = false)
     {
         (Carton, SingleLayer) = (problem.Containers[0], problem.Rules.SingleLayer);
         linesOfType =
         [
             .. problem.Boxes.Where(box => box.Quantity > 0)
-                .GroupBy(box => (box.Length, box.Width, box.Height, box.Vertical, box.Turn))
+                .GroupBy(box => (box.Length, box.Width, box.Height, box.Vertical, box.Turn, keepsNames ? box.Id : ""))
                 .Select(same => same.ToArray())
                 .OrderByDescending(same => Bulk(same[0])),
         ];
@@ -31,7 +31,7 @@ internal sealed class Order
 
     public bool SingleLayer { get; }
 
-    /// <summary>The bulkiest first. Boxes that differ only in name are one type, under the first name.</summary>
+    /// <summary>The bulkiest first. Boxes that differ only in name are as a rule one type, under the first.</summary>
     public Box[] Types { get; }
 
     /// <summary>V* of section 5: the volume of the largest carton, or in one layer its floor area.</summary>

@@ -28,9 +28,11 @@ internal sealed class ParametricModel : Formulation
     /// <summary>(3), or the floor area in its place.</summary>
     public override Linear ValueOf(Objective objective) => total;
 
-    public override Plan Read(Solution solution) => new([.. loading.Read(solution)]);
+    public override Plan Read(Solution solution) => new([.. loading.Read(solution, keepsSides: IsExtended)]);
 
     public override IEnumerable<(Variable Variable, double Value)> Describe(Plan plan) => loading.Describe(plan.Loads);
+
+    internal override void NameVariables(PackingModel names) => loading.NameVariables(names);
 
     private Linear Area(Carton carton)
     {

@@ -12,6 +12,10 @@ public sealed record ShoeExact : ShoeMethod
 {
     private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(60);
 
+    /// <inheritdoc cref="MipMethod.Extension"/>
+    [OnlyInCode]
+    public Action<PackingModel>? Extension { get; init; }
+
     /// <inheritdoc/>
     public override string Summary => "Vieira and Carvalho's exact algorithm for cartons cut to size.";
 
@@ -19,7 +23,8 @@ public sealed record ShoeExact : ShoeMethod
     {
         context.DefaultTo(DefaultTime);
         var backend = FindBackend();
-        var known = WarmStart ? FirstLayouts.Cartons(order, context) : [];
+        bool startsWarm = WarmStart && Extension is null;
+        var known = startsWarm ? FirstLayouts.Cartons(order, context) : [];
         int bound = BinPacking.Solve(order, order.Capacity, null, context.Share(0.25), this).Bound;
         context.Record("bound", bound);
 
@@ -27,7 +32,7 @@ public sealed record ShoeExact : ShoeMethod
         bool isProved = true;
         for (int cartons = bound; cartons <= order.MostCartons; cartons++)
         {
-            if (isProved) context.ProveBound(Objective.Cost, cartons * order.Carton.Cost);
+            if (isProved && Extension is null) context.ProveBound(Objective.Cost, cartons * order.Carton.Cost);
             context.Record("rounds", cartons - bound + 1);
             var last = problem.Objectives[^1];
             var part = problem with
@@ -36,9 +41,14 @@ public sealed record ShoeExact : ShoeMethod
                 Containers = [order.Carton with { Count = cartons }],
                 Objectives = [last],
             };
-            var model = new Parametric(order, cartons, known) { CustomBackend = backend, WarmStart = WarmStart };
+            var model = new Parametric(order, cartons, known)
+            {
+                CustomBackend = backend,
+                WarmStart = WarmStart,
+                Extension = Extension,
+            };
             var result = context.Solve(model, part, share: 1);
-            if (result.Status == Status.Impossible) continue;
+            if (result is { Status: Status.Impossible } or { Message: MipSearch.NoneWhenExtended }) continue;
             bool foundNone = result is { Status: Status.NoneFound, Message: null } && !context.ShouldStop;
             if (foundNone && backend is CpSat)
             {
@@ -49,8 +59,16 @@ public sealed record ShoeExact : ShoeMethod
             if (!result.IsValid)
             {
                 string reason = result.Message ?? $"The model found no plan with {cartons} cartons.";
-                context.Explain(WarmStart ? $"{reason} {MipSearch.OnlyTheStart}" : reason);
+                context.Explain(startsWarm ? $"{reason} {MipSearch.OnlyTheStart}" : reason);
                 return known;
+            }
+
+            if (Extension is not null)
+            {
+                isProved &= result.Statistics["modelOptimal"] == 1;
+                context.Record("modelOptimal", isProved ? 1 : 0);
+                if (isProved) context.Explain(MipSearch.BestWhenExtended);
+                return result.Plan.Loads;
             }
 
             if (result.Message is { } message) context.Explain(message);
@@ -59,7 +77,8 @@ public sealed record ShoeExact : ShoeMethod
             return result.Plan.Loads;
         }
 
-        if (isProved) context.ProveImpossible("The boxes do not fit in the containers at hand.");
+        if (isProved && Extension is not null) context.Explain(MipSearch.NoneWhenExtended);
+        else if (isProved) context.ProveImpossible("The boxes do not fit in the containers at hand.");
         else context.Explain("No plan was found on the grid. The back end scip can tell whether there is one.");
         return [];
     }

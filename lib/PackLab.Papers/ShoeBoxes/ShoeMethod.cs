@@ -57,7 +57,7 @@ public abstract record ShoeMethod : Solver
         // A missing solver is an error even where the heuristics leave no model to solve.
         _ = FindBackend();
         if (problem.BoxCount == 0 || Infeasibility.ToAnyPlan(problem) is not null) return Plan.Empty;
-        var order = new Order(problem);
+        var order = new Order(problem, keepsNames: this is ShoeExact { Extension: not null });
         var plan = order.PlanOf(Pack(problem, order, context));
         if (plan.Loads.Count <= order.MostCartons) return plan;
         context.Explain($"The best plan found needs {plan.Loads.Count} containers, more than are at hand.");

@@ -15,10 +15,12 @@ internal static class Batch
     {
         string script = Path.Combine(folder, $"{Guid.CreateVersion7():N}.sh"), list = ListOf(script);
         AtomicFile.Write(list, string.Concat(
-            tasks.Select(task => string.Join(' ', task.Select(job => $"{Text.Of(job.Index)}:{job.Id}")) + '\n')));
+            tasks.Select(task => string.Join(' ', task.Select(Entry)) + '\n')));
         string command = string.Join(' ', Command(worker, script).Select(Quoted));
         AtomicFile.Write(script, $"#!/bin/sh\nexec {command} \"$SLURM_ARRAY_TASK_ID\"\n");
         return script;
+
+        static string Entry(Job job) => $"{Text.Of(job.Index)}:{job.Id}:{job.Ids.CheckOf(job)}";
 
         static string Quoted(string word) => $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
     }
@@ -29,10 +31,11 @@ internal static class Batch
 
     public static string ListOf(string script) => Path.ChangeExtension(script, ".runs");
 
-    public static (int Index, string Id)[][] Read(string list) =>
+    /// <summary>For each task, its runs: the place in the study, the id, and what a node must agree on.</summary>
+    public static (int Index, string Id, string Check)[][] Read(string list) =>
     [
         .. File.ReadLines(list).Select(line => line.Split(' ').Select(run => run.Split(':'))
-            .Select(run => (int.Parse(run[0], CultureInfo.InvariantCulture), run[1])).ToArray()),
+            .Select(run => (int.Parse(run[0], CultureInfo.InvariantCulture), run[1], run[^1])).ToArray()),
     ];
 
     /// <summary>What a node does: makes those of a task's runs that the store lacks.</summary>
@@ -41,14 +44,16 @@ internal static class Batch
         string folder = Path.GetDirectoryName(Path.GetFullPath(list))!;
         var design = StudyReader.Read(Path.Combine(folder, StudyName));
         var store = new RunStore(Path.Combine(folder, "..", ".."));
-        foreach (var (index, id) in Read(list)[task ?? 0])
+        var ids = new RunIds();
+        foreach (var (index, id, check) in Read(list)[task ?? 0])
         {
-            var job = design.JobAt(index);
-            if (job.Id != id)
+            var job = design.JobAt(index, ids) with { Id = id };
+            if (ids.CheckOf(job) != check)
             {
                 throw new InputException(
-                    "This packlab is another build than the one that submits the study. Restart the notebook after a "
-                    + "build, or install the tool from the same packages as the library.");
+                    "This packlab is another build than the one that submits the study, or a command's inputs have "
+                    + "changed. Restart the notebook after a build, or install the tool from the same packages as the "
+                    + "library.");
             }
 
             if (task is not null && store.Row(job) is null) LocalExecutor.Attempt(job, store, cancellation);

@@ -13,7 +13,7 @@ internal sealed class SlurmExecutor
     private readonly Slurm slurm;
     private readonly SlurmQueue queue;
     private readonly string name, folder;
-    private readonly Dictionary<string, (int Index, string Id)[][]> batches = [];
+    private readonly Dictionary<string, (int Index, string Id, string Check)[][]> batches = [];
     private readonly Dictionary<int, (int Times, string Log)> submitted = [];
 
     private SlurmExecutor(Ledger ledger, Slurm slurm)
@@ -101,9 +101,10 @@ internal sealed class SlurmExecutor
         ];
     }
 
-    private (int Index, string Id)[][] Tasks(string script) => batches.TryGetValue(script, out var known)
-        ? known
-        : batches[script] = Batch.Read(Batch.ListOf(Path.Combine(folder, script)));
+    private (int Index, string Id, string Check)[][] Tasks(string script) =>
+        batches.TryGetValue(script, out var known)
+            ? known
+            : batches[script] = Batch.Read(Batch.ListOf(Path.Combine(folder, script)));
 
     /// <returns>The number of tasks submitted.</returns>
     private int Submit(List<Job> jobs, Forecast forecast, bool isQueueEmpty)

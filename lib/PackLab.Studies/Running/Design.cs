@@ -18,6 +18,9 @@ internal sealed record Design
 
     public bool RetriesFailed { get; init; }
 
+    /// <summary>Whether the runs that the store has are discarded, and made again.</summary>
+    public bool Recomputes { get; init; }
+
     public int Cores { get; init; } = Environment.ProcessorCount;
 
     /// <summary>The cluster that this study was sent to, as against <see cref="Studies.Slurm.Default"/>.</summary>
@@ -45,15 +48,16 @@ internal sealed record Design
         }
 
         var own = Enumerable.Range(0, (int)count).Where(index => index % Shard.Count == Shard.Index - 1);
-        return [.. own.Select(JobAt)];
+        var ids = new RunIds();
+        return [.. own.Select(index => JobAt(index, ids))];
     }
 
     /// <summary>A run by its place in the whole study.</summary>
-    public Job JobAt(int index)
+    public Job JobAt(int index, RunIds ids)
     {
         var (method, budget) = Arms[index / Seeds.Count / Instances.Count];
         var instance = Instances[index / Seeds.Count % Instances.Count];
-        return new Job(method, instance, budget with { Seed = Seeds[index % Seeds.Count] }) { Index = index };
+        return new Job(method, instance, budget with { Seed = Seeds[index % Seeds.Count] }, ids) { Index = index };
     }
 
     /// <summary>Refuses a run that could not start, and names its instance.</summary>
@@ -79,5 +83,7 @@ internal sealed record Arm(Solver Method, Budget Budget)
 /// <summary>An instance, with the columns that tell its form from its other forms.</summary>
 internal sealed record Case(Problem Problem, IReadOnlyList<(string Column, object Value)> Labels)
 {
-    public string Digest => field ??= RunId.Digest(ProblemFile.ToJson(Problem));
+    public bool CanBeWritten => ProblemWriter.Refusal(Problem) is null;
+
+    public string Digest => field ??= CanBeWritten ? RunId.Digest(ProblemFile.ToJson(Problem)) : "";
 }

@@ -25,6 +25,7 @@ internal sealed class Ledger
         results = keepsResults ? new() : null;
         LocalExecutor.ForEach(Jobs, Environment.ProcessorCount, job =>
         {
+            if (design.Recomputes) Store?.Forget(job);
             if (Store?.Row(job) is not { } row) return;
             if (row.Error is not null && design.RetriesFailed) Store.ForgetFailure(job);
             else rows[job.Index] = row;
@@ -48,8 +49,12 @@ internal sealed class Ledger
         new(done, reused, Jobs.Length, clock.Elapsed) { Failed = failed, Message = message };
 
     /// <summary>What the store has of a study. It changes nothing, and makes no store.</summary>
-    public static Ledger Stored(Design design) =>
-        new(design with { RetriesFailed = false, Store = Directory.Exists(design.Store) ? design.Store : null }, null);
+    public static Ledger Stored(Design design) => new(design with
+    {
+        RetriesFailed = false,
+        Recomputes = false,
+        Store = Directory.Exists(design.Store) ? design.Store : null,
+    }, null);
 
     /// <summary>Makes a run, and stores it. One that throws has ended too: it has failed.</summary>
     public void Make(Job job, CancellationToken cancellation)

@@ -44,6 +44,7 @@ internal static class RunTable
         yield return ("status", row.Status);
         foreach (var figure in row.Figures) yield return figure;
         yield return ("time", row.Seconds);
+        if (row.FoundBy is not null) yield return Own("result", ("foundBy", row.FoundBy));
         foreach (var statistic in row.Statistics) yield return Own("statistic", statistic);
         foreach (var cell in origin) yield return cell;
         if (row.Error is not null) yield return ("error", row.Error);

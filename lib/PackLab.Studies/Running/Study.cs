@@ -17,15 +17,17 @@ public static class Study
         new(new Design { Arms = [.. methods.Select(Arm.Of)] });
 
     /// <summary>Reads a study file, of the format <c>packlab-study/1</c>.</summary>
+    /// <remarks>Running the study runs any command that the file names. Read a file before you trust it.</remarks>
     /// <exception cref="InputException">The file cannot be read, or names what does not exist.</exception>
     public static Study<Solver> Read(string path) => new(StudyReader.Read(path));
 
     /// <summary>
-    /// Makes the missing runs. A method that exists only in this process cannot go to the default cluster.
+    /// Makes the missing runs. Code that exists only in this process cannot go to the default cluster.
     /// </summary>
     internal static Ledger Execute(Ledger ledger, CancellationToken cancellation)
     {
-        bool canTravel = ledger.Design.Arms.All(arm => StudyWriter.CanName(arm.Method));
+        bool canTravel = ledger.Design.Arms.All(arm => StudyWriter.CanName(arm.Method))
+            && ledger.Design.Instances.All(instance => instance.CanBeWritten);
         var slurm = ledger.Design.Slurm ?? (canTravel ? Slurm.Default : null);
         if (slurm is null) LocalExecutor.Run(ledger, cancellation);
         else SlurmExecutor.Run(ledger, slurm, cancellation);
@@ -49,6 +51,11 @@ public sealed class Study<TSolver> where TSolver : Solver
         parameter.Body is MemberExpression { Member: PropertyInfo property, Expression: ParameterExpression }
             ? Change(values, (method, value) => Parameter.Named(method, property.Name).Set(method, value))
             : throw new InputException($"Vary needs a parameter of the method, such as m => m.Name, not {parameter}.");
+
+    /// <summary>Tries each of these values of a parameter that is given by name, as a command's are.</summary>
+    /// <exception cref="InputException">There is no such parameter, or a value does not suit it.</exception>
+    public Study<TSolver> VaryNamed<T>(string parameter, params IEnumerable<T> values) =>
+        Change(values, (method, value) => method.With(parameter, Parameter.Format(value)));
 
     /// <summary>Runs on these instances too.</summary>
     public Study<TSolver> On(params IEnumerable<Problem> instances) =>
@@ -100,6 +107,7 @@ public sealed class Study<TSolver> where TSolver : Solver
     /// Keeps each run in a folder as it ends, and reuses the runs found there. Default: the folder in
     /// <c>PACKLAB_STORE</c>, if that is set. Null keeps nothing.
     /// </summary>
+    /// <remarks>The runs of a method of your own are reused only if it is an <see cref="IDeclaresInputs"/>.</remarks>
     public Study<TSolver> StoreIn(string? folder) => new(design with { Store = folder });
 
     /// <summary>Tells this of its progress, in place of a notebook's progress bar.</summary>
@@ -116,14 +124,18 @@ public sealed class Study<TSolver> where TSolver : Solver
     /// <summary>Makes the runs again that the store has as failed.</summary>
     public Study<TSolver> RetryFailed() => new(design with { RetriesFailed = true });
 
+    /// <summary>Discards what the store has of its runs, and makes them all again.</summary>
+    public Study<TSolver> Recompute() => new(design with { Recomputes = true });
+
     /// <summary>Runs on this cluster. Default: <see cref="Slurm.Default"/>, or else this machine.</summary>
     public Study<TSolver> RunOn(Slurm cluster) => new(design with { Slurm = cluster });
 
     /// <summary>Writes its methods, instances, seeds and budgets as a study file, whole or not at all.</summary>
     /// <exception cref="InputException">
-    /// A method is not one of <see cref="Methods.All"/>, or the write fails.
+    /// A method, rule or objective is code in this program, or the write fails.
     /// </exception>
-    public void Write(string path) => AtomicFile.Write(path, StudyWriter.ToJson(design));
+    public void Write(string path) =>
+        AtomicFile.Write(path, StudyWriter.ToJson(design, Path.GetDirectoryName(Path.GetFullPath(path))));
 
     /// <summary>Runs nothing: counts what the store has, and says how long the rest should take here.</summary>
     /// <exception cref="InputException">As <see cref="Run"/>.</exception>

@@ -17,6 +17,7 @@ public sealed record StudyProgress(int Done, int Reused, int Total, TimeSpan Ela
     public TimeSpan? Remaining => Done > Reused ? Elapsed * (Total - Done) / (Done - Reused) : null;
 
     internal string InWords() => $"{Done} of {Total} runs"
+        + (Reused > 0 ? $", {Reused} reused" : "")
         + (Failed > 0 ? $", {Failed} failed" : "")
         + (Done < Total && PaceIsKnown && Remaining is { } time ? $", about {Forecast.InWords(time)} left" : "");
 

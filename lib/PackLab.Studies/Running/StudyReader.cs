@@ -17,18 +17,20 @@ internal static class StudyReader
         var budgets = ReadBudgets(json.Optional("budget"), [new Budget { Threads = 1 }]);
         return new Design
         {
-            Arms = [.. Some(json["methods"], method => ReadArms(method, budgets)).SelectMany(arms => arms)],
+            Arms = [.. Some(json["methods"], method => ReadArms(method, budgets, folder)).SelectMany(arms => arms)],
             Instances = [.. Some(json["instances"], one => ReadCases(one, folder)).SelectMany(cases => cases)],
             Seeds = json.Optional("seeds") is { } seeds ? ReadSeeds(seeds) : [1],
         };
     }
 
-    private static Arm[] ReadArms(JsonField field, Budget[] budgets)
+    private static Arm[] ReadArms(JsonField field, Budget[] budgets, string folder)
     {
-        var json = IsText(field) ? null : field.Fields().Only("name", "parameters", "budget");
+        bool isCommand = !IsText(field) && field.Fields().Optional("command") is not null;
+        var json = IsText(field) ? null
+            : field.Fields().Only(isCommand ? [.. MethodFile.Fields, "budget"] : ["name", "parameters", "budget"]);
         var name = json?["name"] ?? field;
         string typed = name.String();
-        Solver[] methods = [At(name, () => Methods.Named(typed))];
+        Solver[] methods = [isCommand ? MethodFile.Read(json!, folder) : At(name, () => Methods.Find(typed, folder))];
         foreach (var (parameter, values) in json?.Optional("parameters")?.Fields().Map(values => values) ?? [])
         {
             string[] texts = OneOrMore(values, Spelt);

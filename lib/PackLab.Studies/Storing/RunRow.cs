@@ -29,6 +29,9 @@ internal sealed record RunRow
     /// <summary>Why it failed, if it did.</summary>
     public string? Error { get; init; }
 
+    /// <summary>The search that found its plan, where the method has several.</summary>
+    public string? FoundBy { get; init; }
+
     public double? TimeLimit { get; init; }
 
     public long? WorkLimit { get; init; }
@@ -56,6 +59,7 @@ internal sealed record RunRow
         Seconds = result.Time.TotalSeconds,
         Statistics = [.. result.Statistics.Select(pair => (pair.Key, (object?)pair.Value))],
         Version = result.Run.Version,
+        FoundBy = result.FoundBy,
     };
 
     public static RunRow Failed(Job job, string error, TimeSpan time) => new RunRow
@@ -93,7 +97,7 @@ internal sealed record RunRow
         return
         [
             .. problem.Objectives.Select(objective => (Text.Of(objective), (object?)figures?[objective])),
-            ("bound", result?.Bounds[problem.Objectives[0]]),
+            ("bound", problem.Objectives[0].IsOwn() ? null : result?.Bounds[problem.Objectives[0]]),
             ("fill", figures?.Fill),
             ("containers", figures?.Loads.Count),
             ("boxes", figures?.Boxes),

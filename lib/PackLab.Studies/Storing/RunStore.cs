@@ -40,6 +40,8 @@ internal sealed class RunStore
 
     public void Add(Job job, RunRow row, Result? result, string? stackTrace = null)
     {
+        // After an edit, the run is not the one that its id describes.
+        if (!job.CanBeStored || job.Ids.IsOutdated(job.Method)) return;
         string path = result is null ? FailurePath(job) : PathOf(Folder, job.Id);
         byte[] bytes = RunFile.Write(row, job.Instance.Problem, result, stackTrace);
         try
@@ -56,6 +58,14 @@ internal sealed class RunStore
 
     public void ForgetFailure(Job job) => File.Delete(FailurePath(job));
 
+    public void Forget(Job job)
+    {
+        foreach (string path in ((string[])[PathOf(Folder, job.Id), FailurePath(job)]).Where(File.Exists))
+        {
+            File.Delete(path);
+        }
+    }
+
     /// <summary>Subfolders keep each listing short in a store of many thousand runs.</summary>
     public static string PathOf(string folder, string id) => Path.Combine(folder, id[..2], id + ".json");
 
@@ -63,7 +73,7 @@ internal sealed class RunStore
 
     private static (RunRow Row, byte[] Bytes)? Record(Job job, string path)
     {
-        if (!RunId.Describes(job.Method) || !File.Exists(path)) return null;
+        if (!File.Exists(path)) return null;
         try
         {
             byte[] bytes = File.ReadAllBytes(path);

@@ -52,4 +52,7 @@ public sealed record Scenario : Scenario<Problem>
 
     /// <summary>The folder that keeps the runs. Default: <c>PACKLAB_STORE</c>, if set. Null keeps nothing.</summary>
     public string? Store { get; init; } = Environment.GetEnvironmentVariable(RunStore.Variable);
+
+    /// <summary>If true, every run is made again, in place of the one in the store.</summary>
+    public bool Recompute { get; init; }
 }

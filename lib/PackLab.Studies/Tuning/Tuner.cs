@@ -25,11 +25,12 @@ public static class Tuner
         }
 
         var store = string.IsNullOrEmpty(scenario.Store) ? null : new RunStore(scenario.Store);
+        var ids = new RunIds();
         return Race(space, scenario, experiment =>
         {
             var (configuration, (instance, seed)) = experiment;
-            var job = new Job(configuration.ApplyTo(method), cases[instance], budget with { Seed = seed });
-            var stored = store?.Find(job);
+            var job = new Job(configuration.ApplyTo(method), cases[instance], budget with { Seed = seed }, ids);
+            var stored = scenario.Recompute || !RunIds.IsReusable(job.Method) ? null : store?.Find(job);
             var result = stored ?? LocalExecutor.Make(job, store, cancellation);
             return (scenario.Cost?.Invoke(result) ?? CostOf(result, job.Method.LeavesToLuck), stored is not null);
         }, cancellation);

@@ -7,23 +7,29 @@ using System.Reflection;
 namespace PackLab;
 
 /// <summary>
-/// A setting of a method: a public property that can be set. Its <see cref="DescriptionAttribute"/> and
+/// A setting of a method: as a rule, a public property that can be set. Its <see cref="DescriptionAttribute"/> and
 /// <see cref="RangeAttribute"/> feed the help and the validation.
 /// </summary>
-internal sealed class Parameter(PropertyInfo property)
+/// <param name="name">As the command line spells it.</param>
+/// <param name="type">Of its values.</param>
+/// <param name="get">Gives a method's value.</param>
+/// <param name="with">Gives a copy of a method with another value.</param>
+internal sealed class Parameter(string name, Type type, Func<Solver, object?> get, Func<Solver, object?, Solver> with)
 {
     private static readonly ConcurrentDictionary<Type, Parameter[]> ByMethod = new();
 
-    private readonly RangeAttribute? range = property.GetCustomAttribute<RangeAttribute>();
+    public string Name => name;
 
-    public string Name { get; } = Text.Key(property.Name);
+    public string Description => Property?.GetCustomAttribute<DescriptionAttribute>()?.Description ?? "";
 
-    public string Description => property.GetCustomAttribute<DescriptionAttribute>()?.Description ?? "";
+    public RangeAttribute? Range { get; private init; }
 
-    public bool IsOnlyInCode { get; } = property.IsDefined(typeof(OnlyInCodeAttribute));
+    public bool IsOnlyInCode { get; private init; }
 
     /// <summary>The type of its values, null aside.</summary>
-    public Type Type { get; } = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
+    public Type Type => Nullable.GetUnderlyingType(type) ?? type;
+
+    private PropertyInfo? Property { get; init; }
 
     /// <summary>The values it takes, in words.</summary>
     public string Domain =>
@@ -33,32 +39,42 @@ internal sealed class Parameter(PropertyInfo property)
         : Type == typeof(string) ? "text"
         : (Type == typeof(int) || Type == typeof(long) ? "a whole number" : "a number") + Limits;
 
-    private string Limits => range switch
+    private string Limits => Range switch
     {
         null => "",
         { Maximum: int.MaxValue or >= (double)long.MaxValue } =>
-            $" {(range.MinimumIsExclusive ? "above" : "of at least")} {Format(range.Minimum)}",
+            $" {(Range.MinimumIsExclusive ? "above" : "of at least")} {Format(Range.Minimum)}",
         { MinimumIsExclusive: false, MaximumIsExclusive: false } =>
-            $" from {Format(range.Minimum)} to {Format(range.Maximum)}",
-        _ => $" {(range.MinimumIsExclusive ? "above" : "of at least")} {Format(range.Minimum)}"
-            + $" and {(range.MaximumIsExclusive ? "below" : "at most")} {Format(range.Maximum)}",
+            $" from {Format(Range.Minimum)} to {Format(Range.Maximum)}",
+        _ => $" {(Range.MinimumIsExclusive ? "above" : "of at least")} {Format(Range.Minimum)}"
+            + $" and {(Range.MaximumIsExclusive ? "below" : "at most")} {Format(Range.Maximum)}",
     };
 
     /// <summary>A method's parameters. One that only code can set counts once it is set.</summary>
     public static IReadOnlyList<Parameter> Of(Solver solver) =>
-        Array.FindAll(Declared(solver), parameter => !parameter.IsOnlyInCode || parameter.Get(solver) is not null);
+        Array.FindAll(solver.DeclaredParameters(), one => !one.IsOnlyInCode || one.Get(solver) is not null);
 
-    public static Parameter[] Declared(Solver solver) => ByMethod.GetOrAdd(solver.GetType(), type =>
+    public static Parameter[] PropertiesOf(Type method) => ByMethod.GetOrAdd(method, _ =>
     [
-        .. from property in type.GetProperties()
+        .. from property in method.GetProperties()
            where property is { CanRead: true, SetMethod: { IsPublic: true, IsStatic: false } }
            where property.GetIndexParameters() is []
-           select new Parameter(property),
+           select new Parameter(Text.Key(property.Name), property.PropertyType, property.GetValue, (solver, value) =>
+           {
+               var copy = solver with { };
+               property.SetValue(copy, value);
+               return copy;
+           })
+           {
+               Property = property,
+               Range = property.GetCustomAttribute<RangeAttribute>(),
+               IsOnlyInCode = property.IsDefined(typeof(OnlyInCodeAttribute)),
+           },
     ]);
 
     /// <summary>Finds a parameter in any letter case, with or without hyphens.</summary>
     public static Parameter Named(Solver solver, string name) =>
-        Declared(solver).FirstOrDefault(parameter => Alike(parameter.Name, name)) ?? throw new InputException(
+        solver.DeclaredParameters().FirstOrDefault(one => Alike(one.Name, name)) ?? throw new InputException(
             $"{solver.Name} has no parameter '{name}'. {Suggestion.For(name, Of(solver).Select(one => one.Name))}");
 
     /// <summary>Every parameter by name: a number, a truth value, text or null.</summary>
@@ -82,21 +98,19 @@ internal sealed class Parameter(PropertyInfo property)
         foreach (var parameter in Of(solver)) parameter.Validate(solver, parameter.Get(solver));
     }
 
-    public object? Get(Solver solver) => property.GetValue(solver);
+    public object? Get(Solver solver) => get(solver);
 
     /// <summary>A copy of the method with this parameter changed.</summary>
     public Solver Set(Solver solver, object? value)
     {
         Validate(solver, value);
-        var copy = solver with { };
-        property.SetValue(copy, value);
-        return copy;
+        return with(solver, value);
     }
 
     /// <summary>A copy of the method with this parameter read from text.</summary>
     public Solver Parse(Solver solver, string text)
     {
-        if (Type != property.PropertyType && Alike(Format(null), text)) return Set(solver, null);
+        if (Type != type && Alike(Format(null), text)) return Set(solver, null);
         if (Type.IsEnum)
         {
             var member = Enum.GetValues(Type).Cast<Enum>().FirstOrDefault(member => Alike(member.ToString(), text));
@@ -121,7 +135,7 @@ internal sealed class Parameter(PropertyInfo property)
         {
             Enum member => Enum.IsDefined(Type, member) || Type.IsDefined(typeof(FlagsAttribute)),
             int or long or float or double or decimal => InRange(AsNumber(value)),
-            _ => range?.IsValid(value) != false,
+            _ => Range?.IsValid(value) != false,
         };
         if (!suits) throw Refusal(solver, Format(value));
     }
@@ -129,10 +143,10 @@ internal sealed class Parameter(PropertyInfo property)
     // RangeAttribute.IsValid would round 1.4 to the type of its limits, and pass it under [Range(0, 1)].
     private bool InRange(double number)
     {
-        if (range is null) return !double.IsNaN(number);
-        double low = AsNumber(range.Minimum), high = AsNumber(range.Maximum);
-        return (range.MinimumIsExclusive ? number > low : number >= low)
-            && (range.MaximumIsExclusive ? number < high : number <= high);
+        if (Range is null) return !double.IsNaN(number);
+        double low = AsNumber(Range.Minimum), high = AsNumber(Range.Maximum);
+        return (Range.MinimumIsExclusive ? number > low : number >= low)
+            && (Range.MaximumIsExclusive ? number < high : number <= high);
     }
 
     private static string OneOf(string[] names) =>

@@ -61,6 +61,9 @@ public abstract record Solver
         string.Join(' ', Parameter.Values(this).Where(pair => pair.Value is not null)
             .Select(pair => $"{pair.Key}={Parameter.Format(pair.Value)}").Prepend(Name));
 
+    /// <summary>Its parameters, whether or not they are set.</summary>
+    internal virtual Parameter[] DeclaredParameters() => Parameter.PropertiesOf(GetType());
+
     /// <summary>Why it cannot solve a problem, or null if it can.</summary>
     internal virtual string? Refusal(Problem problem)
     {

@@ -11,7 +11,7 @@ public sealed class SlurmTests : IDisposable
     private readonly List<IReadOnlyList<string>> submissions = [];
     private readonly Queue<(string Script, int Index)> queue = new();
     private int mostQueued = int.MaxValue, served;
-    private Func<(int Index, string Id)[], bool> isLost = _ => false;
+    private Func<(int Index, string Id, string Check)[], bool> isLost = _ => false;
     private Action afterPoll = () => { };
 
     private static CancellationToken Token => TestContext.Current.CancellationToken;

@@ -42,7 +42,7 @@ public sealed class StoreTests : IDisposable
     public void A_failure_elsewhere_does_not_undo_a_success()
     {
         One.Run(Token);
-        var job = new Job(Brief, new Case(Small, []), Arm.Of(Brief).Budget);
+        var job = new Job(Brief, new Case(Small, []), Arm.Of(Brief).Budget, new RunIds());
         new RunStore(store.Path).Add(job, RunRow.Failed(job, "out of memory", TimeSpan.Zero), null);
 
         Assert.Equal(2, Directory.GetFiles(Path.GetDirectoryName(RunStore.PathOf(store.Path, job.Id))!).Length);

@@ -13,11 +13,17 @@ internal abstract class FileBackend(string name, string location) : IMipBackend
 
     public string Location => location;
 
-    public MipAnswer Solve(MipJob job) => Workspace.Run(name, job, (guarded, folder) =>
+    public MipAnswer Solve(MipJob job) => Workspace.Run(name, (folder, stop) =>
     {
+        var guarded = job.CancelledBy(stop);
         File.WriteAllText(Path.Combine(folder, ModelFile), guarded.ToMps());
         return guarded.ShouldStop ? MipAnswer.Nothing : Solve(guarded, folder);
-    });
+    }, message => new BackendException(message), job.Budget.Cancellation) ?? MipAnswer.Nothing;
+
+    protected static ProgramLimits LimitsOf(MipJob job) =>
+        new(() => job.Overrun, Grace: TimeSpan.FromSeconds(0.25), job.Budget.Cancellation);
+
+    protected BackendException Failure(ProgramRun run) => new(run.Complaint(name));
 
     /// <summary>Solves the <see cref="ModelFile"/> in a folder, which it may fill as it likes.</summary>
     protected abstract MipAnswer Solve(MipJob job, string folder);

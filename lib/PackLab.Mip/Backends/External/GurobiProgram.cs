@@ -48,14 +48,14 @@ internal sealed partial class GurobiProgram(string program) : GurobiBackend(prog
             $"SolFiles={Path.Combine(folder, Incumbents)}", $"ResultFile={Path.Combine(folder, SolutionFile)}",
             Path.Combine(folder, ModelFile),
         ];
-        var run = ProgramRun.Of(new ProcessStartInfo(Location, arguments), job, Patience, "Optimize a model");
-        if (run.Log.Any(Error().IsMatch)) throw run.Failure(Name);
+        var run = ProgramRun.Of(new ProcessStartInfo(Location, arguments), LimitsOf(job), Patience, "Optimize a model");
+        if (run.Log.Any(Error().IsMatch)) throw Failure(run);
         if (run.WasCutShort) return MipAnswer.Unfinished(LastIncumbent(job, folder), BoundOnTheWay(run));
 
         // A solve that has logged its end is whole, whatever the exit code.
         var ending = run.Log.Select(line => Endings.GetValueOrDefault(line.Split(" (tolerance")[0]))
             .LastOrDefault(Enum.IsDefined);
-        if (!Enum.IsDefined(ending)) throw run.Failure(Name);
+        if (!Enum.IsDefined(ending)) throw Failure(run);
         return Answer(ending, () => MipAnswer.Unfinished(
             Logged(run, Value()) is null ? null : ReadSolution(job, folder),
             Logged(run, Bound()),

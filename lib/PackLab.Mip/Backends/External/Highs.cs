@@ -31,7 +31,7 @@ internal sealed partial class Highs(string program) : FileBackend(Backend.Highs.
         }
 
         File.WriteAllLines(Path.Combine(folder, OptionsFile), Options(job).Select(FormattableString.Invariant));
-        var run = ProgramRun.Of(start, job);
+        var run = ProgramRun.Of(start, LimitsOf(job));
         return run.WasCutShort ? Salvage(run, job, folder) : Read(run, job, folder);
     }
 
@@ -56,7 +56,7 @@ internal sealed partial class Highs(string program) : FileBackend(Backend.Highs.
         string[] parts = TextOf(folder, SolutionFile).Split('\n', 6);
         string? status = run.ExitCode is 0 or 1 ? parts.ElementAtOrDefault(1)?.Trim() : null;
         bool hasSolution = parts.ElementAtOrDefault(4)?.Trim() == "Feasible";
-        double[]? values = hasSolution ? ValuesIn(parts[^1].Split("# Rows")[0], job) ?? throw run.Failure(Name) : null;
+        double[]? values = hasSolution ? ValuesIn(parts[^1].Split("# Rows")[0], job) ?? throw Failure(run) : null;
         var found = MipAnswer.Unfinished(values, Reported("Dual bound"), (long)(Reported("Nodes") ?? 0));
         return status switch
         {
@@ -70,7 +70,7 @@ internal sealed partial class Highs(string program) : FileBackend(Backend.Highs.
             // Such a solution is checked and cleaned like any other.
             _ when run.Log.Any(line => line.Contains("MIP solver claims optimality"))
                 && LastIncumbent(job, folder) is { } last => found with { Status = MipStatus.Optimal, Values = last },
-            _ => throw run.Failure(Name),
+            _ => throw Failure(run),
         };
 
         double? Reported(string name) => run.Log.Where(line => line.StartsWith(name, StringComparison.Ordinal))

@@ -1,6 +1,5 @@
 using System.ComponentModel.DataAnnotations;
 using System.Globalization;
-using System.Reflection;
 
 namespace PackLab.Studies;
 
@@ -16,10 +15,9 @@ internal static class DefaultSpace
     /// <summary>A line for each parameter that has a sensible domain, but for those that are held.</summary>
     public static string[] Lines(Solver method, IReadOnlyCollection<string> held) =>
     [
-        .. from property in method.GetType().GetProperties()
-           join parameter in Parameter.Of(method) on Text.Key(property.Name) equals parameter.Name
+        .. from parameter in Parameter.Of(method)
            where !held.Contains(parameter.Name) && !IsResource(parameter)
-           let domain = Domain(parameter.Type, property.GetCustomAttribute<RangeAttribute>(), parameter.Get(method))
+           let domain = Domain(parameter.Type, parameter.Range, parameter.Get(method))
            where domain is not null
            select $"{parameter.Name,-18} {$"\"--{parameter.Name} \"",-23} {domain}",
     ];

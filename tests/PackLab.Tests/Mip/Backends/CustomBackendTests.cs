@@ -80,7 +80,7 @@ public class CustomBackendTests
 
         Assert.Equal("family-mip tight=false backend=scip customBackend=scripted warmStart=true", own.ToString());
         Assert.DoesNotContain("customBackend", Parameter.Values(plain).Keys);
-        Assert.Equal((true, false), (RunId.Describes(plain), RunId.Describes(own)));
+        Assert.Equal((true, false), (RunIds.IsReusable(plain), RunIds.IsReusable(own)));
         Assert.Equal((true, false), (StudyWriter.CanName(plain), StudyWriter.CanName(own)));
         Assert.Contains("set in code", Assert.Throws<InputException>(() => plain.With("customBackend", "x")).Message);
     }

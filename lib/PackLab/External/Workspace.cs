@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 
-namespace PackLab.Mip;
+namespace PackLab;
 
 /// <summary>
 /// A temporary folder for one solve, which neither outlives this process nor lets its solver do so. A signal that may
@@ -23,16 +23,19 @@ internal static class Workspace
     private static bool IsUndecided =>
         holding > 0 || (released != 0 && Stopwatch.GetElapsedTime(released) < HostsTurn);
 
-    public static MipAnswer Run(string solver, MipJob job, Func<MipJob, string, MipAnswer> solve)
+    /// <summary>The answer of a solve in a folder, which must heed the token it gets; null if cancelled first.</summary>
+    public static T? Run<T>(
+        string solver, Func<string, CancellationToken, T> solve, Func<string, InputException> failure,
+        CancellationToken cancellation)
+        where T : class
     {
-        var cancellation = job.Budget.Cancellation;
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        if (!OnceDecided(() => Running.Add(stop), cancellation)) return MipAnswer.Nothing;
+        if (!OnceDecided(() => Running.Add(stop), cancellation)) return null;
 
-        MipAnswer answer;
+        T answer;
         try
         {
-            answer = InFolder(folder => solve(job.CancelledBy(stop.Token), folder));
+            answer = InFolder(folder => solve(folder, stop.Token));
         }
         finally
         {
@@ -41,11 +44,11 @@ internal static class Workspace
 
         // A solve that was cut short must not pass for a whole one.
         return stop.IsCancellationRequested && OnceDecided(() => { }, cancellation)
-            ? throw new BackendException($"{solver} was stopped by a signal that did not cancel the budget.")
+            ? throw failure($"{solver} was stopped by a signal that did not cancel the budget.")
             : answer;
     }
 
-    private static MipAnswer InFolder(Func<string, MipAnswer> solve)
+    private static T InFolder<T>(Func<string, T> solve)
     {
         var folder = Directory.CreateTempSubdirectory("packlab-");
         try
