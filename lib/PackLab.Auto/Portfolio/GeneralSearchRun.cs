@@ -76,7 +76,9 @@ internal sealed class GeneralSearchRun
     private void Construct()
     {
         var (rng, settings) = (new Rng(context.Budget.Seed), RuinRecreateSettings.For(cargo, auto));
-        archive.Offer(new Construction(cargo, settings, rng, context).Build(byFamily: false));
+        var construction = new Construction(cargo, settings, rng, context);
+        archive.Offer(construction.Build(byFamily: false));
+        if (construction.GaveUp && !IsValid) context.Explain("The search was stopped before every box had a place.");
         if (cargo.Families > 1 && !(context.Elapsed > context.Remaining / 2))
         {
             archive.Offer(new Construction(cargo, settings, rng, context).Build(byFamily: true));

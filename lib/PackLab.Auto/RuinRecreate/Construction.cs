@@ -22,6 +22,9 @@ internal sealed class Construction
         openSides = new OpenSides(cargo, rng);
     }
 
+    /// <summary>Whether it ran out of time with boxes still to place.</summary>
+    public bool GaveUp { get; private set; }
+
     /// <param name="byFamily">Whether each family gets containers of its own.</param>
     public Solution Build(bool byFamily)
     {
@@ -47,19 +50,20 @@ internal sealed class Construction
                 unpacked.Take(last.Items);
             }
 
+            GaveUp |= !unpacked.IsEmpty && IsLate();
             left.AddRange(unpacked.Pieces());
         }
 
         return new Solution(cargo, [.. bins], [.. left], SearchNames.Construction);
     }
 
-    /// <summary>Once it should stop it hurries, and gives up after a grace, unless the order is small.</summary>
+    /// <summary>Once it should stop it hurries, and gives up after a grace, unless it is sure to be quick.</summary>
     private bool IsLate()
     {
         if (!context.ShouldStop) return false;
         greedy.Choice = 2;
         stoppedAt ??= context.Budget.Time < context.Elapsed ? context.Budget.Time : context.Elapsed;
-        return cargo.Count > ManyBoxes && context.Elapsed > stoppedAt + Grace;
+        return (cargo.Count > ManyBoxes || cargo.Asks) && context.Elapsed > stoppedAt + Grace;
     }
 
     private bool IsAtHand(BinType type) => used[type.Index] < type.Count;

@@ -65,7 +65,8 @@ internal sealed class Lane
     private AnnealingRun? Choose()
     {
         runs.RemoveAll(run => run.HasArrived ? run.IsSpent : !Archive.Wants(run.Proposal.Promise));
-        if (runs.Find(run => run.HasArrived) is { } refining && rng.Chance(0.5)) return refining;
+        var refining = runs.Where(run => run.HasArrived).MinBy(run => run.Steps);
+        if (refining is not null && rng.Chance(0.5)) return refining;
 
         var parent = Archive.Members[rng.Below(Archive.Members.Count)];
         if (open.Pick(parent.Values, rng) is not { } aim) return null;

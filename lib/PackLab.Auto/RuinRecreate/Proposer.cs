@@ -22,7 +22,11 @@ internal sealed class Proposer(Cargo cargo, Archive<Solution> archive, Rng rng)
     {
         List<BinSlot> slots = [.. parent.Bins.Select(BinSlot.Of)];
         bool shrinks = aim is Objective.Size or Objective.Area && slots.Exists(slot => slot.Type.IsOpen);
-        var dropped = (aim.IsPrice() && !shrinks) || rng.Chance(0.4) ? ChangeFleet(slots, parent.Left) : [];
+
+        // More room is what most objectives gain by, and only a trade can pay for it.
+        bool grows = aim.IsOwn() && archive.Ranking.Trades && rng.Chance(0.4);
+        if (grows) AddBins(slots, count: 1, [], parent.Left);
+        var dropped = !grows && ((aim.IsPrice() && !shrinks) || rng.Chance(0.4)) ? ChangeFleet(slots, parent.Left) : [];
         if (slots.Count == 0 || (shrinks && !openSides.Shrink(slots, aim, parent.Values[aim]))) return null;
         if (!shrinks && rng.Chance(0.7)) openSides.Grow(slots);
 
@@ -68,17 +72,22 @@ internal sealed class Proposer(Cargo cargo, Archive<Solution> archive, Rng rng)
             slots.RemoveAt(at);
         }
 
+        AddBins(slots, count: null, dropped, left);
+        return dropped;
+    }
+
+    /// <summary>Tries so many times, or some, to add a bin of a type that was not just dropped.</summary>
+    private void AddBins(List<BinSlot> slots, int? count, List<PackedBin> dropped, Piece[] left)
+    {
         var loose = left.Concat(dropped.SelectMany(bin => bin.Items, (_, item) => item.Piece));
         var largest = loose.MinBy(piece => piece.Index) ?? cargo.Pieces[rng.Below(cargo.Pieces.Length)];
-        for (int turn = HowMany(slots.Count); turn > 0; turn--)
+        for (int turn = count ?? HowMany(slots.Count); turn > 0; turn--)
         {
             var type = cargo.BinTypes[rng.Below(cargo.BinTypes.Length)];
             bool isNew = type.IsOpen || !dropped.Exists(bin => bin.Type == type);
             bool isAtHand = slots.Count(slot => slot.Type == type) < type.Count;
             if (isNew && isAtHand && openSides.RoomFor(type, largest) is { } room) slots.Add(new BinSlot(type, room));
         }
-
-        return dropped;
     }
 
     /// <summary>Mostly one, often none or two, and now and then a good part of a large fleet.</summary>

@@ -21,7 +21,7 @@ internal sealed record RuinRecreateSettings
         Explore = 0.28,
     };
 
-    /// <summary>The defaults for a cargo, changed by the user's parameters.</summary>
+    /// <summary>The defaults for a cargo, changed by the user's parameters. A user's objective makes steps slow.</summary>
     public static RuinRecreateSettings For(Cargo cargo, Auto auto)
     {
         var usual = cargo.MustStack ? Stacked : Free;
@@ -29,6 +29,7 @@ internal sealed record RuinRecreateSettings
         {
             MostRemoved = Math.Max(1, (int)Math.Round(usual.MostRemoved * auto.RuinSize)),
             Temperature = usual.Temperature * auto.Temperature,
+            Turn = cargo.OwnObjectives is [] ? usual.Turn : usual.Turn / 3,
         };
     }
 

@@ -15,6 +15,9 @@ internal sealed class Advisor(Cargo cargo)
     /// <summary>The most that its advice adds to a score.</summary>
     public double MostGain { get; private set; }
 
+    /// <summary>Whether it does more than to rule placements out.</summary>
+    public bool Steers => MostGain > 0;
+
     private double Pull { get; set; }
 
     private Refinement? Refinement { get; set; }

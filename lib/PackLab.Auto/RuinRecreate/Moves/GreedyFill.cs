@@ -9,7 +9,7 @@ internal sealed class GreedyFill(Cargo cargo, PlacementWeights weights, Rng rng,
     // What a place loses if the piece would bring a new family to its bin.
     private const double FamilyBias = 1;
 
-    // A large bin must not outlast the time limit, but a small one is finished even without any time.
+    // A large bin or a slow rule must not outlast the time limit. Any other bin is finished without any time.
     private const int ManyItems = 256;
 
     public Placer Placer { get; } = new(cargo, weights, rng);
@@ -54,7 +54,7 @@ internal sealed class GreedyFill(Cargo cargo, PlacementWeights weights, Rng rng,
 
             bin.Add(best.Item);
             unpacked.Take(taken);
-            if (bin.Items.Length > ManyItems && isLate()) return;
+            if ((bin.Items.Length > ManyItems || cargo.Asks) && isLate()) return;
         }
     }
 

@@ -9,6 +9,9 @@ internal struct BestPlacement()
     public Item Item;
     public double Score = double.NegativeInfinity;
 
+    /// <summary>The most that the advisor has added to a score so far; null until it has been asked.</summary>
+    public double? MostGain;
+
     public readonly bool IsFound => Score > double.NegativeInfinity;
 }
 
@@ -19,6 +22,8 @@ internal sealed class Placer(Cargo cargo, PlacementWeights weights, Rng rng)
 
     // Of the score for level tops, the share that is lost where they are a whole gap apart.
     private const double StepLoss = 0.3;
+
+    private const double Curiosity = 0.1;
 
     private readonly Region[] anchors = new Region[MostAnchors];
     private readonly (double X, double Y)[] tried = new (double, double)[5 * MostAnchors];
@@ -97,8 +102,11 @@ internal sealed class Placer(Cargo cargo, PlacementWeights weights, Rng rng)
             var lost = Vector256.LessThan(rest, cargo.Least - Region.Hairs) & rest / extent;
             double score = bias - weights.Waste * (lost[0] + lost[1] + lost[2]) + Noise * rng.Unit()
                 + weights.Flat * (1 - size[2] / piece.Sizes[^1][2]);
-            if (score + 1 + weights.Level + weights.Firm + Pull + Advisor.MostGain <= best.Score) continue;
-            TryCorners(piece, size, (left, double.MaxNative(left, right - size[0]), z), score, ref best);
+
+            // Advice is slow, so a place that would need more of it than any before gets only a chance.
+            double hope = !Advisor.Steers ? 0 : rng.Chance(Curiosity) ? Advisor.MostGain : best.MostGain ?? 0;
+            if (score + 1 + weights.Level + weights.Firm + Pull + hope <= best.Score) continue;
+            TryCorners(piece, size, (left, double.MaxNative(left, right - size[0]), z), score, hope, ref best);
         }
 
         return best.Score > before;
@@ -106,11 +114,10 @@ internal sealed class Placer(Cargo cargo, PlacementWeights weights, Rng rng)
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TryCorners(
-        Piece piece, Vector256<double> size, (double Left, double Right, double Z) range, double bias,
+        Piece piece, Vector256<double> size, (double Left, double Right, double Z) range, double bias, double hope,
         ref BestPlacement best)
     {
         double front = room.Low[1], back = double.MaxNative(front, room.High[1] - size[1]);
-        double mostGain = Advisor.MostGain;
 
         // A rule may forbid every corner, so the middle is tried too.
         int count = 0, places = cargo.AskedRules is [] ? 4 : 5;
@@ -129,7 +136,7 @@ internal sealed class Placer(Cargo cargo, PlacementWeights weights, Rng rng)
                 if (!Support.Holds(bin.Type, box, out double resting)) continue;
                 double score = bias + weights.Firm * resting + Contact(box, size, resting) + Noise / 8 * rng.Unit();
                 if (Pull > 0) score += Pull * Centering(piece, box);
-                if (score + mostGain <= best.Score) continue;
+                if (score + hope <= best.Score) continue;
 
                 var item = new Item(piece, box);
                 if (cargo.MustStack && !Support.IsSafe(bin, item)) continue;
@@ -143,7 +150,9 @@ internal sealed class Placer(Cargo cargo, PlacementWeights weights, Rng rng)
     private void Advise(Item item, double score, ref BestPlacement best)
     {
         if (!cargo.MustStack) item = bin.Dropped(item);
-        if (score + Advisor.Gain(bin, item) is { } advised && advised > best.Score) (best.Item, best.Score) = (item, advised);
+        if (Advisor.Gain(bin, item) is not { } gain) return;
+        best.MostGain = Math.Max(gain, best.MostGain ?? gain);
+        if (score + gain > best.Score) (best.Item, best.Score) = (item, score + gain);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -15,13 +15,14 @@ internal sealed class RecreateOperator
     private readonly Cargo cargo;
     private readonly RuinRecreateSettings settings;
     private readonly PlacementWeights weights;
+    private readonly SearchContext context;
     private readonly Rng rng;
     private readonly UnpackedItems unpacked = new();
     private double[] keys = new double[64];
 
     public RecreateOperator(Cargo cargo, RuinRecreateSettings settings, Rng rng, SearchContext context)
     {
-        (this.cargo, this.settings, this.rng, weights) = (cargo, settings, rng, settings.Weights);
+        (this.cargo, this.settings, this.rng, this.context, weights) = (cargo, settings, rng, context, settings.Weights);
         Greedy = new GreedyFill(cargo, weights, rng, () => context.ShouldStop);
     }
 
@@ -68,6 +69,7 @@ internal sealed class RecreateOperator
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Insert(WorkingSolution working, Piece piece, ref int spareFamilies)
     {
+        if (cargo.Asks && context.ShouldStop) return false;
         var (bins, best, chosen, mayBring) = (working.Bins, new BestPlacement(), 0, spareFamilies > 0);
         foreach (var (at, _) in working.Changes) Try(at);
 

@@ -36,6 +36,9 @@ internal sealed class RuinOperator(Cargo cargo, RuinRecreateSettings settings, P
         if (items.IsEmpty) return;
 
         int most = (rng.Chance(0.1) ? 4 : 1) * settings.MostRemoved;
+
+        // Where each box that goes back must be asked about, many small steps do better than a few large ones.
+        if (cargo.Asks) most = 2 + (int)(most * Math.Pow(rng.Unit(), 4));
         int count = 1 + rng.Below(Math.Min(items.Length + 1, most));
         switch (rng.Below(cargo.HasFamilies ? 5 : 4))
         {
