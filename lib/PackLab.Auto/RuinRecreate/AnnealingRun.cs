@@ -125,15 +125,17 @@ internal sealed class AnnealingRun
 
     private double Change()
     {
-        double sum = 0;
-        foreach (var (at, before) in working.Changes) sum += Energy(working.Bins[at]) - Energy(before);
+        // Boxes are best gathered in full bins, which leaves the free room in large pieces. Mending a rule goes first.
+        double sum = 0, gather = HasArrived ? 0 : settings.Gather;
+        if (cargo.LoadRules is not [] && working.Changes.Any(one => one.Before.Evaluation.Excess > 0)) gather = 0;
+        foreach (var (at, before) in working.Changes) sum += Energy(working.Bins[at], gather) - Energy(before, gather);
         return HasArrived && sum == 0 ? refinement.EnergyOf(working) : sum;
     }
 
-    /// <summary>Boxes are best gathered in full bins, which leaves the free room in large pieces.</summary>
-    private double Energy(Bin bin) => Penalty(bin) - (HasArrived ? 0 : settings.Gather * bin.Bulk * bin.Fill);
+    private double Energy(Bin bin, double gather) => Penalty(bin) - gather * bin.Bulk * bin.Fill;
 
+    /// <summary>An imbalance counts by the bulk that it spoils. A rule's excess does not: more may mend it.</summary>
     private double Penalty(Bin bin) => !cargo.Evaluates || bin.Evaluation.Excess == 0 ? 0
         : HasArrived ? double.PositiveInfinity
-        : severity * (bin.Evaluation.Excess + LeastExcess) * bin.Bulk;
+        : severity * (bin.Evaluation.Excess + LeastExcess) * (cargo.LoadRules is [] ? bin.Bulk : 1);
 }

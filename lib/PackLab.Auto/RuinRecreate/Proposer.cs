@@ -23,10 +23,11 @@ internal sealed class Proposer(Cargo cargo, Archive<Solution> archive, Rng rng)
         List<BinSlot> slots = [.. parent.Bins.Select(BinSlot.Of)];
         bool shrinks = aim is Objective.Size or Objective.Area && slots.Exists(slot => slot.Type.IsOpen);
 
-        // More room is what most objectives gain by, and only a trade can pay for it.
-        bool grows = aim.IsOwn() && archive.Ranking.Trades && rng.Chance(0.4);
+        // More room is what most objectives gain by.
+        bool grows = aim.IsOwn() && rng.Chance(0.3);
         if (grows) AddBins(slots, count: 1, [], parent.Left);
-        var dropped = !grows && ((aim.IsPrice() && !shrinks) || rng.Chance(0.4)) ? ChangeFleet(slots, parent.Left) : [];
+        bool changesFleet = !grows && ((aim.IsPrice() && !shrinks) || rng.Chance(0.4));
+        var dropped = changesFleet ? ChangeFleet(slots, parent.Left) : [];
         if (slots.Count == 0 || (shrinks && !openSides.Shrink(slots, aim, parent.Values[aim]))) return null;
         if (!shrinks && rng.Chance(0.7)) openSides.Grow(slots);
 
@@ -47,11 +48,14 @@ internal sealed class Proposer(Cargo cargo, Archive<Solution> archive, Rng rng)
             .With(Objective.Load, LoadOf(parent, aim, slots, dropped))
             .With(Objective.Families, parent.Values[Objective.Families] - (aim == Objective.Families ? 1 : 0));
         double fewerBins = Math.Min(1, (double)slots.Count / Math.Max(1, parent.Bins.Length));
+
+        // Nothing is known of a user's objective, so a further container may be worth all of its value.
+        double ownShare = slots.Count > parent.Bins.Length ? 1 : Refined;
         foreach (var objective in cargo.Objectives.Where(Refinement.Concerns))
         {
             double cost = objective.AsCost(parent.Values[objective]);
             double gain = objective != aim ? Math.Max(0, cost) * (1 - fewerBins)
-                : objective.IsOwn() ? Math.Max(Refined * Math.Abs(cost), 10 * Precision.Slack)
+                : objective.IsOwn() ? Math.Max(ownShare * Math.Abs(cost), 10 * Precision.Slack)
                 : Refined * cost;
             promise = promise.With(objective, objective.AsCost(cost - gain));
         }

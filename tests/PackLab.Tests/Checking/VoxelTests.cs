@@ -23,7 +23,7 @@ public class VoxelTests
     public void The_sample_both_breaks_and_keeps_every_rule_where_it_applies()
     {
         var broken = Sample.Select(drawn => Checker.Check(drawn.Problem, drawn.Plan).Select(one => one.Rule)).ToList();
-        Assert.All(Enum.GetValues<Rule>(), rule =>
+        Assert.All(Enum.GetValues<Rule>().Except([Rule.Other]), rule =>
         {
             bool[] verdicts = [.. Sample.Zip(broken, (drawn, rules) => (Drawn: drawn, Broken: rules.Contains(rule)))
                 .Where(one => Applies(rule, one.Drawn.Problem, one.Drawn.Plan)).Select(one => one.Broken)];

@@ -24,7 +24,7 @@ public class CommandTests
     [InlineData("solve BR1/1 --instance 2", "OR-Library files and class files only")]
     [InlineData("solve BR1/1 --objective cost", "Did you mean '--objectives cost'?")]
     [InlineData("solve BR1/1 --time 2", "Did you mean '--time-limit'?")]
-    [InlineData("solve BR1/1 --set crossover=0.5", "auto has no parameters. Name a method")]
+    [InlineData("solve BR1/1 --set crossover=0.5", "auto has no parameter 'crossover'. Choose")]
     [InlineData("solve mo1 --method shoe-short --set backend=cplex", "scip, cp-sat, gurobi or highs")]
     [InlineData("solve mo1 --method shoe-short --set cartonSeconds=0", "a number above 0 and at most 86400")]
     [InlineData("solve BR16/1", "0 to 15")]

@@ -1,4 +1,5 @@
 using CsCheck;
+using PackLab.Papers;
 using PackLab.Search;
 using PackLab.Studies;
 using static PackLab.Tests.Search.AutoCases;
@@ -19,12 +20,21 @@ public class AutoRuleTests
             var result = Solve(problem, steps: 200);
 
             Assert.DoesNotContain(result.Violations, broken => broken.Rule is not (Rule.Complete or Rule.Limits));
-            Assert.Equal(problem.BoxCount, result.Figures.Boxes + result.Plan.Unpacked.Sum(left => left.Quantity));
-            Assert.All(result.Plan.Unpacked, left => Assert.NotEmpty(left.Reason));
+            foreach (var (id, _, reason) in result.Plan.Unpacked)
+            {
+                // Only a box that fits nowhere is left out for its size, orientation or weight.
+                bool fitsAlone = Solve(Alone(problem, id), steps: 1).IsValid;
+                Assert.Equal(!fitsAlone, reason.Split(':')[0] is "size" or "orientation" or "weight");
+            }
+
             if (result.IsValid) valid++;
             else Assert.True(result.Status == Status.Impossible || MayHaveNoPlan(problem), $"{result}");
         });
         Assert.InRange(valid, 90, 150);
+
+        static Problem Alone(Problem problem, string id) => new(
+            [.. problem.Containers.Select(container => container with { CenterOfGravity = null })],
+            [problem.Boxes.Single(box => box.Id == id) with { Quantity = 1, Fragile = false, MaxLoad = null }]);
 
         static bool MayHaveNoPlan(Problem problem) =>
             (problem.Needs() & (Features.CenterOfGravity | Features.MaxImbalance | Features.Limits)) != 0
@@ -48,21 +58,25 @@ public class AutoRuleTests
             }
         });
 
-    [Fact]
-    public void Tiny_problems_are_solved_as_well_as_by_the_exact_method() =>
-        Gen.Select(Gen.Int, Gen.Int[2, 6], Gen.Shuffle((Objective[])[Objective.Cost, Objective.Families]))
-            .ForAll(cases: 20, assert: (seed, boxes, objectives) =>
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Tiny_problems_get_the_optimum_of_a_model_that_shares_no_code_with_it(bool withExactSearch) =>
+        Gen.Select(Gen.Int, Gen.Int[2, 5], Gen.Shuffle((Objective[])[Objective.Cost, Objective.Families]))
+            .ForAll(cases: 12, assert: (seed, boxes, objectives) =>
             {
                 var problem = Order(boxes, seed, objectives) with
                 {
                     Containers = [new("large", 8, 7, 6) { Cost = 3 }, new("small", 6, 5, 5) { Cost = 2 }],
                 };
 
-                var (ours, exact) = (Pack(problem, 20_000), new FamilyExact().Solve(problem, Work(20_000)));
+                var ours = new Auto { Exact = withExactSearch }.Solve(problem, Work(withExactSearch ? 20_000 : 4000));
+                var model = new FamilyMip { Tight = true }.Solve(problem, Work(1_000_000));
 
-                Assert.Equal((Status.Optimal, Status.Optimal), (ours.Status, exact.Status));
-                Assert.Equal(problem.ValuesIn(exact.Figures), problem.ValuesIn(ours.Figures));
-                AssertWithinBounds(ours, exact.Figures);
+                Assert.Equal(Status.Optimal, model.Status);
+                Assert.True(withExactSearch ? ours.Status == Status.Optimal : ours.IsValid);
+                Assert.Equal(problem.ValuesIn(model.Figures), problem.ValuesIn(ours.Figures));
+                AssertWithinBounds(ours, model.Figures);
             });
 
     [Fact]

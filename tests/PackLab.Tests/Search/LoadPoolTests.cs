@@ -1,6 +1,7 @@
 using CsCheck;
 using PackLab.Search;
 using PackLab.Search.ColumnGeneration;
+using Column = PackLab.Search.ColumnGeneration.Column;
 
 namespace PackLab.Tests.Search;
 
@@ -110,6 +111,28 @@ public class LoadPoolTests
             Assert.Equal(cover.Left.Unit * afresh.Objective.At(afresh.Relax(new Budget()).Values!), kept.Value, tolerance: 1e-3);
             cover.Take(pool.Columns.ElementAt(rng.Below(pool.Count)), 1);
         }
+    });
+
+    [Fact]
+    public void Branching_finds_the_optimum_that_a_mip_solver_finds() => Gen.Int.ForAll(cases: 40, assert: seed =>
+    {
+        var rng = new Rng(seed);
+        var problem = new Problem([Bin], [.. "abcde".Select(id => new Box($"{id}", 1, 1, 1) { Quantity = 1 + rng.Below(2) })]);
+        var pool = new LoadPool(problem);
+        foreach (var box in problem.Boxes) pool.Add(Row(box.Id), 10);
+        for (int added = 0; added < 25; added++)
+        {
+            string ids = string.Concat(Enumerable.Range(0, 2 + rng.Below(3)).Select(_ => "abcde"[rng.Below(5)]));
+            pool.Add(Row(ids), 8 + 2 * ids.Length + rng.Below(4));
+        }
+
+        var demand = pool.DemandFor(box => box.Quantity, 20) with { IsExact = rng.Chance(0.5) };
+        Column[] columns = [.. pool.Columns.Where(demand.Admits)];
+
+        var best = new BranchAndBound(pool, Context(problem), deadline: null).Below(1000, columns, demand);
+
+        double optimum = demand.Unit * new CoverModel(columns, demand).Model.Solve().Value!.Value;
+        Assert.Equal(optimum, best!.Cost, tolerance: 1e-6);
     });
 
     private static SearchContext Context(Problem problem) => new ColumnGenerationSearch(new Auto()).Start(problem, Budget.Steps(1000));

@@ -37,6 +37,27 @@ public class SingleLayerTests
         Assert.Equal((cartons, cartons), (result.Figures[Objective.Cost], result.Bounds[Objective.Cost]));
     }
 
+    [Theory]
+    [InlineData(Objective.Cost, false)]
+    [InlineData(Objective.Area, false)]
+    [InlineData(Objective.Size, false)]
+    [InlineData(Objective.Area, true)]
+    public void The_trace_follows_the_first_objective_or_the_weighted_sum(Objective first, bool isWeighted)
+    {
+        var order = Instances.RandomShoeOrder(201);
+        var problem = order with
+        {
+            Containers = [order.Containers[0] with { Cost = 7 }],
+            Objectives = isWeighted ? [first, Objective.Cost] : [first],
+            Weights = isWeighted ? [1, 50] : [],
+        };
+
+        var result = Methods.Auto.Solve(problem, Budget.Steps(8));
+
+        Assert.Equal(result.WeightedValue ?? result.Figures[first], result.Trace[^1].Best, tolerance: 1e-6);
+        Assert.Equal(result.Trace.Select(point => point.Best).OrderDescending(), result.Trace.Select(point => point.Best));
+    }
+
     [Fact]
     public void Any_order_in_one_layer_gets_a_valid_plan_or_a_reason() => Gen.Int.ForAll(cases: 40, assert: seed =>
     {

@@ -42,6 +42,22 @@ public sealed class SlurmTests : IDisposable
     }
 
     [Fact]
+    public void A_command_runs_on_the_nodes_and_is_reused_only_with_its_inputs()
+    {
+        using var commands = new Commands();
+        Assert.Equal([2, 2, 2, 0], [Tasks([]), Tasks([]), Tasks(["lib"]), Tasks(["lib"])]);
+
+        int Tasks(string[] inputs)
+        {
+            served = 0;
+            var runs = Study.Of(commands.Solver with { Inputs = inputs }).VaryNamed("x", 1, 2, 3).On(Commands.Problem)
+                .StoreIn(store.Path).RunOn(Cluster).Run(Token);
+            Assert.Equal([4, 3, 2], runs.Numbers("deviation"));
+            return served;
+        }
+    }
+
+    [Fact]
     public void A_study_started_again_waits_for_its_queued_tasks()
     {
         using var closed = new CancellationTokenSource();

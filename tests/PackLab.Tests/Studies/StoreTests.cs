@@ -175,8 +175,10 @@ public sealed class StoreTests : IDisposable
     }
 
     /// <summary>Throws on its second seed, until a file exists.</summary>
-    private sealed record Flaky : Solver
+    private sealed record Flaky : Solver, IDeclaresInputs
     {
+        public IEnumerable<string> InputFiles => [];
+
         public override Features Handles => Brief.Handles;
 
         public string Switch { get; init; } = "";
