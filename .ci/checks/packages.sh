@@ -10,7 +10,7 @@ files_of() { unzip -Z1 "$feed/$1.$version.${2:-nupkg}"; }
 
 libraries_are_whole() {
     local id
-    for id in PackLab.{Core,Mip,Papers,Search,Studies,Notebooks}; do
+    for id in PackLab.{Core,Auto,Mip,Papers,Search,IO,Studies,Notebooks}; do
         { files_of "$id" && files_of "$id" snupkg; } > "$scratch/$id.files" &&
             holds "$scratch/$id.files" "lib/net10.0/$id".{dll,xml,pdb} README.md LICENSE || return 1
     done
@@ -52,13 +52,21 @@ tool_runs_a_mip() {
     tools/packlab solve cubes.json --method family-mip | tee cubes.txt && grep -qi optimal cubes.txt
 }
 
-app_calls_the_library() {
-    dotnet new console --no-restore --no-update-check -o app && cp Program.cs app/ &&
-        dotnet add app package PackLab.Studies --version "$version" --no-restore &&
-        dotnet build app -v q -warnaserror '-warnNotAsError:NU1900;NU1901;NU1902;NU1903;NU1904' \
+# run_app SOURCE PACKAGE: as a new console program, in a folder named for the package.
+run_app() {
+    dotnet new console --no-restore --no-update-check -o "$2" -n App && cp "$1" "$2/Program.cs" &&
+        dotnet add "$2" package "$2" --version "$version" --no-restore &&
+        dotnet build "$2" -v q -warnaserror '-warnNotAsError:NU1900;NU1901;NU1902;NU1903;NU1904' \
             -p:RestoreAdditionalProjectSources="$feed" &&
-        dotnet run --project app --no-build | tee app.txt &&
-        holds app.txt 'fill 100' 'value 23'
+        dotnet run --project "$2" --no-build | tee app.txt
+}
+
+app_calls_the_library() { run_app Program.cs PackLab.Studies && holds app.txt 'fill 100' 'value 23'; }
+
+app_with_only_auto_is_small() {
+    local bytes
+    run_app OnlyAuto.cs PackLab.Auto && holds app.txt 'fill 100' &&
+        bytes=$(du -sb PackLab.Auto/bin | cut -f1) && echo "$bytes bytes" && ((bytes < 5000000))
 }
 
 notebook_runs_a_mip_and_a_chart() {
@@ -86,4 +94,5 @@ check "The installed tool solves and draws" tool_solves_and_draws
 check "The installed tool reads a list and writes a workbook" tool_reads_a_list
 check "The installed tool runs a MIP" tool_runs_a_mip
 check "A console app calls the library" app_calls_the_library
+check "A console app with only PackLab.Auto solves, in under 5 MB" app_with_only_auto_is_small
 check "A notebook under Jupyter runs a MIP and a chart, and finds Gurobi's package" notebook_runs_a_mip_and_a_chart

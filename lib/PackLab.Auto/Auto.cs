@@ -83,7 +83,8 @@ public record Auto : Solver
     /// <summary>One more way to choose among loads, after the search's own.</summary>
     internal virtual CoverSolver? CoverSolver() => null;
 
-    internal BlockBeamSearch BlockSearch() => new() { Blocks = MaxBlocks, BlockFill = BlockFill, Contact = ContactPower };
+    internal BlockBeamSearch BlockSearch() =>
+        new() { Blocks = MaxBlocks, BlockFill = BlockFill, Contact = ContactPower };
 
     /// <summary>The lanes for a budget, where a lane is worth having for so many steps of work.</summary>
     internal int LanesFor(Budget budget, long stepsOfLane) =>

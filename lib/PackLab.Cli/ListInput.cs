@@ -79,7 +79,8 @@ internal sealed class ListInput
         var smallest = problem.Containers.MinBy(one => one.Size.Volume)!;
         string? doubt =
             !problem.Boxes.Any(box => Infeasibility.Fits(box, problem)) ? "No box fits"
-            : problem.Boxes.Sum(box => box.Volume * box.Quantity) < smallest.Size.Volume / 100 ? "The boxes fill under 1%"
+            : problem.Boxes.Sum(box => box.Volume * box.Quantity) < smallest.Size.Volume / 100
+                ? "The boxes fill under 1%"
             : null;
         if (doubt is null || smallest.Open != Sides.None) return;
         string size = $"{smallest.Size} {problem.Units.Length}".TrimEnd();

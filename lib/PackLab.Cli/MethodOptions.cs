@@ -4,12 +4,14 @@ using PackLab.Studies;
 namespace PackLab.Cli;
 
 /// <summary>The options that choose a method and set its parameters.</summary>
-internal sealed class MethodOptions
+/// <param name="isRequired">Whether a method must be named, where otherwise it is <c>auto</c>.</param>
+internal sealed class MethodOptions(bool isRequired = false)
 {
     private readonly Option<string> method = new("--method")
     {
         HelpName = "NAME",
-        Description = "One of 'packlab methods', or a method file that names a command to run. Default: auto.",
+        Description = "One of 'packlab methods', or a method file that names a command to run."
+            + (isRequired ? "" : " Default: auto."),
     };
 
     private readonly Option<string[]> settings =
@@ -23,7 +25,9 @@ internal sealed class MethodOptions
 
     public Solver Read(ParseResult parsed)
     {
-        var solver = parsed.GetValue(method) is { } name ? Methods.Find(name) : Methods.Auto;
+        var solver = parsed.GetValue(method) is { } name ? Methods.Find(name)
+            : isRequired ? throw new InputException("Name a method with --method, as in '--method auto'.")
+            : Methods.Auto;
         string[] changes = parsed.GetValue(settings) ?? [];
         return changes.Length > 0 && Parameter.Of(solver).Count == 0
             ? throw new InputException($"{solver.Name} has no parameters. Name a method that has, with --method.")

@@ -7,7 +7,8 @@ namespace PackLab.Cli;
 internal sealed class TuneCommand : Command
 {
     private readonly Terminal terminal;
-    private readonly MethodOptions method = new();
+    // A tuning takes hours, so it is never begun for a method that nobody chose.
+    private readonly MethodOptions method = new(isRequired: true);
     private readonly RunLimitOptions limits = new();
 
     private readonly InstanceOptions

@@ -36,7 +36,8 @@ internal sealed class Beam(BlockProblem problem, BlockCatalog catalog, BlockBeam
         context.Record("width", width);
 
         // Of equal plans the earliest, whichever thread found it.
-        var winner = workers.OfType<GreedyRollout>().MaxBy(rollout => (rollout.Best.Outcome.Value, -rollout.Best.Serial));
+        var winner = workers.OfType<GreedyRollout>()
+            .MaxBy(rollout => (rollout.Best.Outcome.Value, -rollout.Best.Serial));
         return PlainGrid.Above(winner?.Best.Outcome.Value ?? 0, problem) is { } grid ? new Plan([grid])
             : winner is { Best.Outcome.Kept: > 0 } ? winner.BestPlan()
             : First.Alone(empty);
@@ -147,7 +148,8 @@ internal sealed class Beam(BlockProblem problem, BlockCatalog catalog, BlockBeam
     }
 
     // Made on its own thread, so that two workers' hot fields do not share a cache line.
-    private GreedyRollout RolloutOf(int thread) => workers[thread] ??= new GreedyRollout(problem, catalog, settings, context);
+    private GreedyRollout RolloutOf(int thread) =>
+        workers[thread] ??= new GreedyRollout(problem, catalog, settings, context);
 
     private Packing Copy(Packing packing)
     {

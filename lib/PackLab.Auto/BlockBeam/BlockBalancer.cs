@@ -57,7 +57,8 @@ internal sealed class BlockBalancer(BlockProblem problem)
         var (weight, net, total) = Moments(packing, count, axis, starts[axis]);
         if (weight == 0) return 0;
 
-        double side = problem.Container.Size[(Axis)axis], unit = problem.Grid.Unit, center = side / 2 + unit * net / weight;
+        double side = problem.Container.Size[(Axis)axis], unit = problem.Grid.Unit;
+        double center = side / 2 + unit * net / weight;
         double tilt = unit * (Math.Abs(net) - (limit ?? 1) * total), slack = Precision.Slack / 2;
         double outside = zone is var (low, high) ? Math.Max(low - center, center - high) : 0;
         return (tilt > slack ? tilt / unit / total : 0) + (outside > slack ? 4 * outside / side : 0);
@@ -88,7 +89,8 @@ internal sealed class BlockBalancer(BlockProblem problem)
         else FindPlayOfEach(solids, axis);
 
         var (weight, low, _) = Moments(packing, solids.Length, axis, earliest);
-        double high = Moments(packing, solids.Length, axis, latest).Net, middle = problem.Container.Size[(Axis)axis] / 2;
+        double high = Moments(packing, solids.Length, axis, latest).Net;
+        double middle = problem.Container.Size[(Axis)axis] / 2;
         var (from, to) = problem.Container.CenterOfGravity?[(Axis)axis] ?? new Interval(middle, middle);
         double wanted = weight * (Math.Clamp(middle, from, to) - middle) / problem.Grid.Unit;
         double share = high > low ? Math.Clamp((wanted - low) / (high - low), 0, 1) : 0;

@@ -41,7 +41,8 @@ internal sealed class BlockBuilder(BlockProblem problem, BlockBeamSearch setting
         var (box, step) = (problem.Boxes[type], problem.Grid.Cover(size));
         if (!step.FitsIn(problem.Room)) return;
 
-        int rows = Math.Max(3, 2 * (int)Math.Cbrt(most)), layers = problem.Rules.SingleLayer ? 1 : problem.Room.Z / step.Z;
+        int rows = Math.Max(3, 2 * (int)Math.Cbrt(most));
+        int layers = problem.Rules.SingleLayer ? 1 : problem.Room.Z / step.Z;
         double copies = Math.Min(box.Quantity, box.Weight > 0 ? problem.Payload / box.Weight : box.Quantity);
         Cells[] grids =
         [

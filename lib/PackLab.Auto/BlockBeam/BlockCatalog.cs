@@ -22,7 +22,8 @@ internal sealed class BlockCatalog
 
         var singles = built.FindAll(block => block.Boxes == 1);
         (Index, Singles) = (new BlockIndex(Blocks, problem), new BlockIndex(singles, problem));
-        while (Math.Max(problem.Room.X, Math.Max(problem.Room.Y, problem.Room.Z)) >> WasteShift >= MostLengths) WasteShift++;
+        int longest = Math.Max(problem.Room.X, Math.Max(problem.Room.Y, problem.Room.Z));
+        while (longest >> WasteShift >= MostLengths) WasteShift++;
         Waste =
         [
             WasteAlong(problem.Room.X, size => size.X), WasteAlong(problem.Room.Y, size => size.Y),
@@ -61,7 +62,8 @@ internal sealed class BlockCatalog
     }
 
     /// <summary>What the best row of boxes leaves of a length, and more where few boxes are short enough.</summary>
-    private float[] ExpectedWaste(int room, ILookup<int, int> sidesByType, BlockProblem problem, BlockBeamSearch settings)
+    private float[] ExpectedWaste(
+        int room, ILookup<int, int> sidesByType, BlockProblem problem, BlockBeamSearch settings)
     {
         bool[] reached = new bool[(room >> WasteShift) + 1];
         reached[0] = true;

@@ -10,7 +10,8 @@ namespace PackLab.Search.BlockBeam;
 internal readonly record struct Outcome(double Outlook, double Value = double.NegativeInfinity, int Kept = 0);
 
 /// <summary>Finishes packings greedily, without allocating. One thread's own.</summary>
-internal sealed class GreedyRollout(BlockProblem problem, BlockCatalog catalog, BlockBeamSearch settings, SearchContext context)
+internal sealed class GreedyRollout(
+    BlockProblem problem, BlockCatalog catalog, BlockBeamSearch settings, SearchContext context)
 {
     // A huge order must not outlast the time limit, but a small one is finished even without any time.
     private const int LongPacking = 256, MostTakenBack = 64;
@@ -75,7 +76,8 @@ internal sealed class GreedyRollout(BlockProblem problem, BlockCatalog catalog, 
                 Position(solid, Cuboid.X, box.At.X, box.Extent.X) + Play(box.Extent.X, box.Size.Length),
                 Position(solid, Cuboid.Y, box.At.Y, box.Extent.Y) + Play(box.Extent.Y, box.Size.Width),
                 Position(solid, Cuboid.Z, box.At.Z, box.Extent.Z)), box.Size);
-        return new Plan([problem.Stacks ? new Load(problem.Container, boxes) : Gravity.Settle(problem.Container, boxes)]);
+        var container = problem.Container;
+        return new Plan([problem.Stacks ? new Load(container, boxes) : Gravity.Settle(container, boxes)]);
 
         // Moments take a box to be in the middle of its cells, which on a coarse grid it does not fill.
         double Play(int cells, double side) => problem.Grid.IsExact ? 0 : (cells * problem.Grid.Unit - side) / 2;

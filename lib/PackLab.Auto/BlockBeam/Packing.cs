@@ -62,7 +62,8 @@ internal sealed class Packing
     /// <summary>The corner that a block goes into: a bit for each axis along which the far wall is nearer.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int AnchorOf(Cuboid space) =>
-        (problem.Room.X - space.End(X) < space.Start(X) ? 1 : 0) | (problem.Room.Y - space.End(Y) < space.Start(Y) ? 2 : 0)
+        (problem.Room.X - space.End(X) < space.Start(X) ? 1 : 0)
+        | (problem.Room.Y - space.End(Y) < space.Start(Y) ? 2 : 0)
         | (problem.Room.Z - space.End(Z) < space.Start(Z) && !problem.BuildsUpwards ? 4 : 0);
 
     /// <summary>Whether a block keeps the rules on weight: the payload, what bears it, the center's height.</summary>

@@ -77,7 +77,10 @@ internal sealed class Spaces(BlockProblem problem, BlockIndex singles)
         Count = kept;
         for (int side = 0; side < SideCount; side++)
         {
-            if (side != Z || !problem.Stacks) AddParts(cut[..cuts], touching[..touches], rivals, outside, side, available);
+            if (side != Z || !problem.Stacks)
+            {
+                AddParts(cut[..cuts], touching[..touches], rivals, outside, side, available);
+            }
         }
     }
 

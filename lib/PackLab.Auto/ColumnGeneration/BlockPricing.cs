@@ -3,7 +3,8 @@ using PackLab.Search.BlockBeam;
 namespace PackLab.Search.ColumnGeneration;
 
 /// <summary>Fills containers with the block search, and adds every load to a pool.</summary>
-internal sealed class BlockPricing(Problem problem, LoadPool pool, BlockBeamSearch search, SearchContext context, Rng rng)
+internal sealed class BlockPricing(
+    Problem problem, LoadPool pool, BlockBeamSearch search, SearchContext context, Rng rng)
 {
     // Making this many blocks takes about as long as one greedy finish.
     private const int BlocksForStep = 5, FewestBlocks = 100;
@@ -76,7 +77,8 @@ internal sealed class BlockPricing(Problem problem, LoadPool pool, BlockBeamSear
 
     /// <summary>Whether the first plan has used a larger share of the time than it has packed of the boxes.</summary>
     private bool IsLate(int[] left) =>
-        context.ShouldStop || (Effort == 1 && context.Elapsed > context.Budget.Time * (0.9 - 0.7 * left.Sum() / boxCount));
+        context.ShouldStop
+        || (Effort == 1 && context.Elapsed > context.Budget.Time * (0.9 - 0.7 * left.Sum() / boxCount));
 
     /// <summary>Of very many types, an even sample from the largest to the smallest that would fill it twice.</summary>
     private int[] Shortlist(int container, int[] left)

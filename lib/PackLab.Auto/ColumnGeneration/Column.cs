@@ -29,4 +29,5 @@ internal abstract class Column(int container, double price, (int Type, int Count
 
 /// <summary>Solves set covering in whole numbers.</summary>
 /// <returns>The copies of each column, or null if it finds no choice within the budget.</returns>
-internal delegate int[]? CoverSolver(IReadOnlyList<Column> columns, Demand demand, IEnumerable<int> start, Budget budget);
+internal delegate int[]? CoverSolver(
+    IReadOnlyList<Column> columns, Demand demand, IEnumerable<int> start, Budget budget);

@@ -54,7 +54,8 @@ internal sealed class LoadPool(Problem problem) : ColumnPool
 
     protected override Column? WithoutSurplus(Column column, int[] wanted)
     {
-        var surplus = column.Contents.ToDictionary(one => problem.Boxes[one.Type].Id, one => one.Count - wanted[one.Type]);
+        var surplus = column.Contents.ToDictionary(
+            one => problem.Boxes[one.Type].Id, one => one.Count - wanted[one.Type]);
         return trimmer.Without(column.Load, problem.Containers[column.Container], surplus) is { } rest
             ? ColumnOf(rest, column.Price)
             : null;

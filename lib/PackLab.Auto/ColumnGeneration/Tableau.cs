@@ -68,7 +68,10 @@ internal sealed class Tableau
         for (int at = 0; at < costs.Length; at++)
         {
             double gain = -reducedCosts[at] * Math.Abs(reducedCosts[at]);
-            if (gain > most * weights[at] && reducedCosts[at] < -Simplex.Tolerance) (best, most) = (at, gain / weights[at]);
+            if (gain > most * weights[at] && reducedCosts[at] < -Simplex.Tolerance)
+            {
+                (best, most) = (at, gain / weights[at]);
+            }
         }
 
         return best;

@@ -28,7 +28,8 @@ internal sealed class LayoutSearch
     {
         // Corners are held only where the whole base is.
         supportShare = rules.Support is { } support ? support.Area ?? 1 : null;
-        pieces = [.. boxes.Select(type => new LayoutBox(types[type].Id, kind.Weights[type], kind.Sizes[type], kind.Grid))];
+        pieces =
+            [.. boxes.Select(type => new LayoutBox(types[type].Id, kind.Weights[type], kind.Sizes[type], kind.Grid))];
         if (supportShare is not null) pieces = [.. pieces.OrderByDescending(piece => piece.Sizes[0].Area)];
         room = LayoutBox.Ticks(kind.Room);
         lengthPerTick = kind.Grid.Unit / LayoutBox.TicksPerCell;

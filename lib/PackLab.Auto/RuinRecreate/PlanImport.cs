@@ -24,7 +24,9 @@ internal static class PlanImport
             new(pieces[box.BoxId], Region.At(box.Position.X, box.Position.Y, box.Position.Z, Region.Of(box.Size)));
     }
 
-    /// <summary>The other searches do not know the asked rules. From the floor up, the boxes that keep them stay.</summary>
+    /// <summary>
+    /// The other searches do not know the asked rules. From the floor up, the boxes that keep them stay.
+    /// </summary>
     private static PackedBin? Repaired(Cargo cargo, BinType type, Item[] items, Size room)
     {
         if (items.Length > RuinOperator.Crowded) return null;

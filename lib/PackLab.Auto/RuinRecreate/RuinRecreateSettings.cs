@@ -21,7 +21,9 @@ internal sealed record RuinRecreateSettings
         Explore = 0.28,
     };
 
-    /// <summary>The defaults for a cargo, changed by the user's parameters. A user's objective makes steps slow.</summary>
+    /// <summary>
+    /// The defaults for a cargo, changed by the user's parameters. A user's objective makes steps slow.
+    /// </summary>
     public static RuinRecreateSettings For(Cargo cargo, Auto auto)
     {
         var usual = cargo.MustStack ? Stacked : Free;

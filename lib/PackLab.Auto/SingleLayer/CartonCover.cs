@@ -67,7 +67,8 @@ internal sealed class CartonCover(LayerProblem layer, Tile[] seeds, CartonPrices
         // A type that is priced at nothing should still fill the holes.
         double little = 1e-6 * Math.Max(1e-6, layer.Areas.Select((area, type) => duals[type] / area).Max());
         double[] values = [.. layer.Areas.Select((area, type) => Math.Max(duals[type], little * area))];
-        foreach (var carton in latest.Value.Tiling.Best(values).Select(layer.Wrap).OfType<Carton>()) Add(ColumnOf(carton));
+        var found = latest.Value.Tiling.Best(values).Select(layer.Wrap).OfType<Carton>();
+        foreach (var carton in found) Add(ColumnOf(carton));
     }
 
     private CartonColumn ColumnOf(Carton carton) => new(carton, prices.PriceOf(carton), layer);

@@ -54,7 +54,8 @@ internal sealed record SingleLayerSearch(Auto Auto) : Solver
         List<Plan> plans = [PlanOf(layer, context, cartons)];
         for (int most = fewest; most <= last && most <= cartons.Length + 2 && !repacking.IsSpent; most++)
         {
-            cartons = repacking.Improve(cartons, prices with { Most = most }, LeastPrice(layer, prices), PatienceOnFront);
+            cartons = repacking.Improve(
+                cartons, prices with { Most = most }, LeastPrice(layer, prices), PatienceOnFront);
             plans.Add(PlanOf(layer, context, cartons));
         }
 
@@ -94,6 +95,7 @@ internal sealed record SingleLayerSearch(Auto Auto) : Solver
     }
 
     /// <summary>The price of cartons without any waste.</summary>
-    private static double LeastPrice(LayerProblem layer, CartonPrices prices) => (1 + 1e-12) * layer.Types.Index().Sum(type =>
-        type.Item.Quantity * (prices.PerArea * layer.Areas[type.Index] + prices.PerVolume * type.Item.Volume));
+    private static double LeastPrice(LayerProblem layer, CartonPrices prices) =>
+        (1 + 1e-12) * layer.Types.Index().Sum(type =>
+            type.Item.Quantity * (prices.PerArea * layer.Areas[type.Index] + prices.PerVolume * type.Item.Volume));
 }

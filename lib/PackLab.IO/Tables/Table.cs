@@ -25,7 +25,8 @@ public static class Table
     public static Frame<int, string> Only(this Frame<int, string> table, string column, object value)
     {
         int[] rows =
-            [.. table.Cells(column).Index().Where(cell => Column.Exact(cell.Item) == Column.Exact(value)).Select(cell => cell.Index)];
+            [.. table.Cells(column).Index()
+                .Where(cell => Column.Exact(cell.Item) == Column.Exact(value)).Select(cell => cell.Index)];
         return FromColumns(table.ColumnKeys.Select(key => (key, Pick(table.Cells(key)))));
 
         object?[] Pick(object?[] cells) => [.. rows.Select(row => cells[row])];

@@ -47,7 +47,9 @@ public static class Backends
         }
     }
 
-    /// <summary>The files on this machine that decide an outside solver's answers. None for one that is built in.</summary>
+    /// <summary>
+    /// The files on this machine that decide an outside solver's answers. None for one that is built in.
+    /// </summary>
     internal static string[] FilesOf(Backend backend) => backend switch
     {
         Backend.Gurobi => [GurobiLibrary.Find()?.Location ?? GurobiProgram.Find()?.Location ?? "", "gurobi.env"],

@@ -79,5 +79,5 @@ public static class Charts
 
     private static Trace Trace(string type, PlotSeries series) => Spec.Flat(
         type,
-            new { name = series.Name, x = series.X, y = series.Y, marker = new { color = Palette.Color(series.Index) } });
+        new { name = series.Name, x = series.X, y = series.Y, marker = new { color = Palette.Color(series.Index) } });
 }

@@ -66,7 +66,8 @@ public static class FloorView
         var ranks = problem.Boxes.Select(box => box.Id).Concat(boxes.Select(box => box.At.BoxId)).Distinct()
             .Index().ToDictionary(id => id.Item, id => id.Index);
         var levels = boxes.Select(box => box.At)
-            .GroupBy(box => (box.Position.Z, Color: ranks[box.BoxId] % Palette.Colors.Count)).OrderBy(level => level.Key);
+            .GroupBy(box => (box.Position.Z, Color: ranks[box.BoxId] % Palette.Colors.Count))
+            .OrderBy(level => level.Key);
         HashSet<int> named = [];
         foreach (var level in levels)
         {

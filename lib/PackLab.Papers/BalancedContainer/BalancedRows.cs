@@ -20,7 +20,8 @@ internal static class BalancedRows
     {
         var container = problem.Containers[0];
         var rows = new List<Row>();
-        var copies = problem.Boxes.Where(box => Infeasibility.To(box, problem) is null).OrderByDescending(box => box.Worth)
+        var copies = problem.Boxes.Where(box => Infeasibility.To(box, problem) is null)
+            .OrderByDescending(box => box.Worth)
             .SelectMany(box => Enumerable.Repeat(box, box.Quantity));
         foreach (var box in copies.Take(MostBoxes).TakeWhile(_ => rows.Count == 0 || !context.ShouldStop))
         {

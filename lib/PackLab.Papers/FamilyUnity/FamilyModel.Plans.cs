@@ -39,7 +39,8 @@ internal sealed partial class FamilyModel
     {
         var copies = boxes.GroupBy(box => box.Box.Id)
             .ToDictionary(same => same.Key, same => new Queue<BoxVariables>(same));
-        var free = bins.GroupBy(bin => bin.Type.Id).ToDictionary(same => same.Key, same => new Queue<BinVariables>(same));
+        var free = bins.GroupBy(bin => bin.Type.Id)
+            .ToDictionary(same => same.Key, same => new Queue<BinVariables>(same));
         var loads = plan.Loads
             .Select(load => (load.ContainerId, Places: load.Boxes.ToDictionary(place => copies[place.BoxId].Dequeue())))
             .OrderBy(load => load.Places.Keys.Min(box => Array.IndexOf(boxes, box)));

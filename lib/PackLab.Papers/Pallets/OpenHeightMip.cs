@@ -25,7 +25,9 @@ public sealed record OpenHeightMip : MipMethod
 
     /// <inheritdoc/>
     protected internal override Plan Search(Problem problem, SearchContext context) =>
-        problem.BoxCount == 0 || Infeasibility.ToAnyPlan(problem) is not null ? Plan.Empty : base.Search(problem, context);
+        problem.BoxCount == 0 || Infeasibility.ToAnyPlan(problem) is not null
+            ? Plan.Empty
+            : base.Search(problem, context);
 
     /// <inheritdoc/>
     protected internal override Formulation Formulate(Problem problem, MipModel model, Plan? known) =>
@@ -37,7 +39,8 @@ public sealed record OpenHeightMip : MipMethod
         if (Infeasibility.ToAnyPlan(problem) is not null) return [];
         var pallet = problem.Containers[0];
         var flat = problem.Copies().Select(box => (
-            box.Id, Size: box.Orientations().Where(one => Infeasibility.HasRoomFor(pallet, one)).MinBy(one => one.Height)));
+            box.Id,
+            Size: box.Orientations().Where(one => Infeasibility.HasRoomFor(pallet, one)).MinBy(one => one.Height)));
 
         var placed = new List<Placement>();
         double x = 0, y = 0, z = 0, back = 0, top = 0;

@@ -33,7 +33,8 @@ internal sealed class FileDigests
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException($"'{path}' decides a method's results, and cannot be read: {error.Message}", error);
+            throw new InputException(
+                $"'{path}' decides a method's results, and cannot be read: {error.Message}", error);
         }
     }
 

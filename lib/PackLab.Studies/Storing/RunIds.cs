@@ -58,11 +58,14 @@ internal sealed class RunIds
         _ => [],
     };
 
-    /// <summary>The programs that it runs, and the files that its command names, as far as this machine has them.</summary>
+    /// <summary>
+    /// The programs that it runs, and the files that its command names, as far as this machine has them.
+    /// </summary>
     private static IEnumerable<string> ProgramsOf(Solver method) => method is CommandSolver command
         ? command.Words(Parameter.Values(command)).Skip(1).Select(word => Path.Combine(command.Folder, word))
             .Prepend(CommandRun.ProgramOf(command) ?? "")
-        : Parameter.Of(method).Select(parameter => parameter.Get(method)).OfType<Backend>().SelectMany(Backends.FilesOf);
+        : Parameter.Of(method).Select(parameter => parameter.Get(method)).OfType<Backend>()
+            .SelectMany(Backends.FilesOf);
 
     private Identity IdentityOf(Solver method) => identities.GetValue(method, _ => new Identity(
         JsonSerializer.Serialize<object?[]>(

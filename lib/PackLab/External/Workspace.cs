@@ -23,7 +23,9 @@ internal static class Workspace
     private static bool IsUndecided =>
         holding > 0 || (released != 0 && Stopwatch.GetElapsedTime(released) < HostsTurn);
 
-    /// <summary>The answer of a solve in a folder, which must heed the token it gets; null if cancelled first.</summary>
+    /// <summary>
+    /// The answer of a solve in a folder, which must heed the token it gets; null if cancelled first.
+    /// </summary>
     public static T? Run<T>(
         string solver, Func<string, CancellationToken, T> solve, Func<string, InputException> failure,
         CancellationToken cancellation)

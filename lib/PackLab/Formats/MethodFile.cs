@@ -4,7 +4,9 @@ using static PackLab.JsonOutput;
 
 namespace PackLab;
 
-/// <summary>A <see cref="CommandSolver"/> as JSON: in a file of its own, or among the methods of a study file.</summary>
+/// <summary>
+/// A <see cref="CommandSolver"/> as JSON: in a file of its own, or among the methods of a study file.
+/// </summary>
 internal static class MethodFile
 {
     public const string Format = "packlab-method/1";

@@ -19,9 +19,9 @@ public static class OwnObjective
     private static readonly string[] Taken =
     [
         .. Enum.GetValues<Objective>().Select(objective => Text.Hyphenated($"{objective}")),
-        "method", "instance", "group", "seed", "status", "time", "error", "plan", "bound", "fill", "containers", "boxes",
-        "violations", "cageRatio", "threeCorners", "supportByArea", "fullSupport", "meanSupport", "leastSupport",
-        "foundBy", "timeLimit", "workLimit",
+        "method", "instance", "group", "seed", "status", "time", "error", "plan", "bound", "fill", "containers",
+        "boxes", "violations", "cageRatio", "threeCorners", "supportByArea", "fullSupport", "meanSupport",
+        "leastSupport", "foundBy", "timeLimit", "workLimit",
     ];
 
     private static readonly ConcurrentDictionary<Objective, (string Name, Func<LoadView, double> Measure)> Made = [];

@@ -77,7 +77,8 @@ internal static class Validation
         Require(objectives.Count > 0, "objectives", "name at least one");
         Require(objectives.All(OwnObjective.Exists), "objectives", "one of them is unknown");
         Require(
-            objectives.CountBy(OwnObjective.NameOf).All(name => name.Value == 1), "objectives", "name each at most once");
+            objectives.CountBy(OwnObjective.NameOf).All(name => name.Value == 1),
+            "objectives", "name each at most once");
         Require(objectives.Count <= MaxObjectives, "objectives", $"there may be at most {MaxObjectives}");
         Require(!objectives.Skip(1).Contains(Objective.Load), "objectives", "load can only come first");
     }

@@ -31,7 +31,9 @@ public readonly record struct PackedBox
     /// <summary>Whether it stands on the floor.</summary>
     public bool IsOnFloor => Position.Z <= Slack;
 
-    /// <summary>Whether, along an axis, it ends where the other begins or before. Along z, it is wholly below.</summary>
+    /// <summary>
+    /// Whether, along an axis, it ends where the other begins or before. Along z, it is wholly below.
+    /// </summary>
     public bool EndsBefore(PackedBox other, Axis axis) => Position[axis] + Size[axis] <= other.Position[axis] + Slack;
 
     /// <summary>Whether the two share a stretch of an axis.</summary>

@@ -52,7 +52,9 @@ public sealed class SearchContext
         ? Share(share) with { Work = Budget.Work is { } work ? Math.Max(1, (long)(work * share)) : null }
         : throw new InputException($"A share of the budget must be above 0 and at most 1, not {Text.Of(share)}.");
 
-    /// <summary>Names the search that found a plan, for <see cref="Result.FoundBy"/>, and gives that plan back.</summary>
+    /// <summary>
+    /// Names the search that found a plan, for <see cref="Result.FoundBy"/>, and gives that plan back.
+    /// </summary>
     public Plan Credit(Plan plan, string search)
     {
         finders.AddOrUpdate(plan, search);

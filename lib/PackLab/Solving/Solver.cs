@@ -67,9 +67,10 @@ public abstract record Solver
     /// <summary>Why it cannot solve a problem, or null if it can.</summary>
     internal virtual string? Refusal(Problem problem)
     {
+        string flags = (problem.Needs() & ~(Handles | LeavesToLuck)).InWords();
         string[] missing =
         [
-            .. (problem.Needs() & ~(Handles | LeavesToLuck)).InWords() is { Length: > 0 } flags ? [flags] : (string[])[],
+            .. flags is "" ? (string[])[] : [flags],
             .. problem.AskedRules().Where(rule => !HandlesRule(rule)).Select(rule => $"the rule '{rule.Name}'"),
             .. problem.Objectives.Where(one => one.IsOwn() && !HandlesObjective(one))
                 .Select(one => $"the objective '{Text.Of(one)}'"),

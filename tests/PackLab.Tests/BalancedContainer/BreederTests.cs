@@ -5,7 +5,7 @@ namespace PackLab.Tests.BalancedContainer;
 
 public sealed class BreederTests
 {
-    private static readonly BoxTable BoxTable = new(Instances.BischoffRatcliff(3, 1));
+    private static readonly BoxTable Boxes = new(Instances.BischoffRatcliff(3, 1));
 
     [Fact]
     public void Crossover_copies_the_middle_and_mends_the_rest_with_the_smallest_missing_items()
@@ -25,12 +25,12 @@ public sealed class BreederTests
     [Fact]
     public void Every_offspring_holds_each_item_once()
     {
-        var breeder = new Breeder(new Hga { SwapMutation = 1 }, BoxTable, new Rng(1));
+        var breeder = new Breeder(new Hga { SwapMutation = 1 }, Boxes, new Rng(1));
         var (first, second, child) = (Shuffled(breeder), Shuffled(breeder), Shuffled(breeder));
         for (int round = 0; round < 500; round++)
         {
             breeder.Mate(first, second, child);
-            Assert.Equal(Enumerable.Range(0, BoxTable.Items), child.Items.Order());
+            Assert.Equal(Enumerable.Range(0, Boxes.Items), child.Items.Order());
             (first, second, child) = (second, child, first);
         }
     }
@@ -41,8 +41,8 @@ public sealed class BreederTests
     [InlineData(0, 0.25, 0, 0.25)]
     public void Each_mutation_works_at_its_own_rate(double swap, double rotation, int itemsMoved, double shareTurned)
     {
-        var breeder =
-            new Breeder(new Hga { Crossover = 0, SwapMutation = swap, RotationMutation = rotation }, BoxTable, new Rng(1));
+        var settings = new Hga { Crossover = 0, SwapMutation = swap, RotationMutation = rotation };
+        var breeder = new Breeder(settings, Boxes, new Rng(1));
         var (parent, child, turned) = (Shuffled(breeder), Shuffled(breeder), 0);
         for (int round = 0; round < 200; round++)
         {
@@ -51,22 +51,22 @@ public sealed class BreederTests
             turned += Genes(child).Except(Genes(parent)).Count();
         }
 
-        Assert.Equal(shareTurned, turned / (200.0 * BoxTable.Items), tolerance: 0.02);
+        Assert.Equal(shareTurned, turned / (200.0 * Boxes.Items), tolerance: 0.02);
     }
 
     [Fact]
     public void A_new_chromosome_keeps_each_type_together_in_one_rotation()
     {
-        var genes = Genes(Shuffled(new Breeder(new Hga(), BoxTable, new Rng(5))))
-            .Select(gene => (BoxTable.TypeOfItem[gene.Item], gene.Rotation)).ToList();
+        var genes = Genes(Shuffled(new Breeder(new Hga(), Boxes, new Rng(5))))
+            .Select(gene => (Boxes.TypeOfItem[gene.Item], gene.Rotation)).ToList();
 
-        Assert.Equal(BoxTable.Types.Length - 1, genes.Zip(genes.Skip(1)).Count(pair => pair.First != pair.Second));
+        Assert.Equal(Boxes.Types.Length - 1, genes.Zip(genes.Skip(1)).Count(pair => pair.First != pair.Second));
     }
 
     [Fact]
     public void The_wheel_picks_in_proportion_to_fitness()
     {
-        var breeder = new Breeder(new Hga(), BoxTable, new Rng(1));
+        var breeder = new Breeder(new Hga(), Boxes, new Rng(1));
         double[] runningTotals = [1, 1, 4];
 
         var picks = Enumerable.Range(0, 4000).Select(_ => breeder.Spin(runningTotals))
@@ -81,7 +81,7 @@ public sealed class BreederTests
 
     private static Chromosome Shuffled(Breeder breeder)
     {
-        var chromosome = new Chromosome(BoxTable.Items);
+        var chromosome = new Chromosome(Boxes.Items);
         breeder.Shuffled(chromosome);
         return chromosome;
     }

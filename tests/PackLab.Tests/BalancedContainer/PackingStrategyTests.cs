@@ -43,7 +43,8 @@ public sealed class PackingStrategyTests
     [Fact]
     public void A_block_grows_across_then_along_then_up_in_whole_rows_and_layers()
     {
-        var cargo = new BoxTable(Orders.Filling(new Container("C", 4, 3, 5), new Box("cube", 1, 1, 1) { Quantity = 31 }));
+        var cargo = new BoxTable(
+            Orders.Filling(new Container("C", 4, 3, 5), new Box("cube", 1, 1, 1) { Quantity = 31 }));
         var strategy = new PackingStrategy(cargo, new Hga());
 
         strategy.Decode(Scrambled(cargo, 1));
@@ -56,7 +57,8 @@ public sealed class PackingStrategyTests
     [Fact]
     public void Breeding_and_decoding_allocate_nothing()
     {
-        var cargo = new BoxTable(Instances.BischoffRatcliff(10, 1).WithBoxes(box => box with { Weight = 1 }).Limited(1));
+        var cargo = new BoxTable(
+            Instances.BischoffRatcliff(10, 1).WithBoxes(box => box with { Weight = 1 }).Limited(1));
         var (strategy, breeder) =
             (new PackingStrategy(cargo, new Hga()), new Breeder(new Hga(), cargo, new Rng(1)));
         var (first, second, child) = (Scrambled(cargo, 1), Scrambled(cargo, 2), new Chromosome(cargo.Items));

@@ -43,7 +43,8 @@ public class ExtensionTests
     {
         var result = Solve(new FamilyMip(), Two, model =>
         [
-            model["u", 1] == 0, model["β", 2, 2] == 1, model["l^y", 1] == 1, model["w^y", 2] == 1, model["x^-", 1, 2] == 1,
+            model["u", 1] == 0, model["β", 2, 2] == 1, model["l^y", 1] == 1, model["w^y", 2] == 1,
+            model["x^-", 1, 2] == 1,
             model["x", 2] == 3, model["y", 2] == 5, model["g^z", 2] == 2.5, model["z", 1] == 0,
         ]);
 
@@ -58,7 +59,8 @@ public class ExtensionTests
         var problem = Two with { Boxes = [A with { Vertical = Sides.All }, B], Objectives = [Objective.Load] };
 
         var result = Solve(new BalancedMip(), problem, model =>
-            [model["x", 2] == 0, model["R", 1, 5] == 1, model["C", 1, 1] == 1, model["C", 1, 2] == 6, model["C", 1, 3] == 3]);
+            [model["x", 2] == 0, model["R", 1, 5] == 1, model["C", 1, 1] == 1, model["C", 1, 2] == 6,
+                model["C", 1, 3] == 3]);
 
         Assert.Equal(new Placement("a", new(1, 3, 6), new(2, 1, 4)), Assert.Single(result.Plan.Loads[0].Boxes));
     }
@@ -93,7 +95,8 @@ public class ExtensionTests
 
         var result = method.Solve(problem);
 
-        Assert.Equal((Status.Feasible, 2, 1), (result.Status, result.Plan.Loads.Count, result.Statistics["modelOptimal"]));
+        Assert.Equal(
+            (Status.Feasible, 2, 1), (result.Status, result.Plan.Loads.Count, result.Statistics["modelOptimal"]));
         Assert.All(result.Plan.Loads, load => Assert.Single(load.Boxes, box => box.BoxId is "a" or "c"));
         Assert.All(result.Plan.Loads, load => Assert.InRange(load.Size.Length, 9, 10));
         Assert.Equal(new Size(2, 4, 1), Find(result, "a").Size);
@@ -121,7 +124,8 @@ public class ExtensionTests
 
     private static Result Solve(MipMethod method, Problem problem, Func<PackingModel, Constraint[]> constraints)
     {
-        var extended = method with { Extension = model => Array.ForEach(constraints(model), one => model.Add("own", one)) };
+        var extended =
+            method with { Extension = model => Array.ForEach(constraints(model), one => model.Add("own", one)) };
         var result = extended.Solve(problem);
         Assert.Empty(result.Violations);
         return result;

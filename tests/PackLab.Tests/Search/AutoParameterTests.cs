@@ -19,7 +19,8 @@ public class AutoParameterTests
     private static readonly Dictionary<string, (Auto Alone, Problem Problem)> Cases = new()
     {
         ["block-beam"] = (Bare with { BlockBeam = true }, Instances.BischoffRatcliff(5, 101)),
-        ["ruin-recreate"] = (Bare with { RuinRecreate = true }, Order(30, seed: 1, Objective.Cost, Objective.Deviation)),
+        ["ruin-recreate"] =
+            (Bare with { RuinRecreate = true }, Order(30, seed: 1, Objective.Cost, Objective.Deviation)),
         ["exact"] = (Bare with { Exact = true }, Order(6, seed: 1, Objective.Cost, Objective.Deviation)),
         ["single-layer"] = (Bare with { SingleLayer = true }, Instances.RandomShoeOrder(201)),
         ["column-generation"] = (
@@ -69,7 +70,8 @@ public class AutoParameterTests
     {
         var (alone, problem) = Cases[search];
 
-        Assert.NotEqual(alone.Solve(problem, Work(600)).Plan, alone.With(parameter, value).Solve(problem, Work(600)).Plan);
+        Assert.NotEqual(
+            alone.Solve(problem, Work(600)).Plan, alone.With(parameter, value).Solve(problem, Work(600)).Plan);
     }
 
     [Theory]
@@ -97,7 +99,8 @@ public class AutoParameterTests
         var problem = Order(6, seed: 1, Objective.Cost, Objective.Deviation);
         for (double seconds = 0.5; ; seconds *= 4)
         {
-            var result = new Auto().Solve(problem, Budget.Seconds(seconds) with { Work = long.MaxValue / 2, Threads = 1 });
+            var result = new Auto().Solve(
+                problem, Budget.Seconds(seconds) with { Work = long.MaxValue / 2, Threads = 1 });
             if (result.Status == Status.Optimal) return;
             Assert.True(seconds < 30, "The exact search never got its turn.");
         }

@@ -74,7 +74,8 @@ public class LoadPoolTests
             var pricing = new BlockPricing(problem, pool, new(), context, new Rng(seed));
             var correction = new SequentialValueCorrection(problem, pricing, new Rng(seed));
             var whole = pool.DemandFor(box => box.Quantity, 3);
-            var covers = Enumerable.Range(0, 4).Select(_ => correction.Complete(new PartialCover(whole), insist: true)).ToList();
+            var covers = Enumerable.Range(0, 4).Select(_ => correction.Complete(new PartialCover(whole), insist: true))
+                .ToList();
             if (covers.Find(cover => Checker.Check(problem, cover.ToPlan()).Count == 0) is not { } first) return;
 
             if (pool.Recombine(first.ToPlan(), first.Price, context) is not { } plan) return;
@@ -108,7 +109,8 @@ public class LoadPoolTests
             var kept = (program = program.Copy()).Solve(cover, Context(problem))!;
             var afresh = new CoverModel([.. pool.Columns.Where(cover.Left.Admits)], cover.Left).Model;
 
-            Assert.Equal(cover.Left.Unit * afresh.Objective.At(afresh.Relax(new Budget()).Values!), kept.Value, tolerance: 1e-3);
+            Assert.Equal(
+                cover.Left.Unit * afresh.Objective.At(afresh.Relax(new Budget()).Values!), kept.Value, tolerance: 1e-3);
             cover.Take(pool.Columns.ElementAt(rng.Below(pool.Count)), 1);
         }
     });
@@ -117,7 +119,8 @@ public class LoadPoolTests
     public void Branching_finds_the_optimum_that_a_mip_solver_finds() => Gen.Int.ForAll(cases: 40, assert: seed =>
     {
         var rng = new Rng(seed);
-        var problem = new Problem([Bin], [.. "abcde".Select(id => new Box($"{id}", 1, 1, 1) { Quantity = 1 + rng.Below(2) })]);
+        var problem = new Problem(
+            [Bin], [.. "abcde".Select(id => new Box($"{id}", 1, 1, 1) { Quantity = 1 + rng.Below(2) })]);
         var pool = new LoadPool(problem);
         foreach (var box in problem.Boxes) pool.Add(Row(box.Id), 10);
         for (int added = 0; added < 25; added++)
@@ -135,7 +138,8 @@ public class LoadPoolTests
         Assert.Equal(optimum, best!.Cost, tolerance: 1e-6);
     });
 
-    private static SearchContext Context(Problem problem) => new ColumnGenerationSearch(new Auto()).Start(problem, Budget.Steps(1000));
+    private static SearchContext Context(Problem problem) =>
+        new ColumnGenerationSearch(new Auto()).Start(problem, Budget.Steps(1000));
 
     /// <summary>From a plan with each box alone.</summary>
     private static Plan? Recombine(Problem problem, params Load[] loads)

@@ -14,7 +14,9 @@ public class OwnObjectiveTests
     internal static readonly Objective OnFloor =
         OwnObjective.Maximise("onFloor", load => load.Boxes.Count(box => box.IsOnFloor));
 
-    /// <summary>Six cubes that weigh 1 to 6, in towers of three. With k towers, the lift is at least 13, 6, 3, ….</summary>
+    /// <summary>
+    /// Six cubes that weigh 1 to 6, in towers of three. With k towers, the lift is at least 13, 6, 3, ….
+    /// </summary>
     private static readonly Problem Towers = new(
         [new Container("tower", 1, 1, 3)],
         [.. Enumerable.Range(1, 6).Select(weight => new Box($"{weight}", 1, 1, 1) { Weight = weight })])
@@ -60,7 +62,8 @@ public class OwnObjectiveTests
     {
         var drawn = Draw(seed, mostBoxes: 20) with { Normalise = false };
         Objective[] objectives = [.. drawn.Objectives, seed % 2 == 0 ? Lift : OnFloor];
-        var problem = drawn with { Objectives = objectives, Weights = [.. objectives.Select(one => one.IsOwn() ? 1 : 0)] };
+        var problem =
+            drawn with { Objectives = objectives, Weights = [.. objectives.Select(one => one.IsOwn() ? 1 : 0)] };
 
         var result = Solve(seed % 3 == 0 ? OwnRuleTests.WithAskedRules(problem, seed) : problem, steps: 100);
 

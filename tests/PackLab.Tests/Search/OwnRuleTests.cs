@@ -17,11 +17,13 @@ public class OwnRuleTests
         var rng = new Rng(seed, 7);
         PackingRule[] rules =
         [
-            new UnloadingRule(), new NearTheOrigin("b0", problem.Containers[0].Length / 4), new AtMost(2 + rng.Below(8)),
+            new UnloadingRule(), new NearTheOrigin("b0", problem.Containers[0].Length / 4),
+            new AtMost(2 + rng.Below(8)),
             new AtLeast(2), new LightOnTop(),
         ];
         rng.Shuffle<PackingRule>(rules);
-        return problem.WithRules(rules.Take(1 + rng.Below(3))).WithBoxes(box => box with { FloorOnly = rng.Chance(0.1) });
+        return problem.WithRules(rules.Take(1 + rng.Below(3)))
+            .WithBoxes(box => box with { FloorOnly = rng.Chance(0.1) });
     }
 
     [Fact]
@@ -50,7 +52,8 @@ public class OwnRuleTests
 
         var plan = Pack(problem, steps: 100).Plan;
 
-        Assert.DoesNotContain(Figures.Of(problem, plan).Loads.SelectMany(load => load.SupportedArea), area => area == 0);
+        Assert.DoesNotContain(
+            Figures.Of(problem, plan).Loads.SelectMany(load => load.SupportedArea), area => area == 0);
     });
 
     [Fact]
@@ -158,7 +161,8 @@ public class OwnRuleTests
         var others = Methods.All.Where(method => method is not Auto).Append(new Scripted(_ => Plan.Empty));
 
         Assert.All(others, method => Assert.Throws<InputException>(() => method.Solve(problem)));
-        Assert.Contains("the rule 'at-most'", Assert.Throws<InputException>(() => others.Last().Solve(problem)).Message);
+        Assert.Contains(
+            "the rule 'at-most'", Assert.Throws<InputException>(() => others.Last().Solve(problem)).Message);
     }
 
     [Fact]

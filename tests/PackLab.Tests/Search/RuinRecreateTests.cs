@@ -58,7 +58,8 @@ public class RuinRecreateTests
             Assert.Equal(all, before.All);
             Assert.Equal(
                 InWords(SlowSpaces(room, taken)),
-                InWords(spaces.All.Select(one => Region.At(one.Position.X, one.Position.Y, one.Position.Z, Region.Of(one.Size)))));
+                InWords(spaces.All.Select(one =>
+                    Region.At(one.Position.X, one.Position.Y, one.Position.Z, Region.Of(one.Size)))));
         }
 
         double Part(double side) => 1 + rng.Below((int)side);
@@ -82,8 +83,10 @@ public class RuinRecreateTests
         Assert.Equal(items.Sum(item => item.Piece.Signature) + bin.Type.Index, bin.Signature);
         Assert.Equal(items.Select(item => item.Piece.Family).Except([0]).Count(), bin.Families);
         Assert.All([0, 1, 2], axis => Assert.Equal(
-            items.Sum(item => item.Piece.Weight * (item.Place.Low + item.Place.High)[axis] / 2), bin.Moment[axis], Close));
-        Assert.Equal(items.Select(item => (item.Position, item.Size)), bin.View.Boxes.Select(box => (box.Position, box.Size)));
+            items.Sum(item => item.Piece.Weight * (item.Place.Low + item.Place.High)[axis] / 2),
+            bin.Moment[axis], Close));
+        Assert.Equal(
+            items.Select(item => (item.Position, item.Size)), bin.View.Boxes.Select(box => (box.Position, box.Size)));
         AssertSpacesAreEmptyAndMissNone(cargo, bin, items);
 
         // The checker, on the load as a plan would state it.
@@ -136,7 +139,8 @@ public class RuinRecreateTests
             .. from x in Spans(room.Length)
                from y in Spans(room.Width)
                from z in Spans(room.Height)
-               let region = new Region(Vector256.Create(x.From, y.From, z.From, 0), Vector256.Create(x.To, y.To, z.To, 0))
+               let region = new Region(
+                   Vector256.Create(x.From, y.From, z.From, 0), Vector256.Create(x.To, y.To, z.To, 0))
                where !taken.Exists(box => box.Overlaps(region))
                select region,
         ];

@@ -55,7 +55,8 @@ public class SingleLayerTests
         var result = Methods.Auto.Solve(problem, Budget.Steps(8));
 
         Assert.Equal(result.WeightedValue ?? result.Figures[first], result.Trace[^1].Best, tolerance: 1e-6);
-        Assert.Equal(result.Trace.Select(point => point.Best).OrderDescending(), result.Trace.Select(point => point.Best));
+        Assert.Equal(
+            result.Trace.Select(point => point.Best).OrderDescending(), result.Trace.Select(point => point.Best));
     }
 
     [Fact]
@@ -75,7 +76,8 @@ public class SingleLayerTests
         Box[] boxes = [.. "abc".Select(id => Flat($"{id}", 2 + rng.Below(7), 2 + rng.Below(5), 1 + rng.Below(3)))];
         var flat = new Problem([new Container("tray", 9, 8, 1)], boxes);
 
-        var result = new SingleLayerSearch(new Auto()).Solve(flat with { Rules = new() { SingleLayer = true } }, Budget.Steps(2));
+        var result = new SingleLayerSearch(new Auto()).Solve(
+            flat with { Rules = new() { SingleLayer = true } }, Budget.Steps(2));
 
         double optimum = new FamilyExact().Solve(flat).Figures[Objective.Cost];
         Assert.InRange(optimum, result.Bounds[Objective.Cost], result.Figures[Objective.Cost]);

@@ -55,7 +55,8 @@ public sealed class CommandSolverTests : IDisposable
             var result = solver.Solve(Commands.Problem, Budget.Seconds(seconds));
             if (!File.Exists(Folder["child"])) continue;
 
-            Assert.Equal((true, "other was stopped at its time limit. This is the last plan that it wrote."), (result.IsValid, result.Message));
+            Assert.Equal((true, "other was stopped at its time limit. This is the last plan that it wrote."),
+                (result.IsValid, result.Message));
             int child = int.Parse(File.ReadAllText(Folder["child"]), CultureInfo.InvariantCulture);
             Assert.True(SpinWait.SpinUntil(() => HasEnded(child), TimeSpan.FromSeconds(60)));
             return;
@@ -74,7 +75,8 @@ public sealed class CommandSolverTests : IDisposable
     {
         var result = commands.Running($"{WritesPlan}\nexit 4").Solve(Commands.Problem);
 
-        Assert.Equal((true, "It wrote this plan, but other failed with exit code 4."), (result.IsValid, result.Message));
+        Assert.Equal(
+            (true, "It wrote this plan, but other failed with exit code 4."), (result.IsValid, result.Message));
     }
 
     [Fact]
@@ -84,9 +86,12 @@ public sealed class CommandSolverTests : IDisposable
 
         Assert.Contains("Did you mean 'seed'?", Refusal(commands.Running("", "--seed={sed}"), problem));
         Assert.Contains("lacks {alpha}", Refusal(commands.Solver.WithParameter("alpha", 1), problem));
-        Assert.Contains("lacks {plan}", Refusal(new CommandSolver("mine", Features.Deviation, "sh", "{problem}"), problem));
-        Assert.Contains("not on the PATH", Refusal(new("mine", Features.Deviation, "no-such", "{problem}", "{plan}"), problem));
-        Assert.Contains("does not handle load", Refusal(commands.Solver, problem with { Objectives = [Objective.Load] }));
+        Assert.Contains(
+            "lacks {plan}", Refusal(new CommandSolver("mine", Features.Deviation, "sh", "{problem}"), problem));
+        Assert.Contains(
+            "not on the PATH", Refusal(new("mine", Features.Deviation, "no-such", "{problem}", "{plan}"), problem));
+        Assert.Contains(
+            "does not handle load", Refusal(commands.Solver, problem with { Objectives = [Objective.Load] }));
         Assert.Contains("gets its problem as a file", Refusal(commands.Solver, problem.WithRules(new AtMost(1))));
 
         static string Refusal(CommandSolver solver, Problem problem) =>
@@ -105,7 +110,8 @@ public sealed class CommandSolverTests : IDisposable
 
         Assert.All([file, elsewhere["copy.json"]], path =>
             Assert.Equal([4, 0.5], Study.Read(path).StoreIn(null).Run(Token).Numbers("deviation")));
-        Assert.True(((CommandSolver)StudyReader.Read(elsewhere["copy.json"]).Arms[0].Method).HandlesRule(new FloorOnlyRule()));
+        Assert.True(
+            ((CommandSolver)StudyReader.Read(elsewhere["copy.json"]).Arms[0].Method).HandlesRule(new FloorOnlyRule()));
     }
 
     [Fact]
@@ -142,7 +148,8 @@ public sealed class CommandSolverTests : IDisposable
         {
             // One that nobody has waited for stays in the list of processes.
             using var process = Process.GetProcessById(id);
-            return File.Exists($"/proc/{id}/stat") && File.ReadAllText($"/proc/{id}/stat").Contains(") Z", StringComparison.Ordinal);
+            return File.Exists($"/proc/{id}/stat")
+                && File.ReadAllText($"/proc/{id}/stat").Contains(") Z", StringComparison.Ordinal);
         }
         catch (Exception error) when (error is ArgumentException or IOException)
         {

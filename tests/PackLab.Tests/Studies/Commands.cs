@@ -4,7 +4,8 @@ namespace PackLab.Tests.Studies;
 internal sealed class Commands : IDisposable
 {
     public const string WritesPlan = """
-        printf '{"format":"packlab-plan/1","status":"optimal","containers":[{"id":"bin","length":10,"width":1,"height":1,
+        printf '{"format":"packlab-plan/1","status":"optimal",
+          "containers":[{"id":"bin","length":10,"width":1,"height":1,
           "boxes":[{"id":"cube","x":%s,"y":0,"z":0,"length":1,"width":1,"height":1}]}]}' "$x" > "$2"
         """;
 
@@ -33,15 +34,17 @@ internal sealed class Commands : IDisposable
 
     public TempFolder Folder { get; } = new();
 
-    public CommandSolver Solver => new CommandSolver("mine", Features.Deviation, "sh", "solver.sh", "{problem}", "{plan}", "{x}")
-    {
-        Folder = Folder.Path,
-    }.WithParameter("x", 0.0);
+    public CommandSolver Solver =>
+        new CommandSolver("mine", Features.Deviation, "sh", "solver.sh", "{problem}", "{plan}", "{x}")
+        {
+            Folder = Folder.Path,
+        }.WithParameter("x", 0.0);
 
     public CommandSolver Running(string script, params string[] more)
     {
         Folder.Write("other.sh", $"x=1\n{script}");
-        return new("other", Features.Deviation, ["sh", "other.sh", "{problem}", "{plan}", .. more]) { Folder = Folder.Path };
+        string[] command = ["sh", "other.sh", "{problem}", "{plan}", .. more];
+        return new("other", Features.Deviation, command) { Folder = Folder.Path };
     }
 
     public void Dispose() => Folder.Dispose();

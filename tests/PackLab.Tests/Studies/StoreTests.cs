@@ -125,7 +125,7 @@ public sealed class StoreTests : IDisposable
     }
 
     [Fact]
-    public void A_damaged_record_or_study_file_gives_a_result_or_a_refusal()
+    public void A_damaged_record_study_file_or_method_file_gives_a_result_or_a_refusal()
     {
         string fixtures = Path.Combine(AppContext.BaseDirectory, "Formats", "Fixtures"), path = store["record.json"];
         int opened = 0, refused = 0;
@@ -136,7 +136,13 @@ public sealed class StoreTests : IDisposable
             Try(() => RunFile.ReadResult(bytes, path));
         }
 
-        foreach (byte[] bytes in Damaged("study.json"))
+        foreach (byte[] bytes in Damaged("method.json"))
+        {
+            File.WriteAllBytes(path, bytes);
+            Try(() => Parameter.Of(MethodFile.Read(path)));
+        }
+
+        foreach (byte[] bytes in Damaged("study.json").Concat(Damaged("command.study.json")))
         {
             Try(() => StudyReader.Read(JsonField.Parse(Encoding.UTF8.GetString(bytes)), store.Path).Jobs());
         }

@@ -38,7 +38,11 @@ internal readonly record struct Evaluation(
     public static double ExcessOf(PackingRule[] rules, LoadView load)
     {
         double sum = 0;
-        foreach (var rule in rules) sum += rule.ExcessOf(load) is > Region.Hair and var over ? Math.Min(over, 1e100) : 0;
+        foreach (var rule in rules)
+        {
+            if (rule.ExcessOf(load) is > Region.Hair and var over) sum += Math.Min(over, 1e100);
+        }
+
         return sum;
     }
 

@@ -23,7 +23,9 @@ internal static class LoadBalance
     {
         var (_, high, center, weight) = Measure(items);
         var room = size ?? Around(type.Container, high);
-        return cargo.Balances && weight > 0 ? Balanced(cargo, type, items, room, center, default) : new(room, default, 0, 0);
+        return cargo.Balances && weight > 0
+            ? Balanced(cargo, type, items, room, center, default)
+            : new(room, default, 0, 0);
     }
 
     /// <summary>Where along the floor the center of gravity is best.</summary>

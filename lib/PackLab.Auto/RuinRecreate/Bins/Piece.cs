@@ -66,7 +66,8 @@ internal sealed class Piece
             let bulk = (float)(box.Volume / room + box.Weight / payload)
             let family = byFamily && box.Family is { } name ? families[name] : 0
             let value = problem.MayLeaveBoxes ? box.Value : null
-            let keys = ValueList.Of(rules.Select(rule => rule.Key(box)).Append(cargo.OwnObjectives is [] ? null : box.Id))
+            let keys = ValueList.Of(
+                rules.Select(rule => rule.Key(box)).Append(cargo.OwnObjectives is [] ? null : box.Id))
             group box by (Plain: (Bulk: bulk, ShapeOf(box), box.Weight, value, Family: family), Keys: keys);
         return
         [

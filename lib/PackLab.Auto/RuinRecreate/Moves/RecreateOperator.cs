@@ -22,7 +22,8 @@ internal sealed class RecreateOperator
 
     public RecreateOperator(Cargo cargo, RuinRecreateSettings settings, Rng rng, SearchContext context)
     {
-        (this.cargo, this.settings, this.rng, this.context, weights) = (cargo, settings, rng, context, settings.Weights);
+        (this.cargo, this.settings, this.rng, this.context, weights) =
+            (cargo, settings, rng, context, settings.Weights);
         Greedy = new GreedyFill(cargo, weights, rng, () => context.ShouldStop);
     }
 

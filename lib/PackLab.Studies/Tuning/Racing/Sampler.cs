@@ -52,7 +52,8 @@ internal sealed class Sampler(ParameterSpace space, int seed)
         return
         [
             .. samples.Where(sample => racing.Add(sample.Configuration.ToString())).Take(count).Select(sample =>
-                new Candidate(++drawn, iteration, sample.Configuration, sample.Parent, sample.Parent?.Model ?? initial)),
+                new Candidate(
+                    ++drawn, iteration, sample.Configuration, sample.Parent, sample.Parent?.Model ?? initial)),
         ];
     }
 

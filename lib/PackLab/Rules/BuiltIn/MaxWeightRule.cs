@@ -19,6 +19,7 @@ internal sealed record MaxWeightRule : PackingRule, IBuiltInRule
     {
         double weight = load.Weight;
         if (load.Container.MaxWeight is not { } limit || weight <= limit + Slack) yield break;
-        yield return load.Breaks($"the boxes weigh {Text.Of(weight)}, and the limit is {Text.Of(limit)}", weight - limit);
+        yield return load.Breaks(
+            $"the boxes weigh {Text.Of(weight)}, and the limit is {Text.Of(limit)}", weight - limit);
     }
 }
