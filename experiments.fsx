@@ -88,9 +88,10 @@ let dotnet (arguments: string) =
 printfn "Building PackLab"
 dotnet "tool restore -v q"
 
-// The command line is what a cluster's nodes run.
-for project in [ "Notebooks"; "Cli" ] do
-    dotnet $"publish lib/PackLab.{project} -c Release --use-current-runtime --self-contained false -o artifacts/lib -v q"
+// The command line is what a cluster's nodes run. It goes first, since it deletes what an older build of it brought.
+for project in [ "Cli"; "Notebooks" ] do
+    dotnet
+        $"publish lib/PackLab.{project} -c Release --use-current-runtime --self-contained false -o artifacts/lib -v q"
 
 // F# Interactive runs the code above before it looks for these.
 #I "artifacts/lib"

@@ -41,7 +41,7 @@ internal static class LoadingBenchmarks
     public static void Tune()
     {
         var space = new ParameterSpace()
-            .Real("contact", 2, 8).Real("reach", 0.01, 0.1).Real("loss", 0, 1)
+            .Real("contact", 2, 8).Real("reach", 0.01, 0.1).Real("wasteWeight", 0, 1)
             .Real("fewBoxes", 0, 0.8).Real("thrift", 0, 8).Real("blockFill", 0.95, 0.995);
         var scenario = new Scenario
         {

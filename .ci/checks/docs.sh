@@ -2,6 +2,7 @@
 # Runs the sh and csharp blocks of the README and the docs. A comment on the line before a block says more:
 #   <!-- given: CODE -->                    runs first, to make what the block takes for granted
 #   <!-- checked by PATH -->                that script does what the block says
+#   <!-- copy of PATH -->                   it is compared with that file
 #   <!-- needs a cluster|Gurobi|hours -->   it is not run
 source "$(dirname "$0")/../common.sh"
 
@@ -19,6 +20,10 @@ extract() {
                 split(before, words, " ")
                 if ((getline < words[4]) <= 0) { print FILENAME ":" FNR ": no " words[4]; failed = 1 }
                 close(words[4])
+            } else if (before ~ /^<!-- copy of /) {
+                split(before, words, " ")
+                file = sprintf("%s/%s-%03d.copy", folder, page, FNR)
+                print words[4] > file
             } else if ($0 ~ /^```(sh|csharp)$/ && before !~ /^<!-- needs (a cluster|Gurobi|hours) -->$/) {
                 file = sprintf("%s/%s-%03d.%s", folder, page, FNR, substr($0, 4))
                 if (sub(/^<!-- given: /, "", before) && sub(/ -->$/, "", before)) print before > file
@@ -43,6 +48,8 @@ run_commands() {
     (cd "$desk" && root=$root PATH="$desk/bin:$PATH" bash -e "$1") > "$1.log" 2>&1 || { cat "$1" "$1.log"; false; }
 }
 
+is_a_copy() { diff "$(head -n 1 "$1")" <(tail -n +2 "$1"); }
+
 run_program() {
     sed "s|^#:project |&$root/|" "$1" > "$desk/van.cs" && (cd "$desk" && dotnet run van.cs) | grep -F '% full'
 }
@@ -60,6 +67,7 @@ run_cells() {
 
 check "The docs' blocks are found" extract || exit 1
 dotnet fsi experiments.fsx --install-kernel > /dev/null && lay_desk || exit 1
+for block in "$blocks"/*.copy; do check "${block##*/}" is_a_copy "$block"; done
 for block in "$blocks"/*.sh; do check "${block##*/}" run_commands "$block"; done
 for block in $(grep -l '^#:project' "$blocks"/*.csharp); do
     check "${block##*/}" run_program "$block"

@@ -4,7 +4,8 @@ source "$(dirname "$0")/../common.sh"
 
 export SLURM_CONF="$scratch/slurm/slurm.conf"
 packlab=(dotnet "$root/lib/PackLab.Cli/bin/Debug/net10.0/packlab.dll")
-on_cluster=(study run examples/study.json --store "$scratch/the lab's store" --csv "$scratch/cluster.csv"
+study="$scratch/study.json"
+on_cluster=(study run "$study" --store "$scratch/the lab's store" --csv "$scratch/cluster.csv"
     --slurm --partition main --account lab --time 10 --memory 1G --runs-per-task 3)
 
 clean_up() { slurm/one-node.sh stop "$scratch/slurm"; }
@@ -38,12 +39,16 @@ cancel_a_task_and_resume() {
 without_times() { awk -F, -v OFS=, 'NR == 1 { while ($(++time) != "time"); } { $time = ""; print }' "$1"; }
 
 rows_are_the_local_ones() {
-    "${packlab[@]}" study run examples/study.json --store "$scratch/local" --csv "$scratch/local.csv" &&
+    "${packlab[@]}" study run "$study" --store "$scratch/local" --csv "$scratch/local.csv" &&
         [[ $(wc -l < "$scratch/cluster.csv") == 25 ]] &&
+        [[ $(grep -c '^python-walls,.*,feasible,' "$scratch/cluster.csv") == 8 ]] &&
         diff <(without_times "$scratch/local.csv") <(without_times "$scratch/cluster.csv")
 }
 
 [[ -f ${packlab[1]} ]] || dotnet build lib/PackLab.Cli -v q || exit 1
+# The example, with a solver in Python in place of one setting of hga.
+jq --arg python "$root/examples/walls.json" '.methods[0].parameters.crossover = 0.6 | .methods += [$python]' \
+    examples/study.json > "$study" || exit 1
 check "Slurm starts" slurm/one-node.sh start "$scratch/slurm" || exit 1
 check "It listens on loopback only" listens_on_loopback || exit 1
 check "A study is submitted in arrays" submit_and_die || exit 1
