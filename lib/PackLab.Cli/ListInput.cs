@@ -1,6 +1,6 @@
 using System.CommandLine;
-using PackLab.Studies;
 using PackLab.IO.Lists;
+using PackLab.Studies;
 
 namespace PackLab.Cli;
 

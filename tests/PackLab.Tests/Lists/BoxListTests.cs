@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text;
 using CsCheck;
-using PackLab.Studies;
 using PackLab.IO.Lists;
+using PackLab.Studies;
 using PackLab.Tests.Formats;
 
 namespace PackLab.Tests.Lists;

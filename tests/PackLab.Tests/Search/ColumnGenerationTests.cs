@@ -1,7 +1,7 @@
 using CsCheck;
 using PackLab.Search;
-using PackLab.Search.ColumnGeneration;
 using PackLab.Search.BlockBeam;
+using PackLab.Search.ColumnGeneration;
 
 namespace PackLab.Tests.Search;
 
