@@ -65,12 +65,6 @@ internal sealed class StudyCommand : Command
         };
         if (design.Cores < 1) throw new InputException($"--cores takes at least 1, not {design.Cores}.");
 
-        var unseen = design.Arms.Select(arm => arm.Method).Where(method => !RunIds.IsReusable(method));
-        foreach (string name in unseen.Select(method => method.Name).Distinct())
-        {
-            terminal.Tell($"note: {name} lists no \"inputs\", so its stored runs are never reused.");
-        }
-
         var ledger = new Ledger(design, new StudyLines(terminal));
         try
         {
@@ -138,6 +132,14 @@ internal sealed class StudyCommand : Command
     private Design Read(ParseResult parsed, string path)
     {
         var design = StudyReader.Read(path) with { Store = Store(parsed), Shard = Shard(parsed) };
+        var unseen = design.Arms.Select(arm => arm.Method).Where(method => !RunIds.IsReusable(method));
+        foreach (string name in unseen.Select(method => method.Name).Distinct())
+        {
+            terminal.Tell(
+                $"note: {name} lists no \"inputs\", so its stored runs count as missing. List them to resume the "
+                + "study, or to join its shards.");
+        }
+
         if (parsed.GetValue(csv) is not { } output) return design;
         AtomicFile.RequireWritable(output);
         return AtomicFile.Resolve(output) != AtomicFile.Resolve(path)

@@ -7,7 +7,7 @@ namespace PackLab.Search.BlockBeam;
 
 /// <summary>
 /// Sets of blocks as rows of bits: those that fit each length along each axis, and those that need no more of a type
-/// than is left. The blocks that can go into a space are then the meet of four rows.
+/// than is left. The blocks that can go into a space are those that all four rows have.
 /// </summary>
 internal sealed class BlockIndex
 {

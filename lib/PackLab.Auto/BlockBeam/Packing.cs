@@ -25,12 +25,12 @@ internal sealed class Packing
         count = problem.Walls.Length;
         solids = [.. problem.Walls, .. new Cuboid[32]];
         contents = new (int, int)[solids.Length];
-        Spaces = new Spaces(problem, catalog.Singles);
+        Spaces = new BlockSpaces(problem, catalog.Singles);
         Spaces.Add(new Cuboid(0, 0, 0, problem.Room), singles);
         foreach (var wall in problem.Walls) Spaces.Carve(wall, singles);
     }
 
-    public Spaces Spaces { get; }
+    public BlockSpaces Spaces { get; }
 
     /// <summary>The walls, and then the blocks in the order placed.</summary>
     public ReadOnlySpan<Cuboid> Solids => solids.AsSpan(0, count);

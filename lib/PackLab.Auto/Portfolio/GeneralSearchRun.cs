@@ -18,7 +18,7 @@ internal sealed class GeneralSearchRun
     private readonly OpenObjectives open;
     private Archive<Solution> archive;
     private ParallelLanes lanes;
-    private bool isProved;
+    private bool isProved, gaveUp;
 
     public GeneralSearchRun(Auto auto, Cargo cargo, SearchContext context, bool keepsFront)
     {
@@ -69,6 +69,7 @@ internal sealed class GeneralSearchRun
     {
         lanes.Trace();
         context.Record("steps", lanes.Steps);
+        if (gaveUp && !IsValid) context.Explain("The search was stopped before every box had a place.");
         if (isProved || (archive.Ranking.KeepsFront && IsValid && IsOver)) context.ProveOptimal();
         return [.. archive.Members.Select(member => context.Credit(member.ToPlan(cargo), member.FoundBy))];
     }
@@ -77,8 +78,8 @@ internal sealed class GeneralSearchRun
     {
         var (rng, settings) = (new Rng(context.Budget.Seed), RuinRecreateSettings.For(cargo, auto));
         var construction = new Construction(cargo, settings, rng, context);
-        archive.Offer(construction.Build(byFamily: false));
-        if (construction.GaveUp && !IsValid) context.Explain("The search was stopped before every box had a place.");
+        Offer(construction.Build(byFamily: false));
+        gaveUp = construction.GaveUp;
         if (cargo.Families > 1 && !(context.Elapsed > context.Remaining / 2))
         {
             archive.Offer(new Construction(cargo, settings, rng, context).Build(byFamily: true));
@@ -114,6 +115,15 @@ internal sealed class GeneralSearchRun
 
     private void Offer(Plan? plan, string search)
     {
-        if (plan is not null) archive.Offer(PlanImport.Of(cargo, plan, search));
+        if (plan is not null) Offer(PlanImport.Of(cargo, plan, search));
+    }
+
+    /// <summary>The lanes hardly take boxes out. Where a lower load may be better, they get some as starts.</summary>
+    private void Offer(Solution solution)
+    {
+        archive.Offer(solution);
+        bool mayPrefer = archive.Ranking.Trades || cargo.Problem.Limits.Count > 0;
+        if (!cargo.Problem.MayLeaveBoxes || !cargo.Refines || !mayPrefer) return;
+        foreach (var part in solution.LowerParts(cargo).TakeWhile(_ => !context.ShouldStop)) archive.Offer(part);
     }
 }

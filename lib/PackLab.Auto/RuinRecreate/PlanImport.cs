@@ -17,7 +17,7 @@ internal static class PlanImport
         {
             Item[] items = [.. load.Boxes.Select(ItemOf).OrderBy(item => item.Place.Bottom)];
             var bin = new PackedBin(cargo, types[load.ContainerId], items, load.Size);
-            return bin.IsValid ? bin : cargo.AskedRules is [] ? null : Repaired(cargo, bin.Type, items, load.Size);
+            return bin.IsValid ? bin : cargo.Asks ? Repaired(cargo, bin.Type, items, load.Size) : null;
         }
 
         Item ItemOf(Placement box) =>

@@ -3,6 +3,8 @@ namespace PackLab.Search.RuinRecreate;
 /// <summary>Bins that keep every rule, and the pieces that are in none.</summary>
 internal sealed class Solution : IRanked
 {
+    private const int MostParts = 24;
+
     public Solution(Cargo cargo, PackedBin[] bins, Piece[] left, string foundBy)
     {
         (Bins, Left, FoundBy) = (bins, left, foundBy);
@@ -24,6 +26,26 @@ internal sealed class Solution : IRanked
         from part in PackedBin.Beginnings(cargo, Bins[at].Type, Bins[at].Items, Bins[at].Evaluation.Size)
         let removed = Bins[at..].SelectMany(bin => bin.Items).Skip(part.Items.Length).Select(item => item.Piece)
         select new Solution(cargo, [.. Bins[..at], part], [.. Left, .. removed], FoundBy);
+
+    /// <summary>Its boxes up to each of some heights, the lowest first, where those keep the rules.</summary>
+    public IEnumerable<Solution> LowerParts(Cargo cargo)
+    {
+        double[] tops = [.. Bins.SelectMany(bin => bin.Items, (_, item) => item.Place.Top).Distinct().Order()];
+        for (int at = 0; at < tops.Length - 1; at += 1 + tops.Length / MostParts)
+        {
+            double top = tops[at];
+            PackedBin[] parts =
+            [
+                .. from bin in Bins
+                   let low = Array.FindAll(bin.Items, item => item.Place.Top <= top)
+                   where low.Length > 0
+                   select new PackedBin(cargo, bin.Type, low, bin.Evaluation.Size),
+            ];
+            var removed = Bins.SelectMany(bin => bin.Items).Where(item => item.Place.Top > top);
+            if (!parts.All(part => part.IsValid)) continue;
+            yield return new Solution(cargo, parts, [.. Left, .. removed.Select(item => item.Piece)], FoundBy);
+        }
+    }
 
     /// <summary>Where boxes may stay out, only an empty plan misses anything.</summary>
     private static double MissingOf(Cargo cargo, Piece[] left, int bins) =>

@@ -12,6 +12,9 @@ public abstract class Formulation
     /// <summary>Whether a user has added constraints, which a box that is moved afterwards might break.</summary>
     internal bool IsExtended { get; set; }
 
+    /// <summary>Whether those constraints reach a continuous variable, such as a position or a side.</summary>
+    internal bool HasConstrainedLengths { get; set; }
+
     /// <summary>One of the problem's objectives, in the model's variables.</summary>
     public abstract Linear ValueOf(Objective objective);
 

@@ -151,8 +151,11 @@ internal sealed class MipSearch(MipMethod method, Problem problem, SearchContext
     {
         var formulation = method.Formulate(problem, model, known: null);
         formulation.IsExtended = true;
-        var objective = model.Objective;
+        var (objective, variables, constraints) = (model.Objective, model.Variables.Count, model.Constraints.Count);
         extension(new PackingModel(model, formulation));
+        formulation.HasConstrainedLengths = model.Constraints.Skip(constraints)
+            .SelectMany(row => row.Constraint.Difference.Terms)
+            .Any(term => !term.Variable.IsInteger && term.Variable.Index < variables);
         return ReferenceEquals(objective, model.Objective) ? formulation : throw new InputException(
             "An extension adds variables and constraints. The objective is the problem's, so change it there.");
     }

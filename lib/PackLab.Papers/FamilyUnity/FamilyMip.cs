@@ -12,7 +12,8 @@ public sealed record FamilyMip : MipMethod
 {
     /// <summary>
     /// If true, each constraint gets its least M, equal bins are used in order, and a few valid inequalities are
-    /// added. The optimum is the same. Default false: the model as printed.
+    /// added. The optimum is the same. Default false: the model as printed. An extension may tell bins apart, so with
+    /// one no symmetry is broken.
     /// </summary>
     [Description("Whether to use the least big-M values, symmetry breaking and valid inequalities")]
     public bool Tight { get; init; }
@@ -27,7 +28,7 @@ public sealed record FamilyMip : MipMethod
 
     /// <inheritdoc/>
     protected internal override Formulation Formulate(Problem problem, MipModel model, Plan? known) =>
-        new FamilyModel(problem, model, BinSupply.For(problem, known), Tight);
+        new FamilyModel(problem, model, BinSupply.For(problem, known), Tight, breaksSymmetry: Extension is null);
 
     /// <inheritdoc/>
     protected internal override IEnumerable<Plan> FirstPlans(Problem problem, SearchContext context) =>

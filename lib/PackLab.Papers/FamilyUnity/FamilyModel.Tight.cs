@@ -5,9 +5,11 @@ namespace PackLab.Papers.FamilyUnity;
 // What the tight form adds to the paper's constraints. None of it changes the optimum.
 internal sealed partial class FamilyModel
 {
-    private void Tighten()
+    private void Tighten(bool breaksSymmetry)
     {
         KeepToVolumes();
+        if (!breaksSymmetry) return;
+
         UseEqualBinsInOrder();
         SeparateInOneWay();
     }

@@ -22,7 +22,7 @@ internal sealed partial class FamilyModel : Formulation
     /// <summary>The paper's one M; null in the tight form.</summary>
     private readonly double? bigM;
 
-    public FamilyModel(Problem problem, MipModel model, Container[] supply, bool tight)
+    public FamilyModel(Problem problem, MipModel model, Container[] supply, bool tight, bool breaksSymmetry)
     {
         var room = new Size(Most(Axis.X), Most(Axis.Y), Most(Axis.Z));
         this.model = model;
@@ -36,7 +36,7 @@ internal sealed partial class FamilyModel : Formulation
         KeepBoxesApart();
         KeepToPayloads();
         CountFamilies();
-        if (tight) Tighten();
+        if (tight) Tighten(breaksSymmetry);
         deviation = new(() => new Barycenters(model, boxes, bins, room, bigM).Deviation());
         showsDeviation = !tight || problem.Objectives.Contains(Objective.Deviation);
 

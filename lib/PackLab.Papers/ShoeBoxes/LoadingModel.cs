@@ -16,13 +16,13 @@ internal sealed class LoadingModel
     private readonly BoxVariables[] boxes;
     private readonly List<IReadOnlyList<Separation>> pairs = [];
 
-    public LoadingModel(MipModel model, Order order, IEnumerable<Box> contents, int cartons)
+    public LoadingModel(MipModel model, Order order, IEnumerable<Box> contents, int cartons, bool ordersCartons = true)
     {
         (this.model, this.order) = (model, order);
         model.GridStep = order.GridStep;
         arrangement = new Arrangement(model, order.Carton.Size) { SingleLayer = order.SingleLayer };
         boxes = [.. contents.Select((box, index) => arrangement.Add(box, $"{index + 1}"))];
-        Cartons = [.. Enumerable.Range(0, cartons).Select(NewCarton)];
+        Cartons = [.. Enumerable.Range(0, cartons).Select(index => NewCarton(index, ordersCartons))];
 
         PackEachBoxOnce();
         KeepBoxesInside();
@@ -77,12 +77,12 @@ internal sealed class LoadingModel
         }
     }
 
-    /// <summary>(18)–(19) and (22)–(23). Cartons go by their first box, so α_ik is 0 for i below k.</summary>
-    private Carton NewCarton(int index)
+    /// <summary>(18)–(19) and (22)–(23). If cartons go by their first box, α_ik is 0 for i below k.</summary>
+    private Carton NewCarton(int index, bool isOrdered)
     {
         var (k, most) = ($"{index + 1}", order.Carton.Size);
         var holds = new OrderedDictionary<BoxVariables, Variable>(boxes.Select((box, i) =>
-            KeyValuePair.Create(box, model.Whole($"alpha[{box.Name},{k}]", 0, i < index ? 0 : 1))));
+            KeyValuePair.Create(box, model.Whole($"alpha[{box.Name},{k}]", 0, isOrdered && i < index ? 0 : 1))));
         return new Carton(k, Side("L", Axis.X), Side("W", Axis.Y), Side("H", Axis.Z), holds);
 
         Variable Side(string name, Axis axis) =>

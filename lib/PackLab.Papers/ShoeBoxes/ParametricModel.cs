@@ -11,22 +11,28 @@ internal sealed class ParametricModel : Formulation
     private readonly MipModel model;
     private readonly Order order;
     private readonly LoadingModel loading;
-    private readonly Linear total;
+    
+    /// <summary>It waits for a user's constraints, which decide what a side may be.</summary>
+    private readonly Lazy<Linear> total;
 
-    public ParametricModel(MipModel model, Order order, int cartons, Objective objective)
+    public ParametricModel(MipModel model, Order order, int cartons, Objective objective, bool ordersCartons)
     {
         (this.model, this.order) = (model, order);
-        loading = new LoadingModel(model, order, order.Boxes(order.Types.Select(type => type.Quantity)), cartons);
-        total = loading.Cartons.Sum(carton => objective switch
+        var boxes = order.Boxes(order.Types.Select(type => type.Quantity));
+        loading = new LoadingModel(model, order, boxes, cartons, ordersCartons);
+        total = new(() => loading.Cartons.Sum(carton => objective switch
         {
             Objective.Size => Volume(carton),
             Objective.Area => Area(carton),
             _ => order.Carton.Cost,
-        });
+        }));
     }
 
+    /// <summary>Under a user's constraint on lengths, the best side need not be among the choices.</summary>
+    public override bool IsExact => !HasConstrainedLengths;
+
     /// <summary>(3), or the floor area in its place.</summary>
-    public override Linear ValueOf(Objective objective) => total;
+    public override Linear ValueOf(Objective objective) => total.Value;
 
     public override Plan Read(Solution solution) => new([.. loading.Read(solution, keepsSides: IsExtended)]);
 
@@ -58,7 +64,7 @@ internal sealed class ParametricModel : Formulation
 
         string name = $"{Text.Of(axis)}[{carton.Name}]";
         var choices = new List<(double Side, Variable Chosen, Variable Part)>();
-        foreach (var (index, side) in Sums(axis).Index())
+        foreach (var (index, side) in Sides(axis).Index())
         {
             var (chosen, part) = (model.Binary($"side{index}_{name}"), model.Real($"part{index}_{name}", 0, most));
             model.OwnSteps[part] = step;
@@ -74,6 +80,14 @@ internal sealed class ParametricModel : Formulation
         model.Add($"side_{name}", (chosenSide == carton[axis]).RoundedBy(isMeasured ? 0.5 : carton.Holds.Count));
         model.Add($"parts_{name}", choices.Sum(one => one.Part) == factor);
         return choices.Sum(one => one.Side * one.Part);
+    }
+
+    /// <summary>The sums, and under a constraint on lengths also 20 to 200 round steps.</summary>
+    private IEnumerable<double> Sides(Axis axis)
+    {
+        double most = order.Carton.Size[axis], step = Math.Pow(10, Math.Floor(Math.Log10(most / 20)));
+        var steps = Enumerable.Range(1, (int)(most / step)).Select(count => Math.Round(count * step, 9));
+        return IsExact ? Sums(axis) : Sums(axis).Union(steps.Append(most));
     }
 
     /// <summary>Each length of a row of boxes, lazily, so that a hopeless model can be given up.</summary>

@@ -28,7 +28,8 @@ public sealed record ShoeExact : ShoeMethod
         int bound = BinPacking.Solve(order, order.Capacity, null, context.Share(0.25), this).Bound;
         context.Record("bound", bound);
 
-        // A grid can show that it holds no plan with K cartons, which lets the search go on but proves nothing.
+        // A grid, or a choice of sides that is not exact, can show that it holds no plan with K cartons. That lets the
+        // search go on, but proves nothing.
         bool isProved = true;
         for (int cartons = bound; cartons <= order.MostCartons; cartons++)
         {
@@ -50,7 +51,7 @@ public sealed record ShoeExact : ShoeMethod
             var result = context.Solve(model, part, share: 1);
             if (result is { Status: Status.Impossible } or { Message: MipSearch.NoneWhenExtended }) continue;
             bool foundNone = result is { Status: Status.NoneFound, Message: null } && !context.ShouldStop;
-            if (foundNone && backend is CpSat)
+            if (foundNone && (backend is CpSat || Extension is not null))
             {
                 isProved = false;
                 continue;
@@ -79,6 +80,7 @@ public sealed record ShoeExact : ShoeMethod
 
         if (isProved && Extension is not null) context.Explain(MipSearch.NoneWhenExtended);
         else if (isProved) context.ProveImpossible("The boxes do not fit in the containers at hand.");
+        else if (backend is not CpSat) context.Explain("No plan was found with the sides that the model can choose.");
         else context.Explain("No plan was found on the grid. The back end scip can tell whether there is one.");
         return [];
     }
@@ -98,7 +100,7 @@ public sealed record ShoeExact : ShoeMethod
         public override Features Handles => Order.Handled;
 
         protected internal override Formulation Formulate(Problem problem, MipModel model, Plan? known) =>
-            new ParametricModel(model, order, cartons, problem.Objectives[0]);
+            new ParametricModel(model, order, cartons, problem.Objectives[0], ordersCartons: Extension is null);
 
         protected internal override IEnumerable<Plan> FirstPlans(Problem problem, SearchContext context) =>
             start.Count <= cartons ? [new Plan(start)] : [];

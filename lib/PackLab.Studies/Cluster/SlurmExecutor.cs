@@ -80,6 +80,13 @@ internal sealed class SlurmExecutor
         var lost = ledger.Missing
             .Where(job => !waiting.Contains(job.Index) && !ledger.Collect(job) && !underWay.Contains(job.Index))
             .ToList();
+        var changed = lost.DistinctBy(job => job.Method).Select(job => job.Ids.ChangedFile(job.Method));
+        if (changed.FirstOrDefault(file => file is not null) is { } file)
+        {
+            throw new InputException(
+                $"'{file}' has changed since the study began, so the nodes refuse its runs. Start the study again.");
+        }
+
         foreach (var job in lost.Where(IsHopeless))
         {
             string error = $"Its task ended without it {MostSubmissions} times. It may need more time or memory: "

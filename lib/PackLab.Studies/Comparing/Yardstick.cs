@@ -43,8 +43,8 @@ internal sealed class Yardstick(string column, bool? higherIsBetter)
         "fill" or "boxes" or "threeCorners" or "supportByArea" or "fullSupport" or "meanSupport" or "leastSupport" =>
             true,
         "time" or "containers" or "gap" => false,
-        _ => Enum.GetValues<Objective>().Where(objective => Text.Of(objective) == column).ToArray() is [var objective]
-            ? objective.AsCost(1) < 0
+        _ => OwnObjective.Named(column).Select(one => one.AsCost(1) < 0).Distinct().ToArray() is [var isHigherBetter]
+            ? isHigherBetter
             : throw new InputException($"It is not known whether more '{column}' is better. Give higherIsBetter."),
     };
 }

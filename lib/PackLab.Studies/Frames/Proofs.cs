@@ -8,14 +8,16 @@ public static class Proofs
     /// open, as in <c>deviation ≥ 9.5</c>. Without a valid plan, the status.
     /// </summary>
     public static string Proof(this Result result) => Open(result) is var (name, _, bound, atMost)
-        ? $"{name} {(atMost ? '≤' : '≥')} {Text.Of(Outward(bound, atMost))}"
+        ? double.IsInfinity(bound)
+            ? $"no bound on {name}"
+            : $"{name} {(atMost ? '≤' : '≥')} {Text.Of(Outward(bound, atMost))}"
         : result is { IsParetoOptimal: true, Status: not Status.Optimal } ? "Pareto-optimal" : Text.Of(result.Status);
 
     /// <summary>
     /// The distance to the bound that <see cref="Proof"/> gives, in percent of the larger of the value and the bound.
     /// Null where it gives none.
     /// </summary>
-    public static double? Gap(this Result result) => Open(result) is var (_, value, bound, _)
+    public static double? Gap(this Result result) => Open(result) is var (_, value, bound, _) && double.IsFinite(bound)
         ? 100 * Math.Abs(value - bound) / Math.Max(Math.Abs(value), Math.Abs(bound))
         : null;
 

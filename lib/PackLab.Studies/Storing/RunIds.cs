@@ -29,8 +29,10 @@ internal sealed class RunIds
         : IdentityOf(job.Method).Local is { Length: > 0 } local ? RunId.Digest(CheckOf(job) + local)
         : CheckOf(job);
 
-    /// <summary>Whether a file that the method's ids cover was changed after it was read.</summary>
-    public bool IsOutdated(Solver method) => InputsOf(method).Any(files.HasChanged);
+    /// <summary>A file that the method's ids cover and that was changed after it was read, if there is one.</summary>
+    public string? ChangedFile(Solver method) => IsReusable(method)
+        ? InputsOf(method).Concat(NamedFiles(method)).Concat(ProgramsOf(method)).FirstOrDefault(files.HasChanged)
+        : null;
 
     /// <summary>Whether an id can cover all that decides this method's results.</summary>
     public static bool IsReusable(Solver method) => method is CommandSolver command
@@ -58,12 +60,17 @@ internal sealed class RunIds
         _ => [],
     };
 
-    /// <summary>
-    /// The programs that it runs, and the files that its command names, as far as this machine has them.
-    /// </summary>
+    /// <summary>The paths that a command's words could be, also after an equals sign, as in --script=a.py.</summary>
+    private static IEnumerable<string> NamedFiles(Solver method) =>
+        method is CommandSolver command && IsReusable(method)
+            ? from word in command.Words(Parameter.Values(command))
+              from path in ((string[])[word, word.Split('=', 2)[^1]]).Distinct()
+              select Path.Combine(command.Folder, path)
+            : [];
+
+    /// <summary>The programs that it runs, of which each machine may have its own.</summary>
     private static IEnumerable<string> ProgramsOf(Solver method) => method is CommandSolver command
-        ? command.Words(Parameter.Values(command)).Skip(1).Select(word => Path.Combine(command.Folder, word))
-            .Prepend(CommandRun.ProgramOf(command) ?? "")
+        ? [CommandRun.ProgramOf(command) ?? ""]
         : Parameter.Of(method).Select(parameter => parameter.Get(method)).OfType<Backend>()
             .SelectMany(Backends.FilesOf);
 
@@ -74,6 +81,7 @@ internal sealed class RunIds
             method.GetType().FullName,
             method is CommandSolver command ? command.Command.Prepend(command.Name) : null,
             Parameter.Of(method).Select(one => $"{one.Name}={Parameter.Format(one.Get(method))}"),
+            NamedFiles(method).Where(File.Exists).Select(files.Of),
             InputsOf(method).Select(path => files.Of(path) ?? throw new InputException(
                 $"{method.Name} names '{path}' among its inputs, and there is no such file or folder.")),
         ]),

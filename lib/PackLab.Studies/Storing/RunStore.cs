@@ -41,7 +41,7 @@ internal sealed class RunStore
     public void Add(Job job, RunRow row, Result? result, string? stackTrace = null)
     {
         // After an edit, the run is not the one that its id describes.
-        if (!job.CanBeStored || job.Ids.IsOutdated(job.Method)) return;
+        if (!job.CanBeStored || job.Ids.ChangedFile(job.Method) is not null) return;
         string path = result is null ? FailurePath(job) : PathOf(Folder, job.Id);
         byte[] bytes = RunFile.Write(row, job.Instance.Problem, result, stackTrace);
         try

@@ -31,9 +31,22 @@ public static class Tuner
             var (configuration, (instance, seed)) = experiment;
             var job = new Job(configuration.ApplyTo(method), cases[instance], budget with { Seed = seed }, ids);
             var stored = scenario.Recompute || !RunIds.IsReusable(job.Method) ? null : store?.Find(job);
-            var result = stored ?? LocalExecutor.Make(job, store, cancellation);
+            var result = stored ?? Make(job, configuration);
             return (scenario.Cost?.Invoke(result) ?? CostOf(result, job.Method.LeavesToLuck), stored is not null);
         }, cancellation);
+
+        Result Make(Job job, Configuration configuration)
+        {
+            try
+            {
+                return LocalExecutor.Make(job, store, cancellation);
+            }
+            catch (InputException error) when (job.Method is CommandSolver)
+            {
+                string run = $"{configuration} on '{job.Instance.Problem.Name}' with seed {Text.Of(job.Budget.Seed)}";
+                throw new InputException($"The run of {run} ended the tuning. {error.Message}", error);
+            }
+        }
     }
 
     /// <summary>Tunes anything that has a cost. Nothing is stored.</summary>

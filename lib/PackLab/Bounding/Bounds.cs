@@ -62,7 +62,7 @@ public static class Bounds
     private static Known Work(Problem problem)
     {
         Box[] boxes = [.. problem.Validated().Boxes.Where(box => box.Quantity > 0 && Infeasibility.Fits(box, problem))];
-        var demand = new Demand(problem, boxes, new Ruler(problem));
+        var demand = new GaugedDemand(problem, boxes, new Ruler(problem));
         var bounds = problem.Objectives.ToDictionary(objective => objective, objective =>
             objective == Objective.Load ? demand.MostValue()
             : objective.IsOwn() ? objective.AsCost(double.NegativeInfinity)
@@ -72,7 +72,7 @@ public static class Bounds
     }
 
     /// <summary>The copies that every plan with this load packs, since all the rest are worth too little.</summary>
-    private static Demand Unavoidable(Demand demand, double load)
+    private static GaugedDemand Unavoidable(GaugedDemand demand, double load)
     {
         double all = demand.Boxes.Sum(box => box.Quantity * box.Worth);
         double spare = Math.Max(0, all - load) + 1e-12 * all + Precision.Slack;
@@ -86,5 +86,5 @@ public static class Bounds
         return boxes.SequenceEqual(demand.Boxes) ? demand : demand.Of(boxes, share: 0.1);
     }
 
-    private sealed record Known(Demand Demand, IReadOnlyDictionary<Objective, double> Bounds);
+    private sealed record Known(GaugedDemand Demand, IReadOnlyDictionary<Objective, double> Bounds);
 }

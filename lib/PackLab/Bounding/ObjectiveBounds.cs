@@ -4,7 +4,7 @@ namespace PackLab.Bounding;
 internal static class ObjectiveBounds
 {
     /// <summary>The least of Dantzig's bounds of the knapsacks on each gauge.</summary>
-    public static double MostValue(this Demand demand)
+    public static double MostValue(this GaugedDemand demand)
     {
         Box[] boxes = demand.Boxes;
         double[] volumes = [.. boxes.Select(box => box.Volume)];
@@ -44,7 +44,7 @@ internal static class ObjectiveBounds
     }
 
     /// <summary>A value that no plan which packs all the boxes is below.</summary>
-    public static double Least(this Demand demand, Objective objective, Rules rules) => objective switch
+    public static double Least(this GaugedDemand demand, Objective objective, Rules rules) => objective switch
     {
         _ when demand.Boxes.Length == 0 => 0,
         Objective.Families => LeastPairs(demand),
@@ -54,7 +54,7 @@ internal static class ObjectiveBounds
     };
 
     /// <summary>The least that each type adds to such an objective when it holds a box.</summary>
-    public static double[] Prices(this Demand demand, Objective objective) =>
+    public static double[] Prices(this GaugedDemand demand, Objective objective) =>
         Array.ConvertAll(demand.Containers, type => objective == Objective.Cost ? type.Cost
             : type.Open == Sides.None ? Extent(type.Size, objective)
             : demand.Boxes.Select(box => Around(type, box, objective)).Where(double.IsFinite).DefaultIfEmpty().Min());
@@ -66,7 +66,7 @@ internal static class ObjectiveBounds
         Infeasibility.LeastAround(container, size) is { } least ? Extent(least, objective) : double.PositiveInfinity);
 
     /// <summary>Open sides close in on the boxes, but no further than their volume, or the largest of them.</summary>
-    private static double LeastAround(Demand demand, Objective objective, Rules rules)
+    private static double LeastAround(GaugedDemand demand, Objective objective, Rules rules)
     {
         if (demand.Containers.All(container => container.Open == Sides.None)) return 0;
 
@@ -78,14 +78,14 @@ internal static class ObjectiveBounds
     }
 
     /// <summary>Each family needs its own containers, and each container with a family makes a pair.</summary>
-    private static double LeastPairs(Demand demand)
+    private static double LeastPairs(GaugedDemand demand)
     {
         Box[] kin = Array.FindAll(demand.Boxes, box => box.Family is not null);
         return Math.Max(Fewest(demand, kin), kin.GroupBy(box => box.Family).Sum(family => Fewest(demand, [.. family])));
     }
 
     /// <summary>In each container with weight, the center of gravity is not below its lowest box's center.</summary>
-    private static double LeastDeviation(Demand demand)
+    private static double LeastDeviation(GaugedDemand demand)
     {
         Box[] heavy = Array.FindAll(demand.Boxes, box => box.Weight > 0);
         return heavy.Select(box => (Level: box.Orientations().Min(size => size.Height) / 2, box.Quantity))
@@ -93,7 +93,7 @@ internal static class ObjectiveBounds
             .Take((int)Fewest(demand, heavy)).Sum();
     }
 
-    private static double Fewest(Demand demand, Box[] some) => some switch
+    private static double Fewest(GaugedDemand demand, Box[] some) => some switch
     {
         [] => 0,
         [{ Quantity: 1 }] => 1,

@@ -21,7 +21,7 @@ public static class OwnObjective
         .. Enum.GetValues<Objective>().Select(objective => Text.Hyphenated($"{objective}")),
         "method", "instance", "group", "seed", "status", "time", "error", "plan", "bound", "fill", "containers",
         "boxes", "violations", "cageRatio", "threeCorners", "supportByArea", "fullSupport", "meanSupport",
-        "leastSupport", "foundBy", "timeLimit", "workLimit",
+        "leastSupport", "foundBy", "timeLimit", "workLimit", "supported",
     ];
 
     private static readonly ConcurrentDictionary<Objective, (string Name, Func<LoadView, double> Measure)> Made = [];
@@ -40,6 +40,10 @@ public static class OwnObjective
     /// <summary>The name of any objective, built in or your own, as tables and files spell it.</summary>
     public static string NameOf(Objective objective) =>
         objective.IsOwn() && Made.TryGetValue(objective, out var own) ? own.Name : Text.Hyphenated($"{objective}");
+
+    /// <summary>Every objective of a name, built in or not. A cell that is run again makes another.</summary>
+    internal static IEnumerable<Objective> Named(string name) =>
+        Enum.GetValues<Objective>().Concat(Made.Keys).Where(objective => NameOf(objective) == name);
 
     internal static bool IsOwn(this Objective objective) => (uint)objective >= FirstNumber;
 

@@ -25,16 +25,19 @@ public abstract record PairRule : PackingRule
     /// <inheritdoc/>
     public sealed override IEnumerable<Violation> Check(LoadView load)
     {
-        var boxes = load.Boxes;
-        for (int second = 1, found = 0; second < boxes.Count; second++)
+        List<Violation> found = [];
+        var boxes = load.BoxSpan;
+        for (int at = 1; at < boxes.Length; at++)
         {
-            for (int first = 0; first < second && found < MostViolations; first++)
+            ref readonly var b = ref boxes[at];
+            foreach (ref readonly var a in boxes[..at])
             {
-                var (a, b) = (boxes[first], boxes[second]);
                 if (!Forbids(a, b) && !Forbids(b, a)) continue;
-                found++;
-                yield return load.Breaks($"{a} at {a.Position} may not go with {b} at {b.Position}", 1, a, b);
+                found.Add(load.Breaks($"{a} at {a.Position} may not go with {b} at {b.Position}", 1, a, b));
+                if (found.Count == MostViolations) return found;
             }
         }
+
+        return found;
     }
 }

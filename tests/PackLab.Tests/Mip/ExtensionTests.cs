@@ -96,10 +96,45 @@ public class ExtensionTests
         var result = method.Solve(problem);
 
         Assert.Equal(
-            (Status.Feasible, 2, 1), (result.Status, result.Plan.Loads.Count, result.Statistics["modelOptimal"]));
+            (Status.Feasible, 2, 0), (result.Status, result.Plan.Loads.Count, result.Statistics["modelOptimal"]));
         Assert.All(result.Plan.Loads, load => Assert.Single(load.Boxes, box => box.BoxId is "a" or "c"));
         Assert.All(result.Plan.Loads, load => Assert.InRange(load.Size.Length, 9, 10));
         Assert.Equal(new Size(2, 4, 1), Find(result, "a").Size);
+    }
+
+    [Theory]
+    [InlineData("W", 3, 4 * 3 * 1)]
+    [InlineData("H", 2.5, 4 * 2 * 2.5)]
+    [InlineData("H", 2.51, 4 * 2 * 2.6)]
+    public void A_side_need_not_be_a_sum_of_boxes_and_then_nothing_is_proved(string side, double least, double size)
+    {
+        var carton = new Container("carton", 10, 10, 10) { Open = Sides.All };
+        var method = new ShoeExact
+        {
+            Extension = model =>
+            {
+                model.Add("least", model[side, 1] >= least);
+                model.Add("long", model["L", 1] >= 4);
+            },
+        };
+
+        var result = method.Solve(new([carton], [A]) { Objectives = [Objective.Cost, Objective.Size] });
+
+        Assert.Equal(size, result.Figures[Objective.Size], tolerance: 1e-6);
+        Assert.Equal(0, result.Statistics["modelOptimal"]);
+    }
+
+    [Fact]
+    public void No_symmetry_is_broken_that_a_constraint_may_need()
+    {
+        var shoes = new ShoeExact { Extension = model => model.Add("last", model["alpha", 1, model.Bins.Count] == 1) };
+        var small = new Container("carton", 4, 2, 1) { Open = Sides.All };
+
+        var cartons = shoes.Solve(new([small], [A, B]));
+
+        Assert.Equal((2, 1), (cartons.Plan.Loads.Count, cartons.Statistics["modelOptimal"]));
+        Assert.Single(Solve(new FamilyMip { Tight = true }, Two, model =>
+            [model["p", 1, 2] == 1, model["x^+", 1, 2] == 1, model["z^+", 1, 2] == 1]).Plan.Loads);
     }
 
     [Fact]

@@ -41,7 +41,7 @@ public class AutoParameterTests
 
         Assert.Equal((search, "construction"), (with.FoundBy, without.FoundBy));
         Assert.True(with.IsValid && without.IsValid && Pareto.Compare([.. with.Costs], [.. without.Costs]) < 0);
-        Assert.NotEqual(search, new Auto().With(search, "false").Solve(problem, Work(20)).FoundBy);
+        Assert.NotEqual(search, alone.With(search, "false").Solve(problem, budget).FoundBy);
     }
 
     [Fact]

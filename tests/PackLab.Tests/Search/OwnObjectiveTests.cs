@@ -55,6 +55,34 @@ public class OwnObjectiveTests
         Assert.Equal(6, result.Figures[OnFloor]);
         Assert.Equal((Status.Feasible, double.PositiveInfinity), (result.Status, result.Bounds[OnFloor]));
         Assert.Equal("auto: feasible, onFloor 6, cost 6", result.ToString());
+        Assert.Equal(("no bound on onFloor", null), (result.Proof(), result.Gap()));
+    }
+
+    [Fact]
+    public void Load_is_traded_for_it_and_for_deviation()
+    {
+        var top = OwnObjective.Minimise("top", load => load.Boxes.Max(box => box.End.Z));
+        var cube = new Box("cube", 1, 1, 1) { Quantity = 40, Weight = 1 };
+        var cubes = new Problem([new Container("bin", 3, 3, 4)], [cube]);
+
+        Assert.All([top, Objective.Deviation], objective =>
+        {
+            var problem = cubes with { Objectives = [Objective.Load, objective] };
+            var loads = new Auto().SolveFront(problem, Work(200)).Results.Select(one => one.Figures[Objective.Load]);
+            Assert.Empty(((double[])[9, 18, 27, 36]).Except(loads));
+            Assert.Equal(9, Pack(problem with { Weights = [0, 1] }).Figures[Objective.Load]);
+        });
+    }
+
+    [Fact]
+    public void One_container_is_filled_up_to_its_limit()
+    {
+        // Only the light cubes fill it within the limit, and a greedy load begins with the heavy one.
+        var weight = OwnObjective.Minimise("weight", load => load.Weight);
+        Box[] boxes = [new("heavy", 2, 2, 2) { Weight = 10 }, new("light", 1, 1, 1) { Weight = 1, Quantity = 12 }];
+        var problem = new Problem([new Container("bin", 3, 2, 2)], boxes) { Objectives = [Objective.Load, weight] };
+
+        Assert.Equal(12, Pack(problem with { Limits = [new(weight, 12)] }, 2000).Figures[Objective.Load]);
     }
 
     [Fact]
@@ -87,6 +115,10 @@ public class OwnObjectiveTests
         Assert.Equal([13.0], runs.Numbers("lift"));
         Assert.Empty(Directory.GetFileSystemEntries(store.Path));
     }
+
+    [Fact]
+    public void A_comparison_knows_which_way_is_better() => Assert.Equal(
+        [-1, 1], [new Yardstick(OwnObjective.NameOf(OnFloor), null).AsCost(1), new Yardstick("lift", null).AsCost(1)]);
 
     [Fact]
     public void Other_methods_and_problem_files_refuse_it()

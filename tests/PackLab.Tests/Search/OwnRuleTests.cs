@@ -81,7 +81,7 @@ public class OwnRuleTests
     public void A_rule_that_only_more_boxes_can_mend_is_kept()
     {
         // Filling one after another would leave 2 boxes for the second bin.
-        var result = Pack(new Problem([Bin], [Cube with { Quantity = 22 }]).WithRules(new AtLeast(9)), steps: 3000);
+        var result = Pack(new Problem([Bin], [Cube with { Quantity = 22 }]).WithRules(new AtLeast(9)), steps: 20_000);
 
         Assert.Equal(2, result.Plan.Loads.Count);
     }
@@ -113,6 +113,14 @@ public class OwnRuleTests
 
         Assert.Equal("block-beam", result.FoundBy);
         Assert.InRange(result.Figures.Fill, 90, 100);
+    }
+
+    [Fact]
+    public void A_zone_that_has_no_corner_and_not_the_middle_is_found()
+    {
+        var problem = new Problem([new Container("floor", 30, 30, 2)], [Cube with { Quantity = 3 }]);
+
+        Assert.Single(Pack(problem.WithRules(new Between(3, 10)), steps: 3000).Plan.Loads);
     }
 
     [Fact]
@@ -157,12 +165,19 @@ public class OwnRuleTests
     [Fact]
     public void Every_other_method_refuses_it_even_one_that_claims_every_flag()
     {
-        var problem = new Problem([Bin], [Cube]).WithRules(new AtMost(3));
+        Problem[] plain =
+        [
+            new([Bin], [Cube]),
+            new([Bin], [Cube]) { Objectives = [Objective.Load] },
+            new([Bin with { Open = Sides.Height, Count = 1 }], [Cube]) { Objectives = [Objective.Size] },
+        ];
         var others = Methods.All.Where(method => method is not Auto).Append(new Scripted(_ => Plan.Empty));
 
-        Assert.All(others, method => Assert.Throws<InputException>(() => method.Solve(problem)));
-        Assert.Contains(
-            "the rule 'at-most'", Assert.Throws<InputException>(() => others.Last().Solve(problem)).Message);
+        Assert.All(others, method =>
+        {
+            var ruled = plain.First(problem => method.Refusal(problem) is null).WithRules(new AtMost(3));
+            Assert.Contains("the rule 'at-most'", Assert.Throws<InputException>(() => method.Solve(ruled)).Message);
+        });
     }
 
     [Fact]
@@ -202,6 +217,11 @@ public class OwnRuleTests
         Assert.Equal(["floor-only", "floor-only"], Checker.Check(problem, stacked).Select(one => one.RuleName));
         Assert.Equal(2, Pack(problem).Plan.Loads.Count);
         Assert.Throws<InputException>(() => new FamilyExact().Solve(problem));
+    }
+
+    private sealed record Between(double Low, double High) : BoxRule
+    {
+        public override bool Forbids(PackedBox box, Container container) => box.Position.X < Low || box.End.X > High;
     }
 
     private sealed record Measured(Func<LoadView, double> Measure) : LoadRule

@@ -60,7 +60,7 @@ public class LowerBoundTests
                 where Dot(fleet, ceiling.Prices) <= ceiling.Most
                 select Dot(fleet, prices);
             double least = totals.Append(double.PositiveInfinity).Min();
-            Assert.Equal(least, new Fleet(gauges, counts).Cheapest(prices, [ceiling]), 1e-9);
+            Assert.Equal(least, new CheapestFleet(gauges, counts).Cheapest(prices, [ceiling]), 1e-9);
 
             static double Dot(double[] a, double[] b) => a.Zip(b, (x, y) => x * y).Sum();
         },

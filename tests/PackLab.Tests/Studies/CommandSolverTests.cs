@@ -130,6 +130,18 @@ public sealed class CommandSolverTests : IDisposable
         Assert.EndsWith($"--method {method} --set x=4.5", tuned.Out.TrimEnd());
     }
 
+    [Fact]
+    public void A_crash_ends_a_tuning_and_names_its_run()
+    {
+        var solver = commands.Running("[ $3 != 2 ] || exit 3\n" + WritesPlan, "{k}").WithParameter("k", 1);
+        var scenario = new Scenario { Training = [Commands.Problem], Experiments = 60 };
+
+        var error = Assert.Throws<InputException>(() =>
+            Tuner.Race(solver, new ParameterSpace().Categorical("k", 1, 2), scenario, Token));
+
+        Assert.Matches("^The run of k=2 on 'cube' with seed .* exit code 3", error.Message);
+    }
+
     [Theory]
     [InlineData("\"handles\": [\"lode\"]", "handles[0]: there is no 'lode'. Did you mean 'load'?")]
     [InlineData("\"handles\": [], \"parameters\": { \"seed\": 1 }", "'seed' will not do")]

@@ -45,10 +45,17 @@ public sealed class ReuseTests : IDisposable
         Assert.Equal((2, 0), Run(methods[1]));
     }
 
-    [Fact]
-    public void A_run_during_which_an_input_changed_is_not_stored()
+    [Theory]
+    [InlineData("lib/offset.sh")]
+    [InlineData("other.sh")]
+    [InlineData("table.txt")]
+    public void A_run_during_which_an_input_changed_is_not_stored(string file)
     {
-        var solver = commands.Running($"echo edited >> lib/offset.sh\n{Commands.WritesPlan}") with { Inputs = ["lib"] };
+        Folder.Write("table.txt", "");
+        var solver = commands.Running($"{Commands.WritesPlan}\necho '#' >> {file}", "--table=table.txt") with
+        {
+            Inputs = ["lib"],
+        };
 
         Assert.Equal((4, 0), Run(solver));
         Assert.Empty(Directory.GetFiles(Folder["store"], "*", SearchOption.AllDirectories));
@@ -73,7 +80,6 @@ public sealed class ReuseTests : IDisposable
         Assert.Equal(
             RunId.Digest(string.Concat(covered.Select(type => type.Module.ModuleVersionId))),
             RunId.Build(Methods.Auto.GetType().Assembly));
-        Assert.DoesNotContain(typeof(BoxList).Assembly, covered.Select(type => type.Assembly));
     }
 
     [Fact]

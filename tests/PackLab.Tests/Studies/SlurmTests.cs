@@ -10,7 +10,7 @@ public sealed class SlurmTests : IDisposable
     private readonly TempFolder store = new();
     private readonly List<IReadOnlyList<string>> submissions = [];
     private readonly Queue<(string Script, int Index)> queue = new();
-    private int mostQueued = int.MaxValue, served;
+    private int mostQueued = int.MaxValue, served, taskCode;
     private Func<(int Index, string Id, string Check)[], bool> isLost = _ => false;
     private Action afterPoll = () => { };
 
@@ -55,6 +55,29 @@ public sealed class SlurmTests : IDisposable
             Assert.Equal([4, 3, 2], runs.Numbers("deviation"));
             return served;
         }
+    }
+
+    [Theory]
+    [InlineData("lib/offset.sh")]
+    [InlineData("solver.sh")]
+    public void An_edit_while_tasks_wait_stops_the_study_and_stores_nothing(string file)
+    {
+        using var commands = new Commands();
+        var study = Study.Of(commands.Solver with { Inputs = ["lib"] }).On(Commands.Problem).StoreIn(store.Path);
+        taskCode = 2;
+        var cluster = Cluster with
+        {
+            Shell = (program, arguments) =>
+            {
+                if (program == "sbatch") File.AppendAllText(commands.Folder[file], "\n# edited");
+                return Answer(program, arguments);
+            },
+        };
+
+        var refusal = Assert.Throws<InputException>(() => study.RunOn(cluster).Run(Token));
+
+        Assert.Contains($"{file.Split('/')[0]}' has changed since", refusal.Message);
+        Assert.Equal(0, StoredRuns.Load(store.Path).RowCount);
     }
 
     [Fact]
@@ -140,7 +163,7 @@ public sealed class SlurmTests : IDisposable
 
         if (queue.TryDequeue(out var task) && !isLost(Batch.Read(Batch.ListOf(task.Script))[task.Index]))
         {
-            Assert.Equal(0, Outcome.Of("study", "task", Batch.ListOf(task.Script), $"{task.Index}").Code);
+            Assert.Equal(taskCode, Outcome.Of("study", "task", Batch.ListOf(task.Script), $"{task.Index}").Code);
             served++;
         }
 

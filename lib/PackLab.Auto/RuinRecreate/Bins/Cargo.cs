@@ -12,7 +12,7 @@ internal sealed class Cargo : PreparedProblem
     {
         Objectives = [.. problem.Objectives];
         OwnObjectives = Array.FindAll(Objectives, OwnObjective.IsOwn);
-        LoadRules = Array.FindAll(AskedRules, rule => !rule.IsDecidedByPlacements);
+        LoadRules = [.. AskedRules.Where(rule => !rule.IsDecidedByPlacements), .. OwnLimitRule.AllOf(problem)];
         Asks = AskedRules.Length + OwnObjectives.Length > 0;
         BinTypes = [.. problem.Containers.Where(one => problem.CountOf(one) != 0)
             .Select((container, index) => new BinType(index, container, problem.CountOf(container)))];

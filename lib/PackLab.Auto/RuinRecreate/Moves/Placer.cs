@@ -26,7 +26,7 @@ internal sealed class Placer(Cargo cargo, PlacementWeights weights, Rng rng)
     private const double Curiosity = 0.1;
 
     private readonly Region[] anchors = new Region[MostAnchors];
-    private readonly (double X, double Y)[] tried = new (double, double)[5 * MostAnchors];
+    private readonly (double X, double Y)[] tried = new (double, double)[6 * MostAnchors];
     private readonly double reach = weights.Reach * Math.Cbrt(cargo.Pieces.Average(piece => piece.Volume));
     private Bin bin = null!;
     private Region room;
@@ -119,8 +119,8 @@ internal sealed class Placer(Cargo cargo, PlacementWeights weights, Rng rng)
     {
         double front = room.Low[1], back = double.MaxNative(front, room.High[1] - size[1]);
 
-        // A rule may forbid every corner, so the middle is tried too.
-        int count = 0, places = cargo.AskedRules is [] ? 4 : 5;
+        // A rule may forbid every corner, so the middle is tried too, and at times a place by chance.
+        int count = 0, places = cargo.AskedRules is [] ? 4 : best.IsFound || rng.Chance(0.75) ? 5 : 6;
         foreach (ref readonly var anchor in anchors.AsSpan(0, anchorCount))
         {
             var far = anchor.High - size;
@@ -128,6 +128,7 @@ internal sealed class Placer(Cargo cargo, PlacementWeights weights, Rng rng)
             {
                 double x = corner % 2 == 0 ? anchor.Low[0] : far[0], y = corner < 2 ? anchor.Low[1] : far[1];
                 if (corner == 4) (x, y) = ((anchor.Low[0] + far[0]) / 2, (anchor.Low[1] + far[1]) / 2);
+                if (corner == 5) (x, y) = (Anywhere(anchor.Low[0], far[0]), Anywhere(anchor.Low[1], far[1]));
                 (x, y) = (double.ClampNative(x, range.Left, range.Right), double.ClampNative(y, front, back));
                 if (WasTried(count, x, y)) continue;
                 tried[count++] = (x, y);
@@ -144,6 +145,14 @@ internal sealed class Placer(Cargo cargo, PlacementWeights weights, Rng rng)
                 else (best.Item, best.Score) = (item, score);
             }
         }
+    }
+
+    /// <summary>A round number in a range, or one of its ends.</summary>
+    private double Anywhere(double low, double high)
+    {
+        if (high - low <= Region.Hair || rng.Chance(0.3)) return rng.Chance(0.5) ? low : high;
+        double step = Math.Pow(10, Math.Floor(Math.Log10((high - low) / (rng.Chance(0.5) ? 4 : 40))));
+        return Math.Round(step * Math.Round(rng.Between(low, high) / step), 9);
     }
 
     /// <summary>Rules and objectives are asked about a box where it will be in the end.</summary>

@@ -4,7 +4,7 @@ namespace PackLab.Bounding;
 /// The cheapest whole numbers of containers that offer enough of every gauge, by branch and bound on one type after
 /// another. If that takes too long, the answer is the relaxation's.
 /// </summary>
-internal sealed class Fleet(Gauge[] gauges, double[] counts)
+internal sealed class CheapestFleet(Gauge[] gauges, double[] counts)
 {
     private const int MostNodes = 3000;
 
@@ -76,7 +76,7 @@ internal sealed class Fleet(Gauge[] gauges, double[] counts)
     private double Count(int type) => counts[type];
 
     /// <summary>Prices, with the types in order of value for money under each gauge.</summary>
-    private sealed class Tariff(Fleet fleet, double[] prices, int[] order)
+    private sealed class Tariff(CheapestFleet fleet, double[] prices, int[] order)
     {
         private readonly int[][] bestFirst = Array.ConvertAll(fleet.offers, offer => Enumerable.Range(0, order.Length)
             .Where(at => offer[order[at]] > 0).OrderBy(at => prices[order[at]] / offer[order[at]]).ToArray());

@@ -1,7 +1,7 @@
 namespace PackLab.Bounding;
 
 /// <summary>What some boxes ask of the containers at hand, as gauges that every load respects.</summary>
-internal sealed class Demand
+internal sealed class GaugedDemand
 {
     /// <summary>The work that all boxes of a problem get. See <see cref="Scales.Best"/>.</summary>
     public const long FullWork = 3_000_000;
@@ -14,7 +14,7 @@ internal sealed class Demand
     private readonly long work;
 
     /// <summary>For boxes that each fit some container at hand.</summary>
-    public Demand(Problem problem, Box[] boxes, Ruler ruler, long work = FullWork)
+    public GaugedDemand(Problem problem, Box[] boxes, Ruler ruler, long work = FullWork)
     {
         (this.problem, Boxes, this.ruler, this.work) = (problem, boxes, ruler, work);
         Containers = [.. problem.Containers.Where(container => problem.CountOf(container) != 0)];
@@ -37,14 +37,14 @@ internal sealed class Demand
     public double Fewest => Cheapest(Each(_ => 1));
 
     /// <summary>Whether it is proved that the containers at hand cannot hold the boxes.</summary>
-    public bool IsTooMuch => !new Fleet(Gauges, Counts).IsEnough;
+    public bool IsTooMuch => !new CheapestFleet(Gauges, Counts).IsEnough;
 
     /// <summary>The demand of other boxes of the problem, with a share of the work.</summary>
-    public Demand Of(Box[] boxes, double share) => new(problem, boxes, ruler, (long)(work * share));
+    public GaugedDemand Of(Box[] boxes, double share) => new(problem, boxes, ruler, (long)(work * share));
 
     /// <summary>The least price of containers for the boxes. If those at hand are too few, without counts.</summary>
     public double Cheapest(double[] prices, params Ceiling[] ceilings) =>
-        new Fleet(Gauges, IsTooMuch ? Each(_ => double.PositiveInfinity) : Counts).Cheapest(prices, ceilings);
+        new CheapestFleet(Gauges, IsTooMuch ? Each(_ => double.PositiveInfinity) : Counts).Cheapest(prices, ceilings);
 
     private double[] Each(Func<Container, double> value) => [.. Containers.Select(value)];
 

@@ -8,7 +8,7 @@ namespace PackLab.Search.BlockBeam;
 /// The maximal empty cuboids of a packing, which overlap. Where boxes must stack, only those whose whole floor is
 /// solid; a space that nothing fits is then kept idle, since a level neighbour may yet widen it.
 /// </summary>
-internal sealed class Spaces(BlockProblem problem, BlockIndex singles)
+internal sealed class BlockSpaces(BlockProblem problem, BlockIndex singles)
 {
     private const float Idle = float.MaxValue;
 
@@ -25,7 +25,7 @@ internal sealed class Spaces(BlockProblem problem, BlockIndex singles)
 
     public Cuboid this[int at] => spaces[at];
 
-    public void CopyFrom(Spaces other)
+    public void CopyFrom(BlockSpaces other)
     {
         Count = other.Count;
         if (spaces.Length < Count) (spaces, ranks) = (new Cuboid[other.spaces.Length], new float[other.spaces.Length]);
