@@ -11,7 +11,7 @@ internal sealed class ParametricModel : Formulation
     private readonly MipModel model;
     private readonly Order order;
     private readonly LoadingModel loading;
-    
+
     /// <summary>It waits for a user's constraints, which decide what a side may be.</summary>
     private readonly Lazy<Linear> total;
 
