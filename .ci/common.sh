@@ -6,7 +6,7 @@ root=$PWD
 scratch=$(mktemp -d) || exit 1
 
 export DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_NOLOGO=1 DOTNET_CLI_UI_LANGUAGE=en
-export JUPYTER_DATA_DIR="$root/.jupyter"
+export JUPYTER_DATA_DIR=${PACKLAB_KERNEL:-$root/.jupyter}
 # A store of its own, so that the notebooks compute their runs.
 export PACKLAB_STORE="$scratch/runs"
 if [[ -d ../shared/data ]]; then
@@ -66,6 +66,9 @@ is_clean() {
     local changes
     changes=$(git status --porcelain) && echo "$changes" && [[ -z $changes ]]
 }
+
+# Builds what the notebooks load, and installs their kernel, unless the caller did and named its folder.
+install_kernel() { [[ -n ${PACKLAB_KERNEL:-} ]] || dotnet fsi experiments.fsx --install-kernel; }
 
 # Debian's Python is named in full, since another on the path would not have its packages.
 run_under_jupyter() {

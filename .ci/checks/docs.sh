@@ -66,7 +66,7 @@ run_cells() {
 }
 
 check "The docs' blocks are found" extract || exit 1
-dotnet fsi experiments.fsx --install-kernel > /dev/null && lay_desk || exit 1
+install_kernel > /dev/null && lay_desk || exit 1
 for block in "$blocks"/*.copy; do check "${block##*/}" is_a_copy "$block"; done
 for block in "$blocks"/*.sh; do check "${block##*/}" run_commands "$block"; done
 for block in $(grep -l '^#:project' "$blocks"/*.csharp); do

@@ -3,7 +3,7 @@
 source "$(dirname "$0")/../common.sh"
 
 tour_runs() {
-    dotnet fsi experiments.fsx --install-kernel &&
+    install_kernel &&
         run_under_jupyter notebooks/tour.ipynb --output-dir artifacts/jupyter &&
         holds artifacts/jupyter/tour.html 'class="caption"' &&
         ! grep -q '<progress value' artifacts/jupyter/tour.html

@@ -83,7 +83,7 @@ check "Pack Gurobi's stand-in" \
 check "Libraries come with docs, symbols, readme and licence" libraries_are_whole
 check "Each tool package holds one platform" tools_hold_one_platform_each
 
-[[ -d $JUPYTER_DATA_DIR/kernels/.net-csharp ]] || dotnet fsi experiments.fsx --install-kernel || exit 1
+install_kernel || exit 1
 cp -r .ci/consumer "$scratch/" && cp -r .config "$scratch/consumer/" || exit 1
 # Our packages are unpacked in the scratch folder, and the others are read from the user's cache.
 NUGET_FALLBACK_PACKAGES=$(dotnet msbuild lib/PackLab -getProperty:NuGetPackageRoot)
