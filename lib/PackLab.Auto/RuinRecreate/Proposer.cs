@@ -123,8 +123,11 @@ internal sealed class Proposer(Cargo cargo, Archive<Solution> archive, Rng rng)
     {
         double load = parent.Values[Objective.Load];
         if (!cargo.Problem.MayLeaveBoxes) return load;
-        double lost = dropped.Sum(bin => bin.Values[Objective.Load]);
-        if (aim != Objective.Load) return rng.Chance(0.5) ? load : load - lost;
+        if (aim != Objective.Load)
+        {
+            return rng.Chance(0.5) ? load : load - dropped.Sum(bin => bin.Values[Objective.Load]);
+        }
+
         if (parent.Bins.Length == 0) return cargo.Worth;
 
         double roomier = slots.Sum(slot => slot.Capacity) / parent.Bins.Sum(bin => BinSlot.Of(bin).Capacity);
