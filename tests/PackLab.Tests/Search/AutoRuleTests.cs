@@ -59,18 +59,20 @@ public class AutoRuleTests
         });
 
     [Theory]
-    [InlineData(true)]
-    [InlineData(false)]
-    public void Tiny_problems_get_the_optimum_of_a_model_that_shares_no_code_with_it(bool withExactSearch) =>
-        Gen.Select(Gen.Int, Gen.Int[2, 5], Gen.Shuffle((Objective[])[Objective.Cost, Objective.Families]))
-            .ForAll(cases: 12, assert: (seed, boxes, objectives) =>
+    [InlineData(true, 6, 20_000)]
+    [InlineData(false, 6, 20_000)]
+    [InlineData(false, 5, 4000)]
+    public void Tiny_problems_get_the_optimum_of_a_model_that_shares_no_code_with_it(
+        bool withExactSearch, int mostBoxes, int steps) =>
+        Gen.Select(Gen.Int, Gen.Int[2, mostBoxes], Gen.Shuffle((Objective[])[Objective.Cost, Objective.Families]))
+            .ForAll(cases: 20, assert: (seed, boxes, objectives) =>
             {
                 var problem = Order(boxes, seed, objectives) with
                 {
                     Containers = [new("large", 8, 7, 6) { Cost = 3 }, new("small", 6, 5, 5) { Cost = 2 }],
                 };
 
-                var ours = new Auto { Exact = withExactSearch }.Solve(problem, Work(withExactSearch ? 20_000 : 4000));
+                var ours = new Auto { Exact = withExactSearch }.Solve(problem, Work(steps));
                 var model = new FamilyMip { Tight = true }.Solve(problem, Work(1_000_000));
 
                 Assert.Equal(Status.Optimal, model.Status);
@@ -121,7 +123,8 @@ public class AutoRuleTests
     public void Cancelling_ends_a_running_search_with_its_best_plan()
     {
         using var source = new CancellationTokenSource();
-        var budget = Work(100_000) with { Cancellation = source.Token, Progress = new CancelOnFirstGain(source) };
+        var cancelOnFirstGain = new Watcher<TracePoint>(point => { if (point.Step > 0) source.Cancel(); });
+        var budget = Work(100_000) with { Cancellation = source.Token, Progress = cancelOnFirstGain };
 
         var result = Methods.Auto.Solve(Order(60, seed: 1, Objective.Deviation, Objective.Cost), budget);
 
@@ -141,14 +144,6 @@ public class AutoRuleTests
                 objective.AsCost(bound) <= objective.AsCost(value) || Precision.Same(bound, value),
                 $"{objective}: the bound is {bound}, and a plan has {value}");
             if (!Precision.Same(value, result.Figures[objective])) return;
-        }
-    }
-
-    private sealed class CancelOnFirstGain(CancellationTokenSource source) : IProgress<TracePoint>
-    {
-        public void Report(TracePoint point)
-        {
-            if (point.Step > 0) source.Cancel();
         }
     }
 }

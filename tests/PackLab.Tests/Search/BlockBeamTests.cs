@@ -93,7 +93,7 @@ public class BlockBeamTests
     {
         var boxes = Enumerable.Range(0, 900).Select(at => new Box($"{at}", 7 + at % 11, 6 + at % 13, 5 + at % 17));
         using var stop = new CancellationTokenSource();
-        var budget = new Budget { Cancellation = stop.Token, Progress = new Stopper(stop) };
+        var budget = new Budget { Cancellation = stop.Token, Progress = new Watcher<TracePoint>(_ => stop.Cancel()) };
 
         var result = Search.Solve(Loading(new Container("bin", 110, 100, 90), [.. boxes]), budget);
 
@@ -118,11 +118,6 @@ public class BlockBeamTests
         var box = new Box("box", 333.3333, 400, 400) { Weight = 10, Vertical = Sides.Height, Turn = false };
 
         Assert.Empty(Search.Solve(Loading(truck, box)).Violations);
-    }
-
-    private sealed class Stopper(CancellationTokenSource source) : IProgress<TracePoint>
-    {
-        public void Report(TracePoint value) => source.Cancel();
     }
 
     private static Problem Loading(Container container, params Box[] boxes) =>

@@ -198,7 +198,7 @@ public class OwnRuleTests
     {
         var order = Order(60, seed: 1, Objective.Deviation, Objective.Cost);
         bool hasBegun = false;
-        var budget = Work(2000) with { Threads = 2, Progress = new OnReport(() => hasBegun = true) };
+        var budget = Work(2000) with { Threads = 2, Progress = new Watcher<TracePoint>(_ => hasBegun = true) };
 
         Assert.Throws<TimeoutException>(() =>
             new Auto().Solve(order.WithRules(new Measured(_ => hasBegun ? throw new TimeoutException() : 0)), budget));
@@ -227,10 +227,5 @@ public class OwnRuleTests
     private sealed record Measured(Func<LoadView, double> Measure) : LoadRule
     {
         public override double Excess(LoadView load) => Measure(load);
-    }
-
-    private sealed class OnReport(Action action) : IProgress<TracePoint>
-    {
-        public void Report(TracePoint value) => action();
     }
 }

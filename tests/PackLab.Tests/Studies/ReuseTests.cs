@@ -102,7 +102,8 @@ public sealed class ReuseTests : IDisposable
     {
         int reused = -1;
         var runs = Study.Of(method).On(Commands.Problem).StoreIn(Folder["store"])
-            .ReportTo(new Watcher(progress => reused = progress.Reused)).Run(TestContext.Current.CancellationToken);
+            .ReportTo(new Watcher<StudyProgress>(progress => reused = progress.Reused))
+            .Run(TestContext.Current.CancellationToken);
         return (runs.Numbers("deviation")[0]!.Value, reused);
     }
 

@@ -173,7 +173,7 @@ public sealed class StoreTests : IDisposable
 
         // Without limits, a few runs are made first to go by.
         var told = new List<StudyProgress>();
-        Alone(One.Seeds(60)).ReportTo(new Watcher(told.Add)).Run(Token);
+        Alone(One.Seeds(60)).ReportTo(new Watcher<StudyProgress>(told.Add)).Run(Token);
         Assert.Matches(
             "^52 runs to make: about [0-9]+ s", told.First(progress => progress.Message is not null).Message);
 

@@ -91,7 +91,8 @@ public sealed class StudyTests : IDisposable
         var study = Small.Seeds(10).Threads(Environment.ProcessorCount);
 
         Assert.ThrowsAny<OperationCanceledException>(
-            () => study.ReportTo(new Watcher(progress => { if (progress.Done == 3) stop.Cancel(); })).Run(stop.Token));
+            () => study.ReportTo(new Watcher<StudyProgress>(progress => { if (progress.Done == 3) stop.Cancel(); }))
+                .Run(stop.Token));
 
         Assert.Equal(3, Reused(study));
     }
@@ -137,7 +138,7 @@ public sealed class StudyTests : IDisposable
     private static int Reused(Study<Hga> study)
     {
         var reports = new ConcurrentQueue<StudyProgress>();
-        study.ReportTo(new Watcher(reports.Enqueue)).Run(Token);
+        study.ReportTo(new Watcher<StudyProgress>(reports.Enqueue)).Run(Token);
         Assert.Equal(reports.Last().Total, reports.Last().Done);
         return reports.Last().Reused;
     }
