@@ -35,6 +35,11 @@ internal sealed record CellLine(int Number, string[] Cells)
             : throw Refusal($"{expected}, but found {Text.Count(Cells.Length - 1, "value", "values")}.");
     }
 
+    /// <summary>Its cells by the names of their fields. The last ones may be missing, since they may be empty.</summary>
+    public NamedCells Named(string[] fields) => Cells.Length <= fields.Length
+        ? new(this, fields)
+        : throw Refusal($"expected '{string.Join(", ", fields)}', but found {Cells.Length} values.");
+
     /// <summary>A spreadsheet may change the separator, quote the cells, and pad a row with empty ones.</summary>
     private static string[] Split(string line)
     {
@@ -43,4 +48,16 @@ internal sealed record CellLine(int Number, string[] Cells)
         string[] cells = [.. line.Split(separator, options).Select(cell => cell.Trim().Trim('"').Trim())];
         return cells[..(1 + Array.FindLastIndex(cells, cell => cell != ""))];
     }
+}
+
+/// <summary>A line whose cells are read by the names of their fields.</summary>
+internal readonly record struct NamedCells(CellLine Line, string[] Fields)
+{
+    public string this[string field] => Array.IndexOf(Fields, field) switch
+    {
+        < 0 => throw new InputException($"there is no column '{field}'."),
+        var at => Line.Cells.ElementAtOrDefault(at) ?? throw Line.Refusal($"the {field} is missing."),
+    };
+
+    public long Whole(string field) => Line.Whole(this[field], field);
 }

@@ -26,6 +26,13 @@ public static class MartelloPisingerVigoFile
     internal static bool Recognises(string text) =>
         CellLine.Of(text).FirstOrDefault() is { Cells: [_, _, _] cells } && cells.All(cell => cell.All(char.IsDigit));
 
+    /// <summary>Equal boxes as one type, numbered as the first of them.</summary>
+    internal static Box[] InTypes(IEnumerable<Box> boxes) =>
+    [
+        .. boxes.Index().GroupBy(box => box.Item, box => box.Index + 1)
+            .Select(same => same.Key with { Id = Text.Of(same.First()), Quantity = same.Count() }),
+    ];
+
     private static Problem ReadProblem(NumberLines lines)
     {
         string name = Text.Of(lines.Next("an instance's number, lower bound and upper bound", 3)[0]);
@@ -39,11 +46,9 @@ public static class MartelloPisingerVigoFile
             sizes.Add(new Box("", sides[0], sides[1], sides[2]) { Vertical = Sides.Height, Turn = false });
         }
 
-        var boxes = sizes.Index().GroupBy(box => box.Item, box => box.Index + 1)
-            .Select(same => same.Key with { Id = Text.Of(same.First()), Quantity = same.Count() });
         try
         {
-            return new Problem([new("bin", bin[1], bin[2], bin[3])], [.. boxes]) { Name = name }.Validated();
+            return new Problem([new("bin", bin[1], bin[2], bin[3])], InTypes(sizes)) { Name = name }.Validated();
         }
         catch (InputException error)
         {

@@ -24,6 +24,15 @@ internal sealed class NumberLines(string text)
             : throw Refusal($"expected {what}, but found {Text.Count(words.Length, "value", "values")}.");
     }
 
+    /// <summary>Passes the next line if it is this word alone, and tells whether it was.</summary>
+    public bool Skip(string word)
+    {
+        int before = Number;
+        if (NextWords() is [var only] && only.Equals(word, StringComparison.OrdinalIgnoreCase)) return true;
+        Number = before;
+        return false;
+    }
+
     public int NextCount(string what) => Whole(Next(what, 1)[0], what);
 
     public int Whole(double number, string what) => double.IsInteger(number) && number is >= 0 and <= int.MaxValue

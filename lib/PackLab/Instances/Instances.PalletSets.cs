@@ -26,14 +26,7 @@ public static partial class Instances
 
     private static InstanceSet PublicOrders(
         DataFolder? data, string set, string source, Func<string, Problem> read,
-        IEnumerable<(string File, string Name)> orders)
-    {
-        if ((data ?? DataFolder.Default).Find(Path.Combine("pallets", set)) is not { } folder)
-        {
-            return new([], $"{source}, which are not in the data folder", isLookAlike: false);
-        }
-
-        var problems = orders.Select(one => read(Path.Combine(folder, one.File)) with { Name = $"{set}/{one.Name}" });
-        return new(problems, source, isLookAlike: false);
-    }
+        IEnumerable<(string File, string Name)> orders) =>
+        PublicSet(data, Path.Combine("pallets", set), set, source, folder =>
+            orders.Select(one => read(Path.Combine(folder, one.File)) with { Name = one.Name }));
 }

@@ -38,5 +38,12 @@ public static partial class Instances
         where match.Success
         select family.Make(match.Groups)).FirstOrDefault();
 
+    /// <summary>The problems at an entry of the data folder, named after their set. Without the entry, none.</summary>
+    private static InstanceSet PublicSet(
+        DataFolder? data, string entry, string set, string source, Func<string, IEnumerable<Problem>> read) =>
+        (data ?? DataFolder.Default).Find(entry) is { } path
+            ? new(read(path).Select(one => one with { Name = $"{set}/{one.Name}" }), source, isLookAlike: false)
+            : new([], $"{source}, which are not in the data folder", isLookAlike: false);
+
     private static int Int(Group digits) => int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture);
 }
