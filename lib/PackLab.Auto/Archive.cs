@@ -21,6 +21,9 @@ internal sealed class Archive<T>(Ranking ranking) where T : class, IRanked
 
     public IReadOnlyList<T> Members => members;
 
+    /// <summary>Goes up with every change.</summary>
+    public int Version { get; private set; }
+
     public Archive<T> Copy()
     {
         var copy = new Archive<T>(ranking);
@@ -59,6 +62,7 @@ internal sealed class Archive<T>(Ranking ranking) where T : class, IRanked
 
     private void NoteValues()
     {
+        Version++;
         values.Clear();
         values.AddRange(members.Select(member => member.Values));
     }

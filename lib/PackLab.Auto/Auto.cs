@@ -35,11 +35,15 @@ public record Auto : Solver
     [Description("Whether the search for problems in a single layer may run")]
     public bool SingleLayer { get; init; } = true;
 
+    /// <summary>Whether the search for patterns of boxes that are all equal may run. Default true.</summary>
+    [Description("Whether the search for patterns of equal boxes may run")]
+    public bool EqualBoxes { get; init; } = true;
+
     /// <summary>Whether the search of <see cref="FamilyExact"/> may run, on up to 64 boxes. Default true.</summary>
     [Description("Whether the exact search for few boxes may run")]
     public bool Exact { get; init; } = true;
 
-    /// <summary>The most blocks that the block search makes by joining others. Default 10,000.</summary>
+    /// <summary>The most blocks that the block search makes by joining others. Default 6,000.</summary>
     [Description("The most blocks that the block search makes by joining others"), Range(1, 1_000_000)]
     public int MaxBlocks { get; init; } = Defaults.Blocks.Blocks;
 
@@ -47,7 +51,7 @@ public record Auto : Solver
     [Description("The least share of a joined block that its boxes fill"), Range(0.8, 1)]
     public double BlockFill { get; init; } = Defaults.Blocks.BlockFill;
 
-    /// <summary>The power, in a block's score, of the share of its surface that is in contact. Default 2.06.</summary>
+    /// <summary>The power, in a block's score, of the share of its surface that is in contact. Default 2.4.</summary>
     [Description("The power, in a block's score, of the share of its surface that is in contact"), Range(0.5, 8)]
     public double ContactPower { get; init; } = Defaults.Blocks.Contact;
 
@@ -69,7 +73,7 @@ public record Auto : Solver
 
     /// <inheritdoc/>
     public override string Summary =>
-        $"The library's best search, for any objectives and rules, for at most {Defaults.Time.TotalSeconds} s.";
+        $"The library's best search, for any objectives and rules, for at most {Defaults.LongestTime.TotalSeconds} s.";
 
     /// <inheritdoc/>
     public override Features Handles => FeatureSets.All;
@@ -92,12 +96,12 @@ public record Auto : Solver
 
     /// <inheritdoc/>
     protected internal override Plan Search(Problem problem, SearchContext context) =>
-        new SearchChoice(this, problem, context).Search();
+        PortfolioRun.Best(this, problem, context);
 
     /// <inheritdoc/>
     protected internal override IReadOnlyList<Plan> SearchFront(Problem problem, SearchContext context) =>
-        new SearchChoice(this, problem, context).SearchFront();
+        PortfolioRun.Front(this, problem, context);
 
     internal override Plan SearchNormalised(Problem problem, SearchContext context) =>
-        new SearchChoice(this, problem, context).SearchNormalised();
+        PortfolioRun.Normalised(this, problem, context);
 }

@@ -29,7 +29,9 @@ internal class PreparedProblem
     public Box[] Boxes =>
         boxes ??= [.. Problem.Boxes.Where(box => box.Quantity > 0 && Infeasibility.Fits(box, Problem))];
 
-    public Grid Grid => grid ??= new Grid(Problem);
+    /// <summary>That of the boxes alone, unless cuts need a finer one.</summary>
+    public Grid Grid => grid ??=
+        Needs.HasFlag(Features.Cuts) && new Grid(Problem) is { IsExact: true } fine ? fine : Grid.OfBoxes(Problem);
 
     /// <summary>How far above another's top a box may be and still rest on it.</summary>
     public double Gap { get; }

@@ -9,17 +9,10 @@ internal static class App
 
     public static int Run(IReadOnlyList<string> args, Terminal terminal)
     {
-        var root = new RootCommand("Packs boxes into containers, and checks plans against every rule.")
-        {
-            new SolveCommand(terminal),
-            new CheckCommand(terminal),
-            new ParetoCommand(terminal),
-            new TuneCommand(terminal),
-            new TargetRunnerCommand(terminal),
-            new StudyCommand(terminal),
-            new MethodsCommand(terminal),
-            new SolversCommand(terminal),
-        };
+        var root = new RootCommand("Packs boxes into containers, and checks plans against every rule.") { new SolveCommand(terminal) };
+
+        // Setting the others up would count against the time limit.
+        foreach (var command in args is ["solve", ..] ? [] : Others(terminal)) root.Add(command);
         try
         {
             var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -38,6 +31,13 @@ internal static class App
             return BadInput;
         }
     }
+
+    private static Command[] Others(Terminal terminal) =>
+    [
+        new CheckCommand(terminal), new ParetoCommand(terminal), new TuneCommand(terminal),
+        new TargetRunnerCommand(terminal), new StudyCommand(terminal), new MethodsCommand(terminal),
+        new SolversCommand(terminal),
+    ];
 
     private static int RefuseUsage(ParseResult parsed, Terminal terminal)
     {

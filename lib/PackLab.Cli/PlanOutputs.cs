@@ -6,7 +6,7 @@ namespace PackLab.Cli;
 /// <summary>The options that name the files a result is written to.</summary>
 internal sealed class PlanOutputs
 {
-    private static readonly TimeSpan TimeToDraw = TimeSpan.FromSeconds(0.3);
+    private static readonly TimeSpan TimeToDraw = TimeSpan.FromSeconds(0.3), TimeToWriteBox = TimeSpan.FromMicroseconds(8);
 
     private readonly WordOption
         plan = new("--out", "PLAN.json", "Writes the plan file, valid or not."),
@@ -22,8 +22,16 @@ internal sealed class PlanOutputs
     public string?[] Paths(ParseResult parsed) => [.. All.Select(parsed.GetValue)];
 
     /// <summary>The time to keep back from the search.</summary>
-    public TimeSpan Reserve(ParseResult parsed) =>
-        ((WordOption[])[page, csv, xlsx]).Any(option => parsed.GetValue(option) is not null) ? TimeToDraw : default;
+    public TimeSpan Reserve(ParseResult parsed, Problem solved, bool printsPlan)
+    {
+        int drawn = ((WordOption[])[page, csv, xlsx]).Count(option => parsed.GetValue(option) is not null);
+        int files = All.Count(option => parsed.GetValue(option) is not null) + (printsPlan ? 1 : 0);
+        return (drawn > 0 ? TimeToDraw : default) + (files + drawn) * Math.Min(solved.BoxCount, MostPacked(solved)) * TimeToWriteBox;
+    }
+
+    /// <summary>By their volume alone, which is enough to tell the time.</summary>
+    private static double MostPacked(Problem solved) =>
+        Bounds.AtHand(solved, container => container.Volume) / solved.Boxes.Min(box => box.Volume);
 
     public void Write(ParseResult parsed, Result result, Terminal terminal)
     {

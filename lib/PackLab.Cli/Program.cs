@@ -11,6 +11,7 @@ internal static class Program
     {
         long entered = Stopwatch.GetTimestamp(), firstSignal = 0;
         var startUp = StartUp();
+        if (args is ["solve", ..] && (!args.Contains("--method") || args.Contains("auto"))) WarmUp.Start();
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
         using var stop = new CancellationTokenSource();
@@ -32,10 +33,7 @@ internal static class Program
         }
     }
 
-    // Capped, because a process that a shell replaced itself with is as old as that shell.
-    private static TimeSpan StartUp()
-    {
-        using var process = Process.GetCurrentProcess();
-        return TimeSpan.FromSeconds(Math.Clamp((DateTime.Now - process.StartTime).TotalSeconds, 0, 0.5));
-    }
+    // The processor's time so far is about the time of the clock, and far quicker to ask for. It is capped, because a
+    // process that a shell replaced itself with has that shell's too.
+    private static TimeSpan StartUp() => TimeSpan.FromSeconds(Math.Min(Environment.CpuUsage.TotalTime.TotalSeconds, 0.5));
 }

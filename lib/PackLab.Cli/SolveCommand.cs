@@ -33,7 +33,8 @@ internal sealed class SolveCommand : Command
         var solver = method.Read(parsed);
         input.RequireOutputs(parsed, outputs.Paths(parsed));
 
-        var result = solver.Solve(problem, budget.Read(parsed, terminal, outputs.Reserve(parsed)));
+        var reserve = outputs.Reserve(parsed, problem, printsPlan: parsed.GetValue(json));
+        var result = solver.Solve(problem, budget.Read(parsed, terminal, reserve));
         if (terminal.Interrupted.IsCancellationRequested) terminal.Tell("Interrupted: this is the best plan so far.");
 
         // Printed first, so that a full disk does not lose the whole answer.

@@ -1,96 +1,107 @@
 namespace PackLab.Search.BlockBeam;
 
 /// <summary>
-/// Beam search, again and again with a wider beam. Each packing in the beam tries its best few blocks, each try is
-/// judged by finishing it greedily, and the best tries that end differently make the next beam.
+/// Beam search from a packing. Each packing in the beam tries its best few blocks, each try is judged by finishing it
+/// greedily, and the best tries that end differently make the next beam. It keeps the best finish of all its searches.
 /// </summary>
 internal sealed class Beam(BlockProblem problem, BlockCatalog catalog, BlockBeamSearch settings, SearchContext context)
 {
-    private const int WidestBeam = 1000;
-
     private readonly GreedyRollout?[] workers = new GreedyRollout[context.Budget.Threads];
     private readonly Stack<Packing> spare = [];
     private readonly Packing empty = new(problem, catalog);
     private readonly List<Try> tries = [];
     private readonly double everything = problem.Boxes.Sum(box => box.Quantity * box.Worth);
-    private double bestValue = double.NegativeInfinity;
+    private double shown = -1;
     private long judged;
 
     /// <summary>The greedy finishes so far.</summary>
     public long Rollouts { get; private set; }
 
+    public double BestValue { get; private set; } = double.NegativeInfinity;
+
+    /// <summary>The finish that has that value, once blocks that break a rule are taken back.</summary>
+    public Packing? Best => Winner is { Best.Outcome.Kept: > 0 } winner ? winner.Held : null;
+
+    public bool HasAll => BestValue >= everything * (1 - 1e-12);
+
+    /// <summary>Whether the last search left a try out, so that a wider one might find more.</summary>
+    public bool WasNarrow { get; private set; }
+
     private GreedyRollout First => RolloutOf(0);
 
-    private bool IsOver => bestValue >= everything * (1 - 1e-12)
-        || (Rollouts > 0 && (context.ShouldStop || Rollouts >= context.Budget.Work));
-
-    public Plan Run()
+    /// <summary>Of equal plans the earliest, whichever thread found it.</summary>
+    private GreedyRollout Winner
     {
-        int width = 1;
-        for (var began = context.Elapsed; Search(width) && !IsOver && width < WidestBeam; began = context.Elapsed)
+        get
         {
-            width = Math.Min(WidestBeam, Wider(width, context.Elapsed - began));
-        }
-
-        context.Record("rollouts", Rollouts);
-        context.Record("width", width);
-
-        // Of equal plans the earliest, whichever thread found it.
-        var winner = workers.OfType<GreedyRollout>()
-            .MaxBy(rollout => (rollout.Best.Outcome.Value, -rollout.Best.Serial));
-        return PlainGrid.Above(winner?.Best.Outcome.Value ?? 0, problem) is { } grid ? new Plan([grid])
-            : winner is { Best.Outcome.Kept: > 0 } ? winner.BestPlan()
-            : First.Alone(empty);
-    }
-
-    /// <summary>Time grows with the square of the width. The last beam is sized to end at the limit.</summary>
-    private int Wider(int width, TimeSpan took)
-    {
-        double growth = settings.Growth, twoMore = growth * growth * (1 + growth * growth);
-        if (context.Remaining / took is { } times && times < twoMore)
-        {
-            growth = Math.Sqrt(times);
-        }
-
-        return Math.Max(width + 1, (int)(width * growth));
-    }
-
-    /// <summary>False if no try was left out, so that a wider beam would find no more.</summary>
-    private bool Search(int width)
-    {
-        List<(Packing Packing, double? Outlook)> beam = [(Copy(empty), null)];
-        bool narrow = false;
-        int later = Math.Min(width, 1 + (int)Math.Ceiling(width * settings.Breadth));
-        for (int breadth = width * later; beam.Count > 0 && !IsOver; breadth = later)
-        {
-            tries.Clear();
-            foreach (var (packing, outlook) in beam)
+            var winner = First;
+            foreach (var other in workers)
             {
-                var blocks = First.BlockScorer.Best(packing, Math.Min(breadth, catalog.Blocks.Length), out var space);
-                narrow |= blocks.Length == breadth;
-
-                // The best block is the one that its greedy finish began with.
-                for (int at = 0; at < blocks.Length; at++)
-                {
-                    tries.Add(new Try(packing, blocks[at].Block, space, at == 0 ? outlook : null));
-                }
+                if (other is null) continue;
+                var (held, rival) = (winner.Best.Outcome.Value, other.Best.Outcome.Value);
+                if (rival > held || (rival == held && other.Best.Serial < winner.Best.Serial)) winner = other;
             }
 
-            var outcomes = Judge();
-            var next = Select(outcomes, width);
-            narrow |= next.Count == width;
+            return winner;
+        }
+    }
+
+    /// <summary>A search takes time in proportion to this.</summary>
+    public double TriesOfLevel(int width) => width * (BreadthOf(width) - 0.7);
+
+    /// <summary>Pauses after each level.</summary>
+    public IEnumerable<Turn> Search(Packing start, int width)
+    {
+        List<(Packing Packing, double? Outlook)> beam = [(Copy(start), null)];
+        WasNarrow = false;
+        for (int breadth = width * BreadthOf(width); beam.Count > 0 && !HasAll; breadth = BreadthOf(width))
+        {
+            ListTries(beam, breadth);
+            var next = Select(Judge(), width);
+            WasNarrow |= next.Count == width || context.ShouldStop;
             foreach (var (packing, _) in beam) spare.Push(packing);
             beam = next;
+            yield return Pause();
         }
+    }
 
-        return narrow;
+    private int BreadthOf(int width) => Math.Min(width, 1 + (int)Math.Ceiling(width * settings.Breadth));
+
+    /// <summary>The best plan, if it is new.</summary>
+    private Turn Pause()
+    {
+        bool isFirst = shown < 0;
+        if (!isFirst && BestValue <= shown) return new(Rollouts);
+
+        var winner = Winner;
+        Func<Plan> plan = winner.Best.Outcome.Kept > 0 ? winner.BestPlan : () => First.Alone(empty);
+        shown = Math.Max(0, winner.Best.Outcome.Value);
+        if (isFirst && PlainGrid.Above(shown, problem) is var (grid, value)) (plan, shown) = (() => new([grid]), value);
+        context.Report(Rollouts, shown);
+        return new(Rollouts, plan);
+    }
+
+    private void ListTries(List<(Packing Packing, double? Outlook)> beam, int breadth)
+    {
+        tries.Clear();
+        foreach (var (packing, outlook) in beam)
+        {
+            var blocks = First.BlockScorer.Best(packing, Math.Min(breadth, catalog.Blocks.Length), out var seat);
+            WasNarrow |= blocks.Length == breadth;
+
+            // The best block is the one that its greedy finish began with.
+            for (int at = 0; at < blocks.Length; at++)
+            {
+                tries.Add(new Try(packing, blocks[at].Block, seat, at == 0 ? outlook : null));
+            }
+        }
     }
 
     /// <summary>The outcome of each try; null where time ran out first.</summary>
     private Outcome?[] Judge()
     {
         var outcomes = new Outcome?[tries.Count];
-        var (bar, taken) = (bestValue, -1);
+        var (bar, taken) = (BestValue, -1);
         if (workers.Length == 1 || tries.Count < 8) Work(0);
         else Parallel.For(0, workers.Length, Work);
 
@@ -98,11 +109,10 @@ internal sealed class Beam(BlockProblem problem, BlockCatalog catalog, BlockBeam
         {
             if (outcomes[at] is not { } outcome) continue;
             if (tries[at].Outlook is null) Rollouts++;
-            bestValue = Math.Max(bestValue, outcome.Value);
+            BestValue = Math.Max(BestValue, outcome.Value);
         }
 
         judged += outcomes.Length;
-        if (bestValue > bar) context.Report(Rollouts, bestValue);
         return outcomes;
 
         void Work(int thread)
@@ -110,10 +120,10 @@ internal sealed class Beam(BlockProblem problem, BlockCatalog catalog, BlockBeam
             var rollout = RolloutOf(thread);
             for (int at; (at = Interlocked.Increment(ref taken)) < outcomes.Length;)
             {
-                var (start, block, space, outlook) = tries[at];
+                var (start, block, seat, outlook) = tries[at];
                 outcomes[at] = outlook is { } known ? new Outcome(known)
                     : Rollouts > 0 && context.ShouldStop ? null
-                    : rollout.Finish(start, block, space, bar, judged + at);
+                    : rollout.Finish(start, block, seat, bar, judged + at);
             }
         }
     }
@@ -140,7 +150,7 @@ internal sealed class Beam(BlockProblem problem, BlockCatalog catalog, BlockBeam
             }
 
             var packing = Copy(tries[first].Start);
-            packing.Place(tries[first].Block, tries[first].Space);
+            packing.Place(tries[first].Block, tries[first].Seat);
             beam.Add((packing, -keys[place]));
         }
 
@@ -159,5 +169,5 @@ internal sealed class Beam(BlockProblem problem, BlockCatalog catalog, BlockBeam
     }
 
     /// <summary>A block for a space, with its outlook if that is known already.</summary>
-    private readonly record struct Try(Packing Start, int Block, Cuboid Space, double? Outlook);
+    private readonly record struct Try(Packing Start, int Block, Seat Seat, double? Outlook);
 }

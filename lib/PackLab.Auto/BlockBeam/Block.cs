@@ -1,28 +1,37 @@
+using System.Runtime.CompilerServices;
 using PackLab.Geometry;
 
 namespace PackLab.Search.BlockBeam;
 
-/// <summary>Boxes that are placed as one: a grid of equal boxes, or two blocks joined. Lengths are in cells.</summary>
+/// <summary>Boxes that are placed as one: grids of equal boxes, or two blocks joined. Lengths are in cells.</summary>
 internal sealed class Block
 {
-    private readonly (Box Box, Size Size, Cells Step)? grid;
     private readonly (Block First, Block Second, Cells Offset)? pair;
+    private BoxGrid[]? grids;
 
-    public Block(Box box, int type, Size size, Cells step, Cells count, bool isThin)
+    /// <summary>One or more grids of the same type of box.</summary>
+    public Block(params BoxGrid[] grids)
     {
-        grid = (box, size, step);
-        Size = new Cells(step.X * count.X, step.Y * count.Y, step.Z * count.Z);
-        (Boxes, Volume) = ((int)count.Volume, Size.Volume);
-        (Value, Weight) = (Boxes * box.Worth, Boxes * box.Weight);
-        Contents = [(type, Boxes)];
-        Moment = new Point(Weight * Size.X / 2, Weight * Size.Y / 2, Weight * Size.Z / 2);
-        Spread = new Point(Weight * MeanArm(count.X) * step.X, Weight * MeanArm(count.Y) * step.Y, 0);
+        this.grids = grids;
+        var (box, type) = (grids[0].Way.Box, grids[0].Way.Type);
+        foreach (var grid in grids)
+        {
+            var (extent, count, at, step) = (grid.Extent, grid.Count, grid.At, grid.Way.Step);
+            var (end, weight) = (at + extent, count.Volume * box.Weight);
+            Size = new Cells(Math.Max(Size.X, end.X), Math.Max(Size.Y, end.Y), Math.Max(Size.Z, end.Z));
+            (Boxes, Volume) = (Boxes + (int)count.Volume, Volume + extent.RealVolume);
+            Moment = new Point(
+                Moment.X + weight * (at.X + end.X) / 2, Moment.Y + weight * (at.Y + end.Y) / 2,
+                Moment.Z + weight * (at.Z + end.Z) / 2);
+            Spread = new Point(
+                Spread.X + weight * MeanArm(count.X) * step.X, Spread.Y + weight * MeanArm(count.Y) * step.Y, 0);
+        }
 
-        double area = (double)step.X * step.Y;
-        Pressure = count.Z * box.Weight / area;
-        Strength = ((box.MaxLoad ?? double.PositiveInfinity) - (count.Z - 1) * box.Weight) / area;
-        Top = box.Fragile || isThin ? (0, 0) : (Size.X, Size.Y);
-        Stands = Strength >= 0 && (count.Z == 1 || !box.Fragile);
+        (Value, Weight, Contents) = (Boxes * box.Worth, Boxes * box.Weight, [(type, Boxes)]);
+        Signature = Boxes * (long)(new Rng(type).Unit() * (1L << 52));
+        var first = grids[0];
+        bool isWhole = Volume == Size.RealVolume, isAtOrigin = first.At == default && first.Top == Size.Z;
+        Top = !first.Way.MayCarry ? (0, 0) : isWhole ? (Size.X, Size.Y) : isAtOrigin ? (first.Extent.X, first.Extent.Y) : (0, 0);
 
         static double MeanArm(int row) => Math.Floor((double)row * row / 4) / row;
     }
@@ -30,10 +39,9 @@ internal sealed class Block
     /// <summary>The second block beyond the first along an axis, both against the origin otherwise.</summary>
     public Block(Block first, Block second, int axis)
     {
-        var (a, b) = (first.Size, second.Size);
-        var offset = new Cells(axis == Cuboid.X ? a.X : 0, axis == Cuboid.Y ? a.Y : 0, axis == Cuboid.Z ? a.Z : 0);
-        pair = (first, second, offset);
-        Size = new Cells(Math.Max(a.X, offset.X + b.X), Math.Max(a.Y, offset.Y + b.Y), Math.Max(a.Z, offset.Z + b.Z));
+        var offset = default(Cells).With(axis, first.Size[axis]);
+        (pair, Size, Top) = ((first, second, offset), SizeOf(first, second, axis), TopOf(first, second, axis));
+        Signature = first.Signature + second.Signature;
         (Boxes, Volume) = (first.Boxes + second.Boxes, first.Volume + second.Volume);
         (Value, Weight) = (first.Value + second.Value, first.Weight + second.Weight);
         Contents = Merged(first.Contents, second.Contents);
@@ -42,13 +50,6 @@ internal sealed class Block
             first.Moment.Y + second.Moment.Y + second.Weight * offset.Y,
             first.Moment.Z + second.Moment.Z + second.Weight * offset.Z);
         Spread = new Point(first.Spread.X + second.Spread.X, first.Spread.Y + second.Spread.Y, 0);
-
-        bool stacked = axis == Cuboid.Z;
-        double borne = first.Strength - (stacked ? second.Pressure : 0);
-        Pressure = stacked ? first.Pressure + second.Pressure : Math.Max(first.Pressure, second.Pressure);
-        Strength = Math.Min(borne, second.Strength);
-        Top = stacked ? second.Top : TopBeside(first, second, axis);
-        Stands = stacked ? b.X <= first.Top.X && b.Y <= first.Top.Y && borne >= 0 : b.Z <= a.Z;
     }
 
     public Cells Size { get; }
@@ -56,7 +57,7 @@ internal sealed class Block
     public int Boxes { get; }
 
     /// <summary>Of its boxes, without the gaps.</summary>
-    public long Volume { get; }
+    public double Volume { get; }
 
     public double Value { get; }
 
@@ -65,46 +66,44 @@ internal sealed class Block
     /// <summary>By rising type.</summary>
     public (int Type, int Count)[] Contents { get; }
 
+    /// <summary>A random number, the same for blocks with the same contents.</summary>
+    public long Signature { get; }
+
     /// <summary>Its weight times its center of gravity.</summary>
     public Point Moment { get; }
 
     /// <summary>Along the floor, its boxes' moments about any point add up to at least this, signs aside.</summary>
     public Point Spread { get; }
 
-    /// <summary>The rectangle of its top, from the origin, that is solid and may be built on.</summary>
+    /// <summary>A rectangle of its top, from the origin, that is solid and may be built on.</summary>
     public (int X, int Y) Top { get; }
 
-    /// <summary>The most weight that it puts on a unit of its floor.</summary>
-    public double Pressure { get; }
+    /// <summary>Each after those that it rests on. Most blocks are never asked for them.</summary>
+    public BoxGrid[] Grids => grids ??= Flattened();
 
-    /// <summary>The weight on each unit of its top that no box in it can be harmed by.</summary>
-    public double Strength { get; }
-
-    /// <summary>Whether, given parts that do, each box rests with its whole base on boxes that can carry it.</summary>
-    public bool Stands { get; }
-
-    /// <summary>Its boxes, each with its lowest corner.</summary>
-    public IEnumerable<(Box Box, Size Size, Cells Extent, Cells At)> Unfold(Cells at = default)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Cells SizeOf(Block first, Block second, int axis)
     {
-        if (pair is var (first, second, offset))
-        {
-            return first.Unfold(at).Concat(second.Unfold(new Cells(at.X + offset.X, at.Y + offset.Y, at.Z + offset.Z)));
-        }
-
-        var (box, size, step) = grid.GetValueOrDefault();
-        return from z in Enumerable.Range(0, Size.Z / step.Z)
-               from x in Enumerable.Range(0, Size.X / step.X)
-               from y in Enumerable.Range(0, Size.Y / step.Y)
-               select (box, size, step, new Cells(at.X + x * step.X, at.Y + y * step.Y, at.Z + z * step.Z));
+        var (a, b) = (first.Size, second.Size);
+        return new Cells(Math.Max(a.X, b.X), Math.Max(a.Y, b.Y), Math.Max(a.Z, b.Z)).With(axis, a[axis] + b[axis]);
     }
 
-    private static (int X, int Y) TopBeside(Block first, Block second, int axis)
+    public static (int X, int Y) TopOf(Block first, Block second, int axis)
     {
         var (a, b) = (first.Top, second.Top);
+        if (axis == Cuboid.Z) return b;
         var both = second.Size.Z != first.Size.Z ? a
             : axis == Cuboid.X ? (a.X == first.Size.X ? (a.X + b.X, Math.Min(a.Y, b.Y)) : a)
             : a.Y == first.Size.Y ? (Math.Min(a.X, b.X), a.Y + b.Y) : a;
         return (long)both.Item1 * both.Item2 > (long)a.X * a.Y ? both : a;
+    }
+
+    private BoxGrid[] Flattened()
+    {
+        var (first, second, offset) = pair.GetValueOrDefault();
+        BoxGrid[] all = [.. first.Grids, .. second.Grids];
+        for (int at = first.Grids.Length; at < all.Length; at++) all[at] = all[at] with { At = all[at].At + offset };
+        return all;
     }
 
     private static (int, int)[] Merged((int Type, int Count)[] a, (int Type, int Count)[] b)

@@ -99,7 +99,7 @@ internal sealed class BlockBalancer(BlockProblem problem)
 
     private void FindPlayOfAll(ReadOnlySpan<Cuboid> solids, int axis)
     {
-        int before = int.MaxValue, after = int.MaxValue;
+        double before = double.MaxValue, after = double.MaxValue;
         for (int at = problem.Walls.Length; at < solids.Length; at++)
         {
             var solid = solids[at];
@@ -149,5 +149,8 @@ internal sealed class BlockBalancer(BlockProblem problem)
     private static bool Blocks(Cuboid a, Cuboid b, int axis) => a.Start(Z) < b.End(Z) && b.Start(Z) < a.End(Z)
         && (a.Start(X) < b.End(X) && b.Start(X) < a.End(X)) == (axis == Y);
 
-    private int Room(int axis) => axis == X ? problem.Room.X : problem.Room.Y;
+    /// <summary>With the part of a cell that is left over, unless the cuts are measured from the last whole one.</summary>
+    private double Room(int axis) => problem.Walls is [] && problem.Grid.IsExact
+        ? Math.Max(problem.Room[axis], problem.Container.Size[(Axis)axis] / problem.Grid.Unit)
+        : problem.Room[axis];
 }

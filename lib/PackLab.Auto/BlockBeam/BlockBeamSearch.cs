@@ -1,19 +1,27 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
 namespace PackLab.Search.BlockBeam;
 
 /// <summary>
 /// What <c>auto</c> does for the most load in one container: beam search over blocks of boxes in maximal spaces. A
 /// step of work is one greedy finish of a packing.
 /// </summary>
-internal sealed record BlockBeamSearch : Solver
+internal sealed record BlockBeamSearch : StepwiseSolver
 {
+    private const int FewestBlocks = 1000, BlocksOfSecond = 10_000;
+
+    /// <summary>Whether to use the overhang that the rules allow. Without, each base rests whole.</summary>
+    public bool Overhangs { get; init; } = true;
+
     /// <summary>The most blocks to make by joining.</summary>
-    public int Blocks { get; init; } = 10_000;
+    public int Blocks { get; init; } = 6000;
 
     /// <summary>The least share of a joined block that its boxes fill.</summary>
     public double BlockFill { get; init; } = 0.985;
 
     /// <summary>The power, in a block's score, of the share of its surface that is in contact.</summary>
-    public double Contact { get; init; } = 2.06;
+    public double Contact { get; init; } = 2.4;
 
     /// <summary>How far off a face still is in contact, as a share of the block's side.</summary>
     public double Reach { get; init; } = 0.0326;
@@ -40,9 +48,24 @@ internal sealed record BlockBeamSearch : Solver
     public double Penalty { get; init; } = 0.15;
 
     /// <summary>How many blocks each packing in the beam tries, as a share of the beam's width.</summary>
-    public double Breadth { get; init; } = 0.3;
+    public double Breadth { get; init; } = 0.2;
 
-    /// <summary>How much wider each beam is than the last.</summary>
+    /// <summary>The share of the budget for narrow beams, before the wide one.</summary>
+    public double ForProbing { get; init; } = 0.04;
+
+    /// <summary>The share of the budget for filling regions anew.</summary>
+    public double ForRegions { get; init; } = 0.35;
+
+    /// <summary>The mean share of a packing's volume that a region takes.</summary>
+    public double RegionShare { get; init; } = 0.2;
+
+    /// <summary>The most blocks that a region takes, beside those that they hold up.</summary>
+    public int MostInRegion { get; init; } = 20;
+
+    /// <summary>The mean width of a region's beam, for the root of the widest.</summary>
+    public double RegionWidth { get; init; } = 1.1;
+
+    /// <summary>How much wider each narrow beam is than the last.</summary>
     public double Growth { get; init; } = 1.6;
 
     public override Features Handles =>
@@ -52,11 +75,37 @@ internal sealed record BlockBeamSearch : Solver
     internal override string? Refusal(Problem problem) => base.Refusal(problem)
         ?? (problem.MayLeaveBoxes ? BlockProblem.Refusal(problem) : "The block search needs the objective load.");
 
-    protected internal override Plan Search(Problem problem, SearchContext context)
+    /// <summary>Has the runtime compile the methods that are never compiled ahead of time, in the order of their use.</summary>
+    public static void CompileHotLoops()
     {
-        context.DefaultTo(Defaults.Time);
-        var prepared = new BlockProblem(problem);
-        var catalog = new BlockCatalog(prepared, this, new Rng(context.Budget.Seed));
-        return context.Credit(new Beam(prepared, catalog, this, context).Run(), SearchNames.BlockBeam);
+        Type[] types =
+        [
+            typeof(BlockBuilder), typeof(BlockIndex), typeof(BlockScorer), typeof(Surroundings), typeof(GreedyRollout),
+            typeof(Packing), typeof(BlockSpaces), typeof(Beam),
+        ];
+        foreach (var type in types)
+        {
+            foreach (var member in type.GetMembers(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic))
+            {
+                if (member is not MethodBase method) continue;
+                bool isHot = (method.MethodImplementationFlags & MethodImplAttributes.AggressiveOptimization) != 0;
+                if (isHot) RuntimeHelpers.PrepareMethod(method.MethodHandle);
+            }
+        }
+    }
+
+    public override IEnumerable<Turn> Turns(Problem problem, SearchContext context) =>
+        For(context.Budget).Turns(problem, new Rng(context.Budget.Seed), new PinwheelBlocks(), context);
+
+    /// <summary>A short time is better spent on searching than on making many blocks.</summary>
+    private BlockBeamSearch For(Budget budget) => budget is { Work: null, Time.TotalSeconds: var seconds }
+        ? this with { Blocks = (int)Math.Min(Blocks, FewestBlocks + BlocksOfSecond * seconds) }
+        : this;
+
+    public IEnumerable<Turn> Turns(Problem problem, Rng rng, PinwheelBlocks pinwheels, SearchContext context)
+    {
+        var prepared = new BlockProblem(problem, Overhangs);
+        var catalog = new BlockCatalog(prepared, this, rng, pinwheels);
+        return new BeamSchedule(prepared, catalog, this, context, rng).Turns();
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using PackLab.Geometry;
 
 namespace PackLab.Search.BlockBeam;
@@ -6,113 +7,172 @@ namespace PackLab.Search.BlockBeam;
 /// <summary>Makes the blocks to choose from: every grid of equal boxes, then joins that leave little empty.</summary>
 internal sealed class BlockBuilder(BlockProblem problem, BlockBeamSearch settings, Rng rng)
 {
-    private const long MostPairs = 3_000_000;
+    private const long MostPairs = 30_000_000, MostContacts = 10_000;
 
     private readonly List<Block> blocks = [];
-    private readonly HashSet<(Cells Size, ulong Contents, int TopX, int TopY)> known = [];
+    private readonly HashSet<long> known = [];
+    private readonly int[] quantities = Array.ConvertAll(problem.Boxes, box => box.Quantity);
+    private readonly Ground ground = new(problem);
+    private readonly Bearing bearing = new(problem.GapCells);
 
-    public List<Block> Build()
+    /// <param name="patterns">Blocks that no joining could make.</param>
+    public List<Block> Build(IEnumerable<Block> patterns)
     {
-        var ways = problem.Boxes.SelectMany((box, type) => box.Orientations().Select(size => (type, size))).ToList();
-        foreach (var (type, size) in ways) AddGrids(type, size, most: Math.Max(1, settings.Blocks / ways.Count));
+        foreach (var way in problem.Ways) AddGrids(way, most: Math.Max(1, settings.Blocks / problem.Ways.Length));
+        foreach (var pattern in patterns) Add(pattern);
 
         long pairs = 0;
         for (int start = 0; start < blocks.Count && blocks.Count < settings.Blocks && pairs < MostPairs;)
         {
             // A round joins the last round's blocks with all before them, in random order as it may not finish.
-            var parts = blocks.ConvertAll(block => (block.Size, Volume: (float)block.Volume)).ToArray();
-            int[] fresh = [.. Enumerable.Range(start, parts.Length - start)];
+            var parts = new Parts(blocks);
+            int[] fresh = [.. Enumerable.Range(start, blocks.Count - start)];
+            start = blocks.Count;
             rng.Shuffle<int>(fresh);
             for (int at = 0; at < fresh.Length && blocks.Count < settings.Blocks && pairs < MostPairs; at++)
             {
                 JoinWithEarlier(parts, fresh[at]);
                 pairs += fresh[at];
             }
-
-            start = parts.Length;
         }
 
         return blocks;
     }
 
     /// <summary>Of long rows, only the shortest, the longest, and a few in between.</summary>
-    private void AddGrids(int type, Size size, int most)
+    private void AddGrids(Orientation way, int most)
     {
-        var (box, step) = (problem.Boxes[type], problem.Grid.Cover(size));
-        if (!step.FitsIn(problem.Room)) return;
-
-        int rows = Math.Max(3, 2 * (int)Math.Cbrt(most));
-        int layers = problem.Rules.SingleLayer ? 1 : problem.Room.Z / step.Z;
+        var (box, step) = (way.Box, way.Step);
+        int rows = Math.Max(3, 2 * (int)Math.Cbrt(most)), layers = problem.MostLayers(way);
         double copies = Math.Min(box.Quantity, box.Weight > 0 ? problem.Payload / box.Weight : box.Quantity);
-        Cells[] grids =
-        [
-            .. from z in Counts(layers, copies)
-               from y in Counts(problem.Room.Y / step.Y, copies / z)
-               from x in Counts(problem.Room.X / step.X, copies / z / y)
-               select new Cells(x, y, z),
-        ];
-
-        // Too many are thinned evenly, from the single box to the largest grid.
-        int kept = Math.Min(grids.Length, Math.Max(2, 3 * most));
-        if (kept < grids.Length) grids = [.. grids.OrderBy(grid => grid.Volume)];
-        for (long at = 0; at < kept; at++)
+        List<Block> grids = [];
+        for (int z = 1, highest = (int)Math.Min(layers, copies); z <= highest; z = Next(z, highest))
         {
-            var count = grids[at * (grids.Length - 1) / Math.Max(1, kept - 1)];
-            Add(new Block(box, type, size, step, count, isThin: size.Height <= problem.ThinHeight));
-        }
-
-        IEnumerable<int> Counts(int fit, double atHand)
-        {
-            int last = (int)Math.Min(fit, atHand);
-            for (int count = 1; count <= last;)
+            for (int y = 1, widest = (int)Math.Min(problem.Room.Y / step.Y, copies / z); y <= widest; y = Next(y, widest))
             {
-                yield return count;
-                count = count < rows ? count + 1 : Math.Max(count + 1, Math.Min(2 * count, last - rows / 2));
+                for (int x = 1, last = (int)Math.Min(problem.Room.X / step.X, copies / z / y); x <= last; x = Next(x, last))
+                {
+                    grids.Add(new Block(new BoxGrid(way, new(x, y, z))));
+                }
             }
         }
+
+        // Too many are thinned evenly, from the single box to the largest grid.
+        int kept = Math.Min(grids.Count, Math.Max(2, 3 * most));
+        if (kept < grids.Count) grids.Sort((a, b) => a.Boxes.CompareTo(b.Boxes));
+        for (long at = 0; at < kept; at++) Add(grids[(int)(at * (grids.Count - 1) / Math.Max(1, kept - 1))]);
+
+        int Next(int count, int last) => count < rows ? count + 1 : Math.Max(count + 1, Math.Min(2 * count, last - rows / 2));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void JoinWithEarlier((Cells Size, float Volume)[] parts, int one)
+    private void JoinWithEarlier(Parts parts, int one)
     {
-        var ((ax, ay, az), room, fill) = (parts[one].Size, problem.Room, (float)settings.BlockFill);
-        for (int other = 0; other <= one; other++)
+        var (ax, ay, az, volume) = (Spread(parts.X[one]), Spread(parts.Y[one]), Spread(parts.Z[one]), Spread(parts.Volume[one]));
+        var (room, fill) = (problem.Room, (float)settings.BlockFill);
+        for (int first = 0; first <= one; first += Vector256<float>.Count)
         {
-            var (bx, by, bz) = parts[other].Size;
-            float x = Math.Max(ax, bx), y = Math.Max(ay, by), z = Math.Max(az, bz);
-            float most = (parts[one].Volume + parts[other].Volume) / fill;
-            if ((ax + bx) * y * z <= most && ax + bx <= room.X) Join(blocks[one], blocks[other], Cuboid.X);
-            if ((ay + by) * x * z <= most && ay + by <= room.Y) Join(blocks[one], blocks[other], Cuboid.Y);
-            if ((az + bz) * x * y <= most && az + bz <= room.Z) Join(blocks[one], blocks[other], Cuboid.Z);
+            var (bx, by, bz) = (Vector256.Create(parts.X, first), Vector256.Create(parts.Y, first), Vector256.Create(parts.Z, first));
+            var (x, y, z) = (Vector256.MaxNative(ax, bx), Vector256.MaxNative(ay, by), Vector256.MaxNative(az, bz));
+            var most = (volume + Vector256.Create(parts.Volume, first)) / fill;
+            uint joins = Fits(ax + bx, y * z, most, room.X) | Fits(ay + by, x * z, most, room.Y) << 8
+                | (problem.Rules.SingleLayer ? 0 : Fits(az + bz, x * y, most, room.Z) << 16);
+            for (; joins != 0; joins &= joins - 1)
+            {
+                var (axis, lane) = int.DivRem((int)uint.TrailingZeroCount(joins), 8);
+                if (first + lane <= one) Join(blocks[one], blocks[first + lane], axis);
+            }
         }
+
+        static Vector256<float> Spread(float value) => Vector256.Create(value);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static uint Fits(Vector256<float> length, Vector256<float> face, Vector256<float> most, float room) =>
+            (Vector256.LessThanOrEqual(length * face, most) & Vector256.LessThanOrEqual(length, Vector256.Create(room)))
+                .ExtractMostSignificantBits();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Join(Block a, Block b, int axis)
     {
-        if (axis == Cuboid.Z && problem.Rules.SingleLayer) return;
+        // Side by side the higher goes first, for its top. Of two on each other, the one with the larger top does.
+        bool swaps = axis == Cuboid.Z ? b.Top.X * (double)b.Top.Y > a.Top.X * (double)a.Top.Y : b.Size.Z > a.Size.Z;
+        if (problem.Stacks && swaps) (a, b) = (b, a);
+        var size = Block.SizeOf(a, b, axis);
+        long key = KeyOf(size, a.Signature + b.Signature, problem.Stacks ? Block.TopOf(a, b, axis) : default);
+        if (!size.FitsIn(problem.Room) || a.Weight + b.Weight > problem.Payload || !AreAtHand(a, b)) return;
+        if (known.Contains(key) || (problem.Stacks && axis == Cuboid.Z && !Carries(a, b))) return;
+        known.Add(key);
+        blocks.Add(new Block(a, b, axis));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool AreAtHand(Block a, Block b)
+    {
         foreach (var (type, count) in a.Contents)
         {
             foreach (var other in b.Contents)
             {
-                if (other.Type == type && count + other.Count > problem.Boxes[type].Quantity) return;
+                if (other.Type == type && count + other.Count > quantities[type]) return false;
             }
         }
 
-        var joined = new Block(a, b, axis);
-        Add(problem.Stacks && !joined.Stands ? new Block(b, a, axis) : joined);
+        return true;
+    }
+
+    /// <summary>Whether the second keeps the rules on top of the first.</summary>
+    private bool Carries(Block first, Block second)
+    {
+        if (second.Size.X > first.Top.X || second.Size.Y > first.Top.Y)
+        {
+            if (!problem.Overhangs) return false;
+            var solid = new Cuboid(0, 0, 0, first.Size);
+            ground.Clear();
+            ground.Add(first, solid, anchor: 0, first.Size.Z, Footprint.Of(solid));
+            if (!ground.Holds(second, solid, anchor: 0)) return false;
+        }
+
+        if (!problem.HasLoadLimits) return true;
+        if ((long)first.Boxes * second.Boxes > MostContacts) return false;
+        bearing.Clear();
+        bearing.Add(first, default);
+        return bearing.CanBear(second, new(new Cuboid(0, 0, first.Size.Z, second.Size), Anchor: 0));
     }
 
     private void Add(Block block)
     {
-        if ((problem.Stacks && !block.Stands) || block.Weight > problem.Payload) return;
+        long key = KeyOf(block.Size, block.Signature, problem.Stacks ? block.Top : default);
+        if (block.Weight <= problem.Payload && known.Add(key)) blocks.Add(block);
+    }
 
-        ulong contents = 0;
-        foreach (var (type, count) in block.Contents)
+    /// <summary>Blocks that differ in none of these are of the same use. A rare clash only loses a block.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long KeyOf(Cells size, long contents, (int X, int Y) top)
+    {
+        const long Prime = 0x1000_0000_01B3;
+        return contents + ((((size.X * Prime + size.Y) * Prime + size.Z) * Prime + top.X) * Prime + top.Y) * Prime;
+    }
+
+    /// <summary>The sizes of some blocks, laid out for vectors.</summary>
+    private sealed class Parts
+    {
+        public Parts(List<Block> blocks)
         {
-            contents = (contents * 1_000_003 + (ulong)type) * 65_599 + (ulong)count;
+            int length = blocks.Count + Vector256<float>.Count;
+            (X, Y, Z, Volume) = (new float[length], new float[length], new float[length], new float[length]);
+            for (int at = 0; at < blocks.Count; at++)
+            {
+                var (size, volume) = (blocks[at].Size, (float)blocks[at].Volume);
+                (X[at], Y[at], Z[at], Volume[at]) = (size.X, size.Y, size.Z, volume);
+            }
         }
 
-        var (topX, topY) = problem.Stacks ? block.Top : default;
-        if (known.Add((block.Size, contents, topX, topY))) blocks.Add(block);
+        public float[] X { get; }
+
+        public float[] Y { get; }
+
+        public float[] Z { get; }
+
+        public float[] Volume { get; }
     }
 }

@@ -7,9 +7,9 @@ internal sealed class BlockCatalog
 {
     private const int MostLengths = 4096;
 
-    public BlockCatalog(BlockProblem problem, BlockBeamSearch settings, Rng rng)
+    public BlockCatalog(BlockProblem problem, BlockBeamSearch settings, Rng rng, PinwheelBlocks pinwheels)
     {
-        var built = new BlockBuilder(problem, settings, rng).Build();
+        var built = new BlockBuilder(problem, settings, rng).Build(pinwheels.For(problem));
         Blocks = [.. built];
         double[] logs = Array.ConvertAll(Blocks, block => LogPromise(block, problem, settings));
 
@@ -52,7 +52,7 @@ internal sealed class BlockCatalog
     /// <summary>The logarithm of the part of a block's score that does not depend on its place.</summary>
     private static double LogPromise(Block block, BlockProblem problem, BlockBeamSearch settings)
     {
-        double share = (double)block.Size.Volume / problem.Room.Volume;
+        double share = block.Size.RealVolume / problem.Room.RealVolume;
         if (problem.Weighs) share += block.Weight / problem.Payload;
         double top = problem.Stacks ? 0.5 + 0.5 * block.Top.X * block.Top.Y / block.Size.X / block.Size.Y : 1;
         double fewBoxes = problem.Stacks ? settings.FewBoxesStacked : settings.FewBoxes;

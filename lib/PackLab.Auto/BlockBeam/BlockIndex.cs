@@ -16,31 +16,36 @@ internal sealed class BlockIndex
     private const int MostRows = 1024;
 
     private readonly Vector256<ulong>[] rows, none;
-    private readonly int[] firstRowOfAxis = new int[3], firstRowOfType;
+    private readonly int[] firstRowOfType;
     private readonly int[][] countsOfType;
     private readonly (int Block, int Count)[]?[] fewUsers;
-    private readonly int shift;
+    private readonly int shift, rowsOfAxis;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public BlockIndex(IReadOnlyList<Block> blocks, BlockProblem problem)
     {
         Chunks = (blocks.Count + BitsInChunk - 1) / BitsInChunk;
-        int[] room = [problem.Room.X, problem.Room.Y, problem.Room.Z];
-        while (room.Max() >> shift >= MostRows) shift++;
+        int longest = Math.Max(problem.Room.X, Math.Max(problem.Room.Y, problem.Room.Z));
+        while (longest >> shift >= MostRows) shift++;
+        rowsOfAxis = (longest >> shift) + 1;
 
         var users = Array.ConvertAll(problem.Boxes, _ => new List<(int Block, int Count)>());
-        foreach (var (at, block) in blocks.Index())
+        for (int at = 0; at < blocks.Count; at++)
         {
-            foreach (var (type, count) in block.Contents) users[type].Add((at, count));
+            foreach (var (type, count) in blocks[at].Contents) users[type].Add((at, count));
         }
 
         // A type in few blocks keeps a list of them, which is smaller and quicker than rows.
-        fewUsers = Array.ConvertAll(users, own => own.Count < Chunks ? own.ToArray() : null);
-        countsOfType = Array.ConvertAll(users, int[] (own) =>
-            own.Count < Chunks ? [] : [.. own.Select(user => user.Count).Append(0).Distinct().Order()]);
+        (fewUsers, countsOfType) = (new (int, int)[users.Length][], new int[users.Length][]);
         firstRowOfType = new int[users.Length];
-        int total = 0;
-        for (int axis = 0; axis < 3; axis++) (firstRowOfAxis[axis], total) = (total, total + (room[axis] >> shift) + 1);
-        foreach (var (type, own) in countsOfType.Index()) (firstRowOfType[type], total) = (total, total + own.Length);
+        int total = 3 * rowsOfAxis;
+        for (int type = 0; type < users.Length; type++)
+        {
+            fewUsers[type] = users[type].Count < Chunks ? users[type].ToArray() : null;
+            countsOfType[type] = users[type].Count < Chunks ? [] : CountsIn(users[type]);
+            (firstRowOfType[type], total) = (total, total + countsOfType[type].Length);
+        }
+
         (rows, none) = (new Vector256<ulong>[total * Chunks], new Vector256<ulong>[Chunks]);
 
         // A block is marked in the first row that it fits and in the last that it is ruled out by. Then marks spread.
@@ -52,7 +57,7 @@ internal sealed class BlockIndex
             Mark(RowOf(Cuboid.Z, z), at);
         }
 
-        for (int axis = 0; axis < 3; axis++) Spread(firstRowOfAxis[axis], firstRowOfAxis[axis] + (room[axis] >> shift));
+        for (int axis = 0; axis < 3; axis++) Spread(RowOf(axis, 0), RowOf(axis, problem.Room[axis]));
         for (int type = 0; type < users.Length; type++)
         {
             if (fewUsers[type] is not null) continue;
@@ -92,20 +97,30 @@ internal sealed class BlockIndex
         for (int chunk = 0; chunk < available.Length; chunk++) available[chunk] &= ~row[chunk];
     }
 
+    /// <summary>1 if any of some blocks fits a size, and else 0: a number, so that no branch is needed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool AnyFits(ReadOnlySpan<Vector256<ulong>> available, Cells size)
+    public int AnyFits(ReadOnlySpan<Vector256<ulong>> available, Cells size)
     {
         int x = RowOf(Cuboid.X, size.X) * Chunks, y = RowOf(Cuboid.Y, size.Y) * Chunks;
         int z = RowOf(Cuboid.Z, size.Z) * Chunks;
-        for (int at = 0; at < available.Length; at++)
-        {
-            if ((available[at] & rows[x + at] & rows[y + at] & rows[z + at]) != Vector256<ulong>.Zero) return true;
-        }
-
-        return false;
+        var (all, fitting) = (rows, Vector256<ulong>.Zero);
+        for (int at = 0; at < available.Length; at++) fitting |= available[at] & all[x + at] & all[y + at] & all[z + at];
+        return (int)Vector256.Equals(fitting, default).ExtractMostSignificantBits() - 0b1111 >>> 31;
     }
 
-    private int RowOf(int axis, int length) => firstRowOfAxis[axis] + (length >> shift);
+    /// <summary>The different counts, in rising order and with 0.</summary>
+    private static int[] CountsIn(List<(int Block, int Count)> users)
+    {
+        HashSet<int> seen = [0];
+        foreach (var (_, count) in users) seen.Add(count);
+        int[] counts = new int[seen.Count];
+        seen.CopyTo(counts);
+        Array.Sort(counts);
+        return counts;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int RowOf(int axis, int length) => axis * rowsOfAxis + (length >> shift);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int RowRuledOut(int type, int left)

@@ -7,38 +7,85 @@ internal sealed class BlockProblem : PreparedProblem
 {
     private const int StepsOfCut = 8;
 
-    public BlockProblem(Problem problem) : base(problem)
+    // Of the shortest side, the widest gap that a block closes behind it.
+    private const double MostSnug = 0.3;
+
+    /// <param name="problem">With one container.</param>
+    /// <param name="overhangs">Whether to use the overhang that the rules allow, which takes longer.</param>
+    public BlockProblem(Problem problem, bool overhangs = false) : base(problem)
     {
         Container = problem.Containers[0];
         Room = Grid.Within(Container.Size);
-        ShortestSide = Boxes.Select(box => Grid.Ceiling(Math.Min(box.Length, Math.Min(box.Width, box.Height))))
-            .DefaultIfEmpty().Min();
         Weighs = Container.MaxWeight < Boxes.Sum(box => box.Quantity * box.Weight);
-        ThinHeight = Boxes.Any(box => box.MaxLoad is not null) ? Rules.Support?.Gap + Precision.Slack : null;
         HighestCenter = Container.CenterOfGravity?.Z?.High / Grid.Unit;
         BuildsUpwards = Stacks || HighestCenter is not null;
-        Walls = [.. Container.Cuts.SelectMany(Staircase).Where(step => step.Size.Volume > 0)];
+        Walls = [.. Container.Cuts.SelectMany(Staircase).Where(step => step.Size.RealVolume > 0)];
+        HasLoadLimits = Needs.HasFlag(Features.MaxLoad);
+        MindsContacts = HasLoadLimits || Needs.HasFlag(Features.Fragile);
+        GapCells = Grid.Floor(Gap + Precision.Slack);
+        Ways = [.. Boxes.SelectMany(WaysOf)];
+        (ShortestSide, LongestSide) = (1 << 28, 0);
+        foreach (var (x, y, z) in Ways.Select(way => way.Step))
+        {
+            ShortestSide = Math.Min(ShortestSide, Math.Min(x, Math.Min(y, z)));
+            LongestSide = Math.Max(LongestSide, Math.Max(x, y));
+        }
+
+        // Where a box is thinner than the gap, two tops within it may cover the same spot.
+        SupportGapCells = Ways.Any(way => way.Step.Z <= GapCells) ? 0 : Grid.Floor(Gap);
+        Overhangs = overhangs && MayOverhang(this);
+        LeastShare = Rules.Support is { } rule ? Math.Max(1e-9, rule.Area - 1e-9 ?? 2) : 1e-9;
+        LeastCorners = Math.Max(1, Rules.Support?.Corners ?? int.MaxValue);
+        double loose = LeastCorners <= 2 ? 1 : Math.Max(0, 1 - LeastShare);
+        SnugGap = (int)(Math.Clamp(1 - LeastShare, 0, MostSnug) * ShortestSide);
+        LongestOverhang = Math.Max(SnugGap, (int)(loose * LongestSide));
     }
 
     public Container Container { get; }
 
     public Cells Room { get; }
 
+    /// <summary>Each type in each orientation that fits, in an order that does not depend on how it was stated.</summary>
+    public Orientation[] Ways { get; }
+
     public int ShortestSide { get; }
 
-    /// <summary>Whether each box must have its whole base on the floor or on boxes that may carry it.</summary>
+    /// <summary>Along the floor.</summary>
+    public int LongestSide { get; }
+
+    /// <summary>Whether each box must be on the floor or on boxes that may carry it.</summary>
     public bool Stacks => !MaySettle;
+
+    /// <summary>If false, each box that must stack has its whole base on others.</summary>
+    public bool Overhangs { get; }
+
+    /// <summary>The share of its base that holds a box; above 1 where only corners do.</summary>
+    public double LeastShare { get; }
+
+    /// <summary>The corners that hold a box; above 4 where only its base does.</summary>
+    public int LeastCorners { get; }
+
+    /// <summary>How far past all that holds it a box can reach.</summary>
+    public int LongestOverhang { get; }
+
+    /// <summary>A block closes a gap of up to this width behind it, by overhanging.</summary>
+    public int SnugGap { get; }
+
+    /// <summary>How far below a base a top may be and still be rested on.</summary>
+    public int GapCells { get; }
+
+    /// <summary>How far below a base a top may be and still count as support.</summary>
+    public int SupportGapCells { get; }
+
+    public bool HasLoadLimits { get; }
+
+    /// <summary>Whether a contact can do harm, to a fragile box or by its weight.</summary>
+    public bool MindsContacts { get; }
 
     /// <summary>Whether the boxes weigh more than the payload.</summary>
     public bool Weighs { get; }
 
     public double Payload => (Container.MaxWeight ?? double.PositiveInfinity) + Precision.Slack / 2;
-
-    /// <summary>
-    /// No block is built on a box of at most this height. It would also rest on what lies below, within the gap, and
-    /// so share out its weight unevenly.
-    /// </summary>
-    public double? ThinHeight { get; }
 
     public double? HighestCenter { get; }
 
@@ -53,6 +100,22 @@ internal sealed class BlockProblem : PreparedProblem
         new PreparedProblem(problem) is { MaySettle: false, Grid.IsExact: false }
             ? "Boxes are stacked only where all sides have a common measure. Round them to fewer decimals."
             : null;
+
+    /// <summary>The most boxes that can stand above one another this way.</summary>
+    public int MostLayers(Orientation way) => Rules.SingleLayer || (Stacks && !way.MayCarry) ? 1
+        : (int)Math.Min(Room.Z / way.Step.Z, 1 + (way.Box.MaxLoad + Precision.Slack / 2) / way.Box.Weight ?? int.MaxValue);
+
+    /// <summary>Whether the rules let a box stand with less than its whole base on one level.</summary>
+    public static bool MayOverhang(PreparedProblem problem) =>
+        problem.MustStack && !problem.Rules.SingleLayer && problem.Rules.Support is not { Area: 1, Corners: null, Gap: 0 };
+
+    /// <summary>A box on one that is thinner than the gap also rests on what lies below. Where that counts, none does.</summary>
+    private IEnumerable<Orientation> WaysOf(Box box, int type) =>
+        from size in box.Orientations()
+        let step = Grid.Cover(size)
+        where step.FitsIn(Room)
+        orderby step.Z, step.Y
+        select new Orientation(box, type, size, step, !box.Fragile && !(MindsContacts && step.Z <= GapCells));
 
     private IEnumerable<Cuboid> Staircase(Cut cut) =>
         from step in Enumerable.Range(0, StepsOfCut)

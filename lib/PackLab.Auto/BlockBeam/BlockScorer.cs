@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using PackLab.Geometry;
 using static PackLab.Search.BlockBeam.Cuboid;
 
 namespace PackLab.Search.BlockBeam;
@@ -17,33 +18,45 @@ internal sealed class BlockScorer(BlockProblem problem, BlockCatalog catalog, Bl
 
     private readonly Surroundings surroundings = new(problem, (float)settings.Reach);
     private readonly float spanning = 1 / (1 + (float)settings.Reach);
-    private readonly bool hasRules =
-        problem.Stacks || problem.Weighs || problem.HighestCenter is not null || !catalog.Index.IsExact;
+    private readonly Seating seating = new(problem);
+    private readonly bool hasRules = problem.Weighs || problem.HighestCenter is not null || !catalog.Index.IsExact;
     private readonly float[] xs = new float[Batch], ys = new float[Batch], zs = new float[Batch];
     private readonly float[] bounds = new float[Batch];
     private readonly int[] waiting = new int[Batch];
     private (float Score, int Block)[] best = new (float, int)[1];
     private int found, wanted;
     private float bar;
+    private Seat seat;
+
+    // Of the scan in hand: whether blocks need a test of what is beneath, and the least pressure that was too much.
+    private bool overhangs, presses;
+    private double tooHeavy;
 
     /// <summary>The best few blocks for the nearest space that any fits. None if the packing is full.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ReadOnlySpan<(float Score, int Block)> Best(Packing packing, int most, out Cuboid space)
+    public ReadOnlySpan<(float Score, int Block)> Best(Packing packing, int most, out Seat chosen)
     {
         if (best.Length < most) best = new (float, int)[most];
-        (found, wanted, bar, space) = (0, most, 0, default);
+        (found, wanted, bar) = (0, most, 0);
         while (packing.Spaces.Nearest() is >= 0 and var nearest)
         {
-            Scan(packing, space = packing.Spaces[nearest]);
+            var space = packing.Spaces[nearest];
+            bool isRaised = space.Start(Z) > 0;
+            (overhangs, presses) = (isRaised && problem.Overhangs, isRaised && problem.HasLoadLimits);
+            seat = overhangs ? seating.In(space, packing.AnchorOf(space), packing) : new(space, packing.AnchorOf(space));
+            tooHeavy = double.PositiveInfinity;
+            Scan(packing, seat.Space, (overhangs ? seating.Grounded : space).Size);
             if (found > 0) break;
             packing.Spaces.GiveUp(nearest);
         }
 
+        chosen = seat;
         return best.AsSpan(0, found);
     }
 
+    /// <summary>What a block leaves of the usable lengths may be waste.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Scan(Packing packing, Cuboid space)
+    private void Scan(Packing packing, Cuboid space, Cells usable)
     {
         var (x, y, z) = space.Size;
         ReadOnlySpan<Vector256<ulong>> available = packing.Available, fitX = catalog.Index.Fitting(X, x);
@@ -52,7 +65,7 @@ internal sealed class BlockScorer(BlockProblem problem, BlockCatalog catalog, Bl
         var shortY = catalog.Index.Below(Y, (int)(y * spanning));
         var shortZ = catalog.Index.Below(Z, (int)(z * spanning));
         float[] wasteX = catalog.Waste[X], wasteY = catalog.Waste[Y], wasteZ = catalog.Waste[Z];
-        float dislike = (float)settings.WasteWeight, perX = dislike / x, perY = dislike / y, perZ = dislike / z;
+        float dislike = (float)settings.WasteWeight, perX = dislike / usable.X, perY = dislike / usable.Y, perZ = dislike / z;
         var (shapes, shift, count, surveyed) = (catalog.Shapes, catalog.WasteShift, 0, false);
         bool onlySpans = false;
         for (int chunk = 0; chunk < available.Length; chunk++)
@@ -75,8 +88,9 @@ internal sealed class BlockScorer(BlockProblem problem, BlockCatalog catalog, Bl
                     if (hasRules && !packing.Admits(catalog.Blocks[block], space)) continue;
 
                     (xs[count], ys[count], zs[count], waiting[count]) = (size.X, size.Y, size.Z, block);
-                    bounds[count] = promise * (1 - perX * wasteX[x - size.X >> shift])
-                        * (1 - perY * wasteY[y - size.Y >> shift]) * (1 - perZ * wasteZ[z - size.Z >> shift]);
+                    bounds[count] = promise * (1 - perX * wasteX[Math.Max(0, usable.X - size.X) >> shift])
+                        * (1 - perY * wasteY[Math.Max(0, usable.Y - size.Y) >> shift])
+                        * (1 - perZ * wasteZ[z - size.Z >> shift]);
                     count += bounds[count] > bar ? 1 : 0;
                     if (count < Batch) continue;
 
@@ -86,14 +100,14 @@ internal sealed class BlockScorer(BlockProblem problem, BlockCatalog catalog, Bl
             }
         }
 
-        if (count == 1 && !surveyed) Keep(1, waiting[0]);
+        if (count == 1 && !surveyed) Keep(packing, 1, waiting[0]);
         else if (count > 0) Score(packing, space, count, ref surveyed);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Score(Packing packing, Cuboid space, int count, ref bool surveyed)
     {
-        if (!surveyed) surroundings.Survey(space, packing.AnchorOf(space), packing.Solids);
+        if (!surveyed) surroundings.Survey(space, seat.Anchor, packing.Solids);
         surveyed = true;
         for (int first = 0; first < count; first += Vector<float>.Count)
         {
@@ -102,17 +116,28 @@ internal sealed class BlockScorer(BlockProblem problem, BlockCatalog catalog, Bl
             if (!Vector.GreaterThanAny(scores, new Vector<float>(bar))) continue;
             for (int lane = 0; lane < Vector<float>.Count && first + lane < count; lane++)
             {
-                if (scores[lane] > bar) Keep(scores[lane], waiting[first + lane]);
+                if (scores[lane] > bar) Keep(packing, scores[lane], waiting[first + lane]);
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Keep(float score, int block)
+    private void Keep(Packing packing, float score, int block)
     {
+        if ((overhangs || presses) && !Stands(packing, catalog.Blocks[block])) return;
         int at = found < wanted ? found++ : found - 1;
         for (; at > 0 && best[at - 1].Score < score; at--) best[at] = best[at - 1];
         best[at] = (score, block);
         if (found == wanted) bar = best[found - 1].Score;
+    }
+
+    /// <summary>Once a block has proved too heavy, those that press as hard are not tried.</summary>
+    private bool Stands(Packing packing, Block block)
+    {
+        double pressure = block.Weight / block.Size.X / block.Size.Y;
+        if (pressure >= tooHeavy || (overhangs && !seating.Holds(block, seat))) return false;
+        if (packing.CanBear(block, seat)) return true;
+        tooHeavy = pressure;
+        return false;
     }
 }

@@ -17,7 +17,7 @@ internal sealed class BlockSpaces(BlockProblem problem, BlockIndex singles)
     private static Cuboid[]? scratch;
 
     private readonly int narrowest = problem.Stacks ? 1 : problem.ShortestSide;
-    private readonly float perVolume = 1f / problem.Room.Volume;
+    private readonly float perVolume = (float)(1 / problem.Room.RealVolume);
     private Cuboid[] spaces = new Cuboid[32];
     private float[] ranks = new float[32];
 
@@ -61,9 +61,8 @@ internal sealed class BlockSpaces(BlockProblem problem, BlockIndex singles)
     public void Carve(Cuboid solid, ReadOnlySpan<Vector256<ulong>> available)
     {
         int before = Count;
-        if (scratch is null || scratch.Length < 3 * before) scratch = new Cuboid[6 * before];
-        Span<Cuboid> all = spaces.AsSpan(0, before), work = scratch;
-        Span<Cuboid> cut = work[..before], touching = work.Slice(before, before), rivals = work[(2 * before)..];
+        if (scratch is null || scratch.Length < 14 * (before + 1)) scratch = new Cuboid[28 * (before + 1)];
+        Span<Cuboid> all = spaces.AsSpan(0, before), work = scratch, cut = work[..before], touching = work.Slice(before, before);
         var (outside, cuts, touches, kept) = (solid.Outside, 0, 0, 0);
         var ranked = ranks.AsSpan(0, before);
         for (int at = 0; at < all.Length; at++)
@@ -75,50 +74,52 @@ internal sealed class BlockSpaces(BlockProblem problem, BlockIndex singles)
         }
 
         Count = kept;
-        for (int side = 0; side < SideCount; side++)
-        {
-            if (side != Z || !problem.Stacks)
-            {
-                AddParts(cut[..cuts], touching[..touches], rivals, outside, side, available);
-            }
-        }
+        AddParts(cut[..cuts], touching[..touches], work[(2 * before)..], outside, available);
     }
 
     /// <summary>Only a part on the same side, or a space that touches that side, can contain a part.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddParts(
-        ReadOnlySpan<Cuboid> cut, ReadOnlySpan<Cuboid> touching, Span<Cuboid> rivals, Cuboid outside, int side,
+        ReadOnlySpan<Cuboid> cut, ReadOnlySpan<Cuboid> touching, Span<Cuboid> work, Cuboid outside,
         ReadOnlySpan<Vector256<ulong>> available)
     {
-        int parts = 0;
+        var (count, least, stacks, each) = (0, narrowest, problem.Stacks ? 1 : 0, cut.Length + touching.Length + 1);
+        Span<Cuboid> parts = work[(SideCount * each)..];
         foreach (var space in cut)
         {
-            var part = rivals[parts] = space.Beside(outside, side);
-            parts += part.IsAtLeast(narrowest) ? 1 : 0;
+            count += (parts[count] = space.Beside(outside, X)).IsAtLeast(least);
+            count += (parts[count] = space.Beside(outside, Y)).IsAtLeast(least);
+            count += (parts[count] = space.Beside(outside, Z)).IsAtLeast(least) & ~stacks;
+            count += (parts[count] = space.Beside(outside, X + 3)).IsAtLeast(least);
+            count += (parts[count] = space.Beside(outside, Y + 3)).IsAtLeast(least);
+            count += (parts[count] = space.Beside(outside, Z + 3)).IsAtLeast(least);
         }
 
-        int wide = parts;
-        parts = 0;
-        foreach (var part in rivals[..wide])
+        // The work space has a row for each side: its parts, and then the spaces that touch it.
+        Span<int> partEnds = [0, each, 2 * each, 3 * each, 4 * each, 5 * each];
+        foreach (var part in parts[..count])
         {
-            rivals[parts] = part;
-            parts += (problem.Stacks && part.Start(Z) > 0) || singles.AnyFits(available, part.Size) ? 1 : 0;
+            ref int end = ref partEnds[part.SideOf(outside)];
+            work[end] = part;
+            end += singles.AnyFits(available, part.Size) | (stacks & -part.Start(Z) >>> 31);
         }
 
-        if (parts == 0) return;
-        int count = parts;
-        foreach (var space in touching)
+        Span<int> ends = [partEnds[0], partEnds[1], partEnds[2], partEnds[3], partEnds[4], partEnds[5]];
+        foreach (var space in touching) work[ends[space.SideOf(outside)]++] = space;
+        count = 0;
+        for (int side = 0; side < SideCount; side++)
         {
-            rivals[count] = space;
-            count += space.Meets(outside, side) ? 1 : 0;
+            var rivals = work[(side * each)..ends[side]];
+            foreach (ref var slot in rivals[..(partEnds[side] - side * each)])
+            {
+                var part = parts[count] = slot;
+                slot = Nothing;
+                int isNew = 1 - Containing(rivals, part);
+                (slot, count) = (part.Or(Nothing, isNew), count + isNew);
+            }
         }
 
-        for (int at = 0; at < parts; at++)
-        {
-            var part = rivals[at];
-            rivals[at] = Nothing;
-            if (!AnyContains(rivals[..count], part)) Add(rivals[at] = part, available);
-        }
+        foreach (var part in parts[..count]) Add(part, available);
     }
 
     /// <summary>Adds the space above a solid top, and the wider ones that it makes with others on its level.</summary>
@@ -164,21 +165,24 @@ internal sealed class BlockSpaces(BlockProblem problem, BlockIndex singles)
         var (room, size) = (problem.Room, space.Size);
         int distance = Math.Min(space.Start(X), room.X - space.End(X)) + Math.Min(space.Start(Y), room.Y - space.End(Y))
             + (problem.BuildsUpwards ? space.Start(Z) : Math.Min(space.Start(Z), room.Z - space.End(Z)));
-        bool idle = problem.Stacks && !singles.AnyFits(available, size);
+        bool idle = problem.Stacks && singles.AnyFits(available, problem.Overhangs && space.Start(Z) > 0
+            ? new(Math.Min(room.X, size.X + size.X / 2), Math.Min(room.Y, size.Y + size.Y / 2), size.Z)
+            : size) == 0;
         (spaces[Count], ranks[Count]) = (space, idle ? Idle : distance - (float)size.X * size.Y * size.Z * perVolume);
         Count++;
     }
 
-    private static Cuboid Nothing => new(Vector256.Create(int.MaxValue));
+    private static Cuboid Nothing => new(Vector256.Create(1 << 29));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool AnyContains(ReadOnlySpan<Cuboid> others, Cuboid space)
-    {
-        foreach (var other in others)
-        {
-            if (other.Contains(space)) return true;
-        }
+    private static bool AnyContains(ReadOnlySpan<Cuboid> others, Cuboid space) => Containing(others, space) == 1;
 
-        return false;
+    /// <summary>1 if any of some cuboids contains a space, and else 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Containing(ReadOnlySpan<Cuboid> others, Cuboid space)
+    {
+        int within = 0;
+        foreach (var other in others) within |= other.SidesPassedBy(space) - 1;
+        return within >>> 31;
     }
 }

@@ -25,13 +25,13 @@ internal sealed class GreedyRollout(
     public (Outcome Outcome, long Serial) Best { get; private set; } = (new Outcome(0), 0);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Outcome Finish(Packing start, int block, Cuboid space, double bar, long serial)
+    public Outcome Finish(Packing start, int block, Seat seat, double bar, long serial)
     {
         packing.CopyFrom(start);
-        packing.Place(block, space);
-        while (BlockScorer.Best(packing, 1, out space) is [var best])
+        packing.Place(block, seat);
+        while (BlockScorer.Best(packing, 1, out seat) is [var best])
         {
-            packing.Place(best.Block, space);
+            packing.Place(best.Block, seat);
             if (packing.Solids.Length >= LongPacking && context.ShouldStop) break;
         }
 
@@ -45,6 +45,9 @@ internal sealed class GreedyRollout(
         return outcome;
     }
 
+    /// <summary>The packing of <see cref="Best"/>.</summary>
+    public Packing Held => held;
+
     public Plan BestPlan()
     {
         packing.CopyFrom(held);
@@ -54,11 +57,11 @@ internal sealed class GreedyRollout(
     /// <summary>The last resort where no packing was in balance: one box, which is free to slide.</summary>
     public Plan Alone(Packing empty)
     {
-        foreach (var (_, block) in BlockScorer.Best(empty, catalog.Blocks.Length, out var space))
+        foreach (var (_, block) in BlockScorer.Best(empty, catalog.Blocks.Length, out var seat))
         {
             if (catalog.Blocks[block].Boxes > 1) continue;
             packing.CopyFrom(empty);
-            packing.Place(block, space);
+            packing.Place(block, seat);
             if (balancer.Excess(packing, packing.Solids.Length) == 0) return ToPlan(packing.Solids.Length);
         }
 
@@ -69,13 +72,23 @@ internal sealed class GreedyRollout(
     private Plan ToPlan(int kept)
     {
         balancer.Excess(packing, kept);
-        var boxes =
-            from solid in Enumerable.Range(problem.Walls.Length, kept - problem.Walls.Length)
-            from box in packing.BlockAt(solid).Unfold()
-            select new Placement(box.Box.Id, new Point(
-                Position(solid, Cuboid.X, box.At.X, box.Extent.X) + Play(box.Extent.X, box.Size.Length),
-                Position(solid, Cuboid.Y, box.At.Y, box.Extent.Y) + Play(box.Extent.Y, box.Size.Width),
-                Position(solid, Cuboid.Z, box.At.Z, box.Extent.Z)), box.Size);
+        List<Placement> boxes = [];
+        for (int solid = problem.Walls.Length; solid < kept; solid++)
+        {
+            foreach (var grid in packing.BlockAt(solid).Grids)
+            {
+                var (step, size) = (grid.Way.Step, grid.Way.Size);
+                foreach (var at in grid.Corners())
+                {
+                    var corner = new Point(
+                        Position(solid, Cuboid.X, at.X, step.X) + Play(step.X, size.Length),
+                        Position(solid, Cuboid.Y, at.Y, step.Y) + Play(step.Y, size.Width),
+                        Position(solid, Cuboid.Z, at.Z, step.Z));
+                    boxes.Add(new Placement(grid.Way.Box.Id, corner, size));
+                }
+            }
+        }
+
         var container = problem.Container;
         return new Plan([problem.Stacks ? new Load(container, boxes) : Gravity.Settle(container, boxes)]);
 

@@ -11,8 +11,9 @@ internal sealed class Packing
     private readonly BlockCatalog catalog;
     private readonly int[] left;
     private readonly Vector256<ulong>[] available, singles;
+    private readonly Bearing? bearing;
     private Cuboid[] solids;
-    private (int Block, int Mirrors)[] contents;
+    private (int Block, int Anchor, int Ceiling)[] contents;
     private int count;
     private double momentZ;
 
@@ -22,9 +23,9 @@ internal sealed class Packing
         (this.problem, this.catalog) = (problem, catalog);
         left = Array.ConvertAll(problem.Boxes, box => box.Quantity);
         (available, singles) = (catalog.Index.Everything(), catalog.Singles.Everything());
-        count = problem.Walls.Length;
+        (count, bearing) = (problem.Walls.Length, problem.HasLoadLimits ? new(problem.GapCells) : null);
         solids = [.. problem.Walls, .. new Cuboid[32]];
-        contents = new (int, int)[solids.Length];
+        contents = new (int, int, int)[solids.Length];
         Spaces = new BlockSpaces(problem, catalog.Singles);
         Spaces.Add(new Cuboid(0, 0, 0, problem.Room), singles);
         foreach (var wall in problem.Walls) Spaces.Carve(wall, singles);
@@ -44,8 +45,11 @@ internal sealed class Packing
 
     public Block BlockAt(int solid) => catalog.Blocks[contents[solid].Block];
 
+    /// <summary>The corner at which a block has its origin. See <see cref="Seat.Anchor"/>.</summary>
+    public int AnchorAt(int solid) => contents[solid].Anchor;
+
     /// <summary>Whether a block has its origin at its far end along an axis.</summary>
-    public bool IsMirrored(int solid, int axis) => (contents[solid].Mirrors >> axis & 1) != 0;
+    public bool IsMirrored(int solid, int axis) => (AnchorAt(solid) >> axis & 1) != 0;
 
     public void CopyFrom(Packing other)
     {
@@ -57,6 +61,7 @@ internal sealed class Packing
         other.available.AsSpan().CopyTo(available);
         other.singles.AsSpan().CopyTo(singles);
         Spaces.CopyFrom(other.Spaces);
+        bearing?.CopyFrom(other.bearing!);
     }
 
     /// <summary>The corner that a block goes into: a bit for each axis along which the far wall is nearer.</summary>
@@ -66,18 +71,27 @@ internal sealed class Packing
         | (problem.Room.Y - space.End(Y) < space.Start(Y) ? 2 : 0)
         | (problem.Room.Z - space.End(Z) < space.Start(Z) && !problem.BuildsUpwards ? 4 : 0);
 
-    /// <summary>Whether a block keeps the rules on weight: the payload, what bears it, the center's height.</summary>
+    /// <summary>Whether a block fits a space, and keeps the payload and the height of the center of gravity.</summary>
     public bool Admits(Block block, Cuboid space) =>
-        block.Size.FitsIn(space.Size) && Weight + block.Weight <= problem.Payload && block.Pressure <= space.Strength
+        block.Size.FitsIn(space.Size) && Weight + block.Weight <= problem.Payload
         && !(MomentWith(block, space) > problem.HighestCenter * (Weight + block.Weight));
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Place(int index, Cuboid space)
+    /// <summary>Places a block just where another packing has it.</summary>
+    public void Repeat(Packing other, int solid)
     {
-        var (block, anchor) = (catalog.Blocks[index], AnchorOf(space));
+        var (place, (block, anchor, ceiling)) = (other.solids[solid], other.contents[solid]);
+        Place(block, new Seat(place.Pushed(Z + 3, ceiling - place.End(Z)), anchor));
+    }
+
+    public bool CanBear(Block block, Seat seat) => bearing?.CanBear(block, seat) ?? true;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Place(int index, Seat seat)
+    {
+        var (block, (space, anchor)) = (catalog.Blocks[index], seat);
         var solid = InCorner(space, anchor, block.Size);
         if (count == solids.Length) Reserve(2 * count);
-        (solids[count], contents[count]) = (solid, (index, anchor));
+        (solids[count], contents[count]) = (solid, (index, anchor, problem.Overhangs ? space.End(Z) : solid.End(Z)));
         (count, Value, Weight) = (count + 1, Value + block.Value, Weight + block.Weight);
         momentZ = MomentWith(block, space);
         foreach (var (type, boxes) in block.Contents)
@@ -87,9 +101,13 @@ internal sealed class Packing
             if (left[type] == 0) catalog.Singles.RuleOut(singles, type, 0);
         }
 
-        Spaces.Carve(solid, singles);
+        // Where a contact can do harm, nothing may come to lie just beneath an overhang.
+        bool keepsClear = problem.Overhangs && problem.MindsContacts;
+        Spaces.Carve(keepsClear ? solid.Pushed(Z, problem.GapCells + 1) : solid, singles);
+        bearing?.Add(block, seat);
         if (!problem.Stacks || problem.Rules.SingleLayer) return;
-        BuildOn(block, InCorner(solid, anchor, new(block.Top.X, block.Top.Y, 0)), space);
+        int ceiling = problem.Overhangs ? space.End(Z) : problem.Room.Z;
+        BuildOn(InCorner(solid, anchor, new(block.Top.X, block.Top.Y, block.Size.Z)), ceiling);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -99,18 +117,17 @@ internal sealed class Packing
         (anchor & 4) == 0 ? space.Start(Z) : space.End(Z) - size.Z,
         size);
 
-    private void BuildOn(Block block, Cuboid outline, Cuboid space)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void BuildOn(Cuboid top, int ceiling)
     {
-        int z = space.Start(Z) + block.Size.Z;
-        var size = outline.Size with { Z = problem.Room.Z - z };
-        if (size.Volume == 0) return;
+        var size = top.Size with { Z = ceiling - top.End(Z) };
+        if (size.RealVolume == 0) return;
 
-        double strength = Math.Min(block.Strength, space.Strength - block.Pressure);
-        float bears = (float)strength > strength ? float.BitDecrement((float)strength) : (float)strength;
-        Spaces.AddAbove(new Cuboid(outline.Start(X), outline.Start(Y), z, size, bears), singles);
+        Spaces.AddAbove(new Cuboid(top.Start(X), top.Start(Y), top.End(Z), size), singles);
         foreach (var wall in problem.Walls) Spaces.Carve(wall, singles);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double MomentWith(Block block, Cuboid space) => momentZ + block.Moment.Z + block.Weight * space.Start(Z);
 
     private void Reserve(int length)

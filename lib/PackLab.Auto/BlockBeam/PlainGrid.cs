@@ -6,7 +6,7 @@ namespace PackLab.Search.BlockBeam;
 internal static class PlainGrid
 {
     /// <summary>The grid of most value that keeps the rules, if one is worth more than a bar.</summary>
-    public static Load? Above(double bar, BlockProblem problem)
+    public static (Load Load, double Value)? Above(double bar, BlockProblem problem)
     {
         Load? best = null;
         foreach (var box in problem.Boxes)
@@ -23,7 +23,7 @@ internal static class PlainGrid
             }
         }
 
-        return best;
+        return best is null ? null : (best, bar);
     }
 
     /// <summary>The grid stands clear of the cuts.</summary>

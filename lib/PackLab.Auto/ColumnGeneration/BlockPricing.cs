@@ -21,6 +21,7 @@ internal sealed class BlockPricing(
         [.. Enumerable.Range(0, problem.Boxes.Count).OrderByDescending(type => problem.Boxes[type].Volume)];
 
     private readonly int boxCount = problem.BoxCount;
+    private readonly PinwheelBlocks pinwheels = new();
     private int overtime;
 
     /// <summary>By type, what a container adds to the first objective. Under load, nothing.</summary>
@@ -68,11 +69,9 @@ internal sealed class BlockPricing(
         var settings = search with { Blocks = Math.Min(search.Blocks, FewestBlocks + BlocksForStep * Effort) };
         int threads = Effort < StepsWorthThreads ? 1 : context.Budget.Threads;
         var own = new SearchContext(settings, part, context.Share(1) with { Work = Effort, Threads = threads });
-        var prepared = new BlockProblem(part);
-        var beam = new Beam(prepared, new BlockCatalog(prepared, settings, rng), settings, own);
-        var plan = beam.Run();
-        Spent += 1 + beam.Rollouts;
-        return plan.Loads;
+        var (steps, plan) = StepwiseSolver.Last(settings.Turns(part, rng, pinwheels, own), own);
+        Spent += 1 + steps;
+        return plan?.Invoke().Loads ?? [];
     }
 
     /// <summary>Whether the first plan has used a larger share of the time than it has packed of the boxes.</summary>

@@ -24,6 +24,7 @@ internal sealed class ColumnGenerationRun
     private readonly Demand whole;
     private readonly double bound;
     private PartialCover best;
+    private PartialCover? shown;
     private double relaxed = double.PositiveInfinity, lightest = double.PositiveInfinity;
     private (TimeSpan? Time, double? Steps) pricingEnds;
     private int stale;
@@ -56,7 +57,7 @@ internal sealed class ColumnGenerationRun
 
     private bool IsOver => pricing.IsSpent || MeetsBound;
 
-    public Plan Run()
+    public IEnumerable<Turn> Turns()
     {
         int types = whole.Boxes.Count(wanted => wanted > 0);
         Offer(correction.Complete(new PartialCover(whole), insist: true));
@@ -67,28 +68,33 @@ internal sealed class ColumnGenerationRun
             Offer(correction.Complete(new PartialCover(whole), insist: true, only));
         }
 
-        for (bool grows = true; !IsOver && stale++ < (hasHope ? Patience : PatienceWithoutHope);)
+        yield return Pause();
+        for (bool grows = true; !MeetsBound && stale++ < (hasHope ? Patience : PatienceWithoutHope);)
         {
             if (grows) pricing.Effort = Math.Min(MostEffort, pricing.Effort * Growth);
             var began = context.Elapsed;
             bool relaxes = types <= Math.Clamp(best.Taken.Sum(one => one.Times), FewTypes, MostTypes);
-            for (int pass = 0; pass < (relaxes ? 2 : Passes) && !IsOver; pass++)
+            for (int pass = 0; pass < (relaxes ? 2 : Passes) && !MeetsBound; pass++)
             {
                 var cover = correction.Complete(new PartialCover(whole));
                 Offer(cover);
-                correction.Correct(cover, whole);
+                if (!pricing.IsSpent) correction.Correct(cover, whole);
+                yield return Pause();
             }
 
             if (relaxes && !IsOver) GenerateColumns();
 
             // The next round should have the time for a few plans.
             grows = !(context.Remaining < context.Elapsed - began);
+            yield return Pause();
         }
+    }
 
-        context.Record("steps", pricing.Spent);
-        context.Record("effort", pricing.Effort);
-        context.Record("loads", pool.Count);
-        return best.ToPlan();
+    private Turn Pause()
+    {
+        var turn = new Turn(pricing.Spent, best == shown ? null : best.ToPlan);
+        shown = best;
+        return turn;
     }
 
     private void GenerateColumns()

@@ -6,16 +6,13 @@ namespace PackLab.Search.ColumnGeneration;
 /// Many containers of fixed size, each filled by the block search: for orders of few types of box with many copies.
 /// It pursues only the first objective. A step of work is one greedy finish of a container, or setting one up.
 /// </summary>
-internal sealed record ColumnGenerationSearch(Auto Auto) : Solver
+internal sealed record ColumnGenerationSearch(Auto Auto) : StepwiseSolver
 {
     public override Features Handles => Defaults.Blocks.Handles
         | Features.Size | Features.Area | Features.ManyContainers | Features.ContainerTypes | Features.Count;
 
     internal override string? Refusal(Problem problem) => base.Refusal(problem) ?? BlockProblem.Refusal(problem);
 
-    protected internal override Plan Search(Problem problem, SearchContext context)
-    {
-        context.DefaultTo(Defaults.Time);
-        return problem.BoxCount == 0 ? Plan.Empty : new ColumnGenerationRun(Auto, problem, context).Run();
-    }
+    public override IEnumerable<Turn> Turns(Problem problem, SearchContext context) =>
+        new ColumnGenerationRun(Auto, problem, context).Turns();
 }

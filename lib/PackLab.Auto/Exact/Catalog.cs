@@ -19,7 +19,7 @@ internal sealed class Catalog
         (this.problem, this.context, Objectives) = (problem, context, [.. problem.Objectives]);
         var grid = new Grid(problem);
         Contents = new Contents(problem);
-        IsExhaustive = grid.IsExact && problem.Rules.Support is null;
+        IsExhaustive = grid.IsExact;
         kinds = [.. problem.Containers.Select(one => new ContainerBounds(problem, one, Contents.Types, grid))];
         AtHand = [.. problem.Containers.Select(container => container.Count ?? int.MaxValue)];
         bins = new CandidateBin[Contents.Count][];
@@ -29,8 +29,8 @@ internal sealed class Catalog
 
     public Objective[] Objectives { get; }
 
-    /// <summary>Whether the search for a layout misses none, so that its failure is a proof.</summary>
-    public bool IsExhaustive { get; }
+    /// <summary>Whether no search for a layout has passed one over, so that a failure is a proof.</summary>
+    public bool IsExhaustive { get; private set; }
 
     /// <summary>Copies of each container.</summary>
     public IReadOnlyList<int> AtHand { get; }
@@ -49,6 +49,7 @@ internal sealed class Catalog
             .Run(bin.Lower, cutoff, FirstNodeLimit << Math.Min(2 * bin.Setbacks, 40), () => context.ShouldStop);
         Interlocked.Add(ref nodes, search.Nodes);
 
+        if (!search.IsExhaustive) IsExhaustive = false;
         bin.Layout = search.Best ?? bin.Layout;
         if (search.GaveUp) bin.Setbacks++;
         else bin.Lower = Math.Max(bin.Lower, Math.Min(cutoff, bin.Upper));

@@ -11,24 +11,25 @@ internal sealed class ContainerBounds
     private readonly Box[] types;
     private readonly double[] lowest;
 
-    // For each way of rounding the sides, the share of the container that each type then takes.
-    private readonly double[][] shares;
-
     public ContainerBounds(Problem problem, Container container, Box[] types, Grid grid)
     {
         (Container, Grid, this.types) = (container, grid, types);
         Room = grid.Within(container.Size);
-        Sizes = [.. types.Select(box => box.Orientations().Where(size => grid.Cover(size).FitsIn(Room)).ToArray())];
+        Walls = [.. Enum.GetValues<Axis>().Select(axis => LayoutBox.TicksWithin(container.Size[axis], grid))];
+        Sizes = [.. types.Select(box => box.Orientations().Where(size => grid.Cover(size).FitsIn(Room))
+            .OrderBy(size => (size.Height, size.Width)).ToArray())];
         Weights = [.. types.Select(box => problem.Objectives.Contains(Objective.Deviation) ? box.Weight : 0)];
         lowest = [.. Sizes.Select(sizes => sizes.Select(size => size.Height).DefaultIfEmpty().Min())];
-        shares =
+
+        // In a single layer, nothing can use the room above a box.
+        var covers = Array.ConvertAll(Sizes, sizes => Array.ConvertAll(sizes, size =>
+            problem.Rules.SingleLayer ? grid.Cover(size) with { Z = Room.Z } : grid.Cover(size)));
+        Shares =
         [
             .. from x in Enumerable.Range(0, Roundings)
                from y in Enumerable.Range(0, Roundings)
                from z in Enumerable.Range(0, Roundings)
-               select Sizes.Select(sizes => sizes.Select(grid.Cover)
-                   .Select(box => Share(box.X, Room.X, x) * Share(box.Y, Room.Y, y) * Share(box.Z, Room.Z, z))
-                   .DefaultIfEmpty(double.PositiveInfinity).Min()).ToArray(),
+               select Array.ConvertAll(covers, ways => LeastShare(ways, x, y, z)),
         ];
     }
 
@@ -37,6 +38,12 @@ internal sealed class ContainerBounds
     public Grid Grid { get; }
 
     public Cells Room { get; }
+
+    /// <summary>By axis, in ticks.</summary>
+    public long[] Walls { get; }
+
+    /// <summary>For each way of rounding the sides, the share of the container that each type then takes.</summary>
+    public double[][] Shares { get; }
 
     /// <summary>For each type, the orientations that fit.</summary>
     public Size[][] Sizes { get; }
@@ -47,7 +54,7 @@ internal sealed class ContainerBounds
     /// <summary>False if the boxes are sure not to fit, by weight or by a dual feasible function.</summary>
     public bool MightHold(int[] boxes) =>
         !(Total(boxes, type => types[type].Weight) > Container.MaxWeight + Precision.Slack)
-        && Array.TrueForAll(shares, share => Total(boxes, type => share[type]) <= 1 + 1e-9);
+        && Array.TrueForAll(Shares, share => Total(boxes, type => share[type]) <= 1 + 1e-9);
 
     /// <summary>
     /// A height that the center of gravity cannot be below. Up to any level, a box has at most the part of itself
@@ -74,6 +81,17 @@ internal sealed class ContainerBounds
         }
 
         return Math.Max(moment, Total(boxes, type => Weights[type] * lowest[type] / 2)) / weight;
+    }
+
+    private double LeastShare(Cells[] ways, int x, int y, int z)
+    {
+        double least = double.PositiveInfinity;
+        foreach (var way in ways)
+        {
+            least = Math.Min(least, Share(way.X, Room.X, x) * Share(way.Y, Room.Y, y) * Share(way.Z, Room.Z, z));
+        }
+
+        return least;
     }
 
     private static double Total(int[] boxes, Func<int, double> measure)

@@ -22,6 +22,9 @@ internal sealed class LayoutBox
 
     public string Id { get; }
 
+    /// <summary>In square ticks.</summary>
+    public double LargestBase => extents.Max(extent => (double)extent[0] * extent[1]);
+
     public double Weight { get; }
 
     /// <summary>Its orientations, the lowest first.</summary>
@@ -32,7 +35,11 @@ internal sealed class LayoutBox
     /// <summary>By axis, in ticks.</summary>
     public long[] Extent { get; private set; }
 
-    public static long[] Ticks(Geometry.Cells cells) =>
+    /// <summary>The whole steps within a wall.</summary>
+    public static long TicksWithin(double wall, Geometry.Grid grid) => Math.Max(
+        grid.Floor(wall) * TicksPerCell, (long)(wall / grid.Unit * (TicksPerCell / TicksPerStep) + 1e-6) * TicksPerStep);
+
+    private static long[] Ticks(Geometry.Cells cells) =>
         [cells.X * TicksPerCell, cells.Y * TicksPerCell, cells.Z * TicksPerCell];
 
     /// <summary>A length without the ticks that strict inequalities added.</summary>

@@ -4,7 +4,8 @@ namespace PackLab.Search.Exact;
 
 /// <summary>
 /// Branch and bound for the least deviation of given boxes in one container. It takes the boxes one by one, orients
-/// each, and chooses on which side of each earlier box it lies.
+/// each, and chooses on which side of each earlier box it lies. Boxes without weight have no deviation, so for those it
+/// only asks whether they fit.
 /// </summary>
 internal sealed class LayoutSearch
 {
@@ -17,7 +18,9 @@ internal sealed class LayoutSearch
     private readonly LayoutBox[] pieces;
     private readonly long[] room;
     private readonly double lengthPerTick;
-    private readonly double? supportShare;
+    private readonly LayoutSupport? support;
+    private readonly Rows? rows;
+    private readonly bool onFloor;
     private readonly List<PartialLayout> path = [];
     private readonly int turnedByMirror;
     private Func<bool> shouldStop = () => false;
@@ -26,12 +29,11 @@ internal sealed class LayoutSearch
 
     public LayoutSearch(ContainerBounds kind, Box[] types, int[] boxes, Rules rules)
     {
-        // Corners are held only where the whole base is.
-        supportShare = rules.Support is { } support ? support.Area ?? 1 : null;
         pieces =
             [.. boxes.Select(type => new LayoutBox(types[type].Id, kind.Weights[type], kind.Sizes[type], kind.Grid))];
-        if (supportShare is not null) pieces = [.. pieces.OrderByDescending(piece => piece.Sizes[0].Area)];
-        room = LayoutBox.Ticks(kind.Room);
+        (room, onFloor) = (kind.Walls, rules.SingleLayer);
+        support = rules.Support is { } rule ? new(pieces, rule) : null;
+        rows = pieces.All(piece => piece.Weight == 0) ? new(pieces, room) : null;
         lengthPerTick = kind.Grid.Unit / LayoutBox.TicksPerCell;
 
         // Where swapping x and y keeps a layout valid, one box can do without half its orientations.
@@ -47,6 +49,9 @@ internal sealed class LayoutSearch
     /// <summary>Whether the search ended early, and so proves nothing.</summary>
     public bool GaveUp { get; private set; }
 
+    /// <summary>Whether it passed no layout over, as far as it went.</summary>
+    public bool IsExhaustive => support?.IsExhaustive ?? true;
+
     private bool IsOver => GaveUp || cutoff <= floor + CandidateBin.Tie / 10;
 
     /// <summary>Looks for the best layout with a deviation from the floor up to the cutoff.</summary>
@@ -54,7 +59,10 @@ internal sealed class LayoutSearch
     {
         (this.floor, this.cutoff, this.nodeLimit, this.shouldStop) = (floor, cutoff, nodeLimit, shouldStop);
         var root = Node(0);
-        for (int axis = X; axis <= Z; axis++) root[axis].Reset(box => room[axis] - pieces[box].Extent[axis]);
+        for (int axis = X; axis <= Z; axis++)
+        {
+            root[axis].Reset(box => axis == Z && onFloor ? 0 : room[axis] - pieces[box].Extent[axis]);
+        }
 
         // Twins can trade places, so let the earlier one be no higher.
         for (int box = 1; box < pieces.Length; box++)
@@ -62,7 +70,7 @@ internal sealed class LayoutSearch
             if (pieces[box].IsTwinOf(pieces[box - 1])) root[Z].Require(box - 1, box, 0);
         }
 
-        Orient(depth: 0, box: 0);
+        if (!HasLongRow(root, axes: 0b111)) Orient(depth: 0, box: 0);
         return this;
     }
 
@@ -74,10 +82,7 @@ internal sealed class LayoutSearch
             if (box == turnedByMirror && IsCrosswise(piece.Sizes[way])) continue;
             piece.Orient(way);
             var child = Child(depth);
-            if (!(Inside(X) && Inside(Y) && Inside(Z))) continue;
-
-            if (supportShare is { } share) Stand(depth + 1, box, share);
-            else Separate(depth + 1, box);
+            if (Inside(X) && Inside(Y) && Inside(Z)) Separate(depth + 1, box);
 
             bool Inside(int axis) => child[axis].StartBy(box, room[axis] - piece.Extent[axis]);
         }
@@ -85,55 +90,67 @@ internal sealed class LayoutSearch
         piece.Release();
     }
 
-    /// <summary>Puts the box on the floor, or with the share of its base on one earlier box.</summary>
-    private void Stand(int depth, int box, double share)
+    /// <summary>Parts a box from the earlier ones. After the last box, it parts the pairs that were put off.</summary>
+    private void Separate(int depth, int box)
     {
-        if (Child(depth)[Z].StartBy(box, 0)) Separate(depth + 1, box);
-        for (int carrier = 0; carrier < box; carrier++)
+        var node = path[depth];
+        if (SlackOf(node) is not (> 0 and var slack)) return;
+
+        var (pair, putOff) = (new Pair(box, Other: -1, Open: ~0), 0);
+        if (box < pieces.Length) putOff = FindMostConstrained(node, box, slack, mayPutOff: rows is not null, ref pair);
+        for (int any = 1; box == pieces.Length && rows is not null && any < box && pair.Other < 0; any++)
         {
-            long[] own = pieces[box].Extent, other = pieces[carrier].Extent;
-            for (int full = X; full <= Y && !IsOver; full++)
-            {
-                // As much overlap as there can be one way, and as much as is then needed the other way.
-                int rest = X + Y - full;
-                long most = Math.Min(own[full], other[full]);
-                double steps = Math.Ceiling(share * own[X] * own[Y] / most / LayoutBox.TicksPerStep);
-                long needed = (long)steps * LayoutBox.TicksPerStep;
-                if (needed > Math.Min(own[rest], other[rest])) continue;
+            FindMostConstrained(node, any, slack, mayPutOff: false, ref pair);
+        }
 
-                var child = Child(depth);
-                if (child[Z].Require(carrier, box, other[Z]) && child[Z].Require(box, carrier, -other[Z])
-                    && Overlap(full, most) && Overlap(rest, needed))
-                {
-                    Separate(depth + 1, box);
-                }
+        if (pair.Other >= 0) Branch(depth, box, pair);
+        else if (box == pieces.Length) Hold(depth);
+        else if (HasLongRow(node, putOff) || support?.MayHold(node, box + 1) == false) return;
+        else if (box + 1 < pieces.Length) Orient(depth, box + 1);
+        else Separate(depth, box + 1);
+    }
 
-                if (needed == Math.Min(own[rest], other[rest])) break;
+    /// <summary>With all boxes apart, narrows their places until each is held up.</summary>
+    private void Hold(int depth)
+    {
+        if (support?.Branches(path[depth]) is not { } branches)
+        {
+            cutoff = (Best = path[depth].ToLayout()).Deviation;
+            return;
+        }
 
-                bool Overlap(int axis, long length) =>
-                    child[axis].Require(carrier, box, length - own[axis])
-                    && child[axis].Require(box, carrier, length - other[axis]);
-            }
+        foreach (var (axis, from, to, least, most) in branches)
+        {
+            var child = Child(depth);
+            bool isPossible = child[axis].Require(from, to, least) && child[axis].Require(to, from, -most);
+            if (isPossible && SlackOf(child) > 0) Hold(depth + 1);
         }
     }
 
-    private void Separate(int depth, int box)
+    /// <summary>Counts a node, and gives how far its deviation is below the cutoff: 0 once the search is over.</summary>
+    private double SlackOf(PartialLayout node)
     {
         GaveUp |= ++Nodes > nodeLimit || (Nodes % NodesBetweenStopChecks == 0 && shouldStop());
-        var node = path[depth];
-        double slack = cutoff - CandidateBin.Tie / 10 - node.LeastDeviation();
-        if (IsOver || slack <= 0) return;
-
-        var (other, open) = MostConstrained(node, box, slack);
-        if (other >= 0) Branch(depth, box, other, open);
-        else if (box + 1 < pieces.Length) Orient(depth, box + 1);
-        else cutoff = (Best = node.ToLayout()).Deviation;
+        return IsOver ? 0 : cutoff - CandidateBin.Tie / 10 - node.LeastDeviation();
     }
 
-    /// <summary>Of the earlier boxes that this one may overlap, the one with the fewest sides left, as bits.</summary>
-    private (int Other, int Open) MostConstrained(PartialLayout node, int box, double slack)
+    private bool HasLongRow(PartialLayout node, int axes)
     {
-        (int Other, int Open) best = (-1, ~0);
+        for (int axis = X; axis <= Z && rows is not null; axis++)
+        {
+            if ((axes >> axis & 1) != 0 && rows.AnyIsTooLong(node, axis)) return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// Looks among the earlier boxes that this one may overlap for one with fewer sides left. The order of two thin boxes
+    /// in a row decides little, so it may be put off. Gives a bit for each axis along which one was.
+    /// </summary>
+    private int FindMostConstrained(PartialLayout node, int box, double slack, bool mayPutOff, ref Pair best)
+    {
+        int putOff = 0;
         for (int other = 0; other < box && best.Open != 0; other++)
         {
             int open = 0, side = 0;
@@ -145,15 +162,19 @@ internal sealed class LayoutSearch
                 if (!tooHigh && node[axis].Allows(first, second, gap)) open |= 1 << side;
             }
 
-            if (side == Sides.Length && int.PopCount(open) < int.PopCount(best.Open)) best = (other, open);
+            if (side < Sides.Length) continue;
+            int row = open switch { 0b000101 => X, 0b001010 => Y, 0b110000 => Z, _ => -1 };
+            bool areThin = row >= 0 && 3 * (pieces[box].Extent[row] + pieces[other].Extent[row]) <= 2 * room[row];
+            if (mayPutOff && areThin) putOff |= 1 << row;
+            else if (int.PopCount(open) < int.PopCount(best.Open)) best = new(box, other, open);
         }
 
-        return best;
+        return putOff;
     }
 
-    private void Branch(int depth, int box, int other, int open)
+    private void Branch(int depth, int stage, Pair pair)
     {
-        var node = path[depth];
+        var (node, (box, other, open)) = (path[depth], pair);
         for (int side = 0; side < Sides.Length && !IsOver; side++)
         {
             if ((open >> side & 1) == 0) continue;
@@ -161,7 +182,7 @@ internal sealed class LayoutSearch
             bool mirrored = axis != Z && node[axis].IsSymmetric;
             var child = Child(depth);
             child[axis].IsSymmetric = false;
-            if (child[axis].Require(first, second, gap)) Separate(depth + 1, box);
+            if (child[axis].Require(first, second, gap)) Separate(depth + 1, stage);
 
             // The later branches rule this side out, so that no layout is visited twice; and its mirror image too.
             if (!node[axis].Require(second, first, 1 - gap)) return;
@@ -192,4 +213,7 @@ internal sealed class LayoutSearch
     }
 
     private static bool IsCrosswise(Size size) => size.Length < size.Width;
+
+    /// <summary>Two boxes that may still overlap, with a bit for each side on which the first may lie.</summary>
+    private readonly record struct Pair(int Box, int Other, int Open);
 }

@@ -22,6 +22,9 @@ internal sealed class Construction
         openSides = new OpenSides(cargo, rng);
     }
 
+    /// <summary>Whether there is no plan without it, so that it may go on a little past its limit.</summary>
+    public bool Insists { get; init; } = true;
+
     /// <summary>Whether it ran out of time with boxes still to place.</summary>
     public bool GaveUp { get; private set; }
 
@@ -60,7 +63,7 @@ internal sealed class Construction
     /// <summary>Once it should stop it hurries, and gives up after a grace, unless it is sure to be quick.</summary>
     private bool IsLate()
     {
-        if (!context.ShouldStop) return false;
+        if (!context.ShouldStop || !Insists) return context.ShouldStop;
         greedy.Choice = 2;
         stoppedAt ??= context.Budget.Time < context.Elapsed ? context.Budget.Time : context.Elapsed;
         return (cargo.Count > ManyBoxes || cargo.Asks) && context.Elapsed > stoppedAt + Grace;
@@ -113,7 +116,7 @@ internal sealed class Construction
         greedy.Placer.Advisor.Set(isStrict, pull: isStrict ? 0 : 1);
         var bin = new Bin(cargo).Empty(type, room);
         greedy.Fill(bin, trial.CopyFrom(unpacked), cargo.Prices, int.MaxValue);
-        return trial.IsEmpty && bin.Evaluation.Excess > 0 && Centering.Of(cargo, bin.Freeze()) is { IsValid: true } slid
+        return trial.IsEmpty && bin.Evaluation.Excess > 0 && Sliding.Centered(cargo, bin.Freeze()) is { IsValid: true } slid
             ? slid
             : PackedBin.Beginnings(cargo, type, [.. bin.Items], room).FirstOrDefault();
     }

@@ -9,8 +9,12 @@ internal sealed class OpenObjectives(Cargo cargo, bool trades)
 {
     // Work on a later objective is lost whenever an earlier one gains, so most of it waits until this share is spent.
     private const double Late = 0.65;
+    private const int ManyPieces = 5000;
 
     private readonly Objective[] objectives = cargo.Objectives;
+
+    // The bounds of very many boxes take long, and those of the problem as stated are needed for its result anyway.
+    private readonly Problem bounded = cargo.Pieces.Length > ManyPieces ? cargo.Problem : cargo.Merged;
     private readonly Dictionary<Objective, double> proved = [];
     private readonly ConcurrentDictionary<ObjectiveVector, IReadOnlyDictionary<Objective, double>> known = [];
     private bool isHopeless =
@@ -19,7 +23,8 @@ internal sealed class OpenObjectives(Cargo cargo, bool trades)
     /// <summary>The share of the budget that is spent.</summary>
     public double Progress { get; set; }
 
-    public void Tighten(Objective objective, double bound) => proved[objective] = bound;
+    public void Tighten(Objective objective, double bound) =>
+        proved[objective] = Bounds.Tighter(objective, bound, proved.GetValueOrDefault(objective, bound));
 
     /// <summary>No valid plan exists, so the best that is at hand will do.</summary>
     public void GiveUp() => isHopeless = true;
@@ -27,6 +32,8 @@ internal sealed class OpenObjectives(Cargo cargo, bool trades)
     /// <summary>Whether there is nothing left to look for.</summary>
     public bool AreMet(Archive<Solution> archive) => archive.Members.Any(member =>
         isHopeless || (member.Values.Missing == 0 && Open(member.Values).Length == 0));
+
+    public bool IsOpen(Objective objective, ObjectiveVector values) => Open(values).Contains(objective);
 
     public Objective? Pick(ObjectiveVector values, Rng rng)
     {
@@ -46,7 +53,7 @@ internal sealed class OpenObjectives(Cargo cargo, bool trades)
     private Objective[] Open(ObjectiveVector values)
     {
         if (!IsWithinLimits(values)) return objectives;
-        var bounds = trades ? Bounds.Of(cargo.Merged) : known.GetOrAdd(Unrefined(values), Given);
+        var bounds = trades ? Bounds.Of(bounded) : known.GetOrAdd(Unrefined(values), Given);
         return Array.FindAll(objectives, objective =>
         {
             double bound = bounds[objective];
@@ -60,5 +67,5 @@ internal sealed class OpenObjectives(Cargo cargo, bool trades)
         objectives.Where(Refinement.Concerns).Aggregate(values, (rest, objective) => rest.With(objective, 0));
 
     private IReadOnlyDictionary<Objective, double> Given(ObjectiveVector values) =>
-        Bounds.Given(cargo.Merged, values.ToArray());
+        Bounds.Given(bounded, values.ToArray());
 }

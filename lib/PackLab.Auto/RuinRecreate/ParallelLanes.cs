@@ -7,80 +7,65 @@ namespace PackLab.Search.RuinRecreate;
 internal sealed class ParallelLanes
 {
     private const int StepsOfLane = 25_000, StepsOfRound = 100;
-    private static readonly TimeSpan Round = TimeSpan.FromMilliseconds(25);
+
+    // Rounds start short, since other searches may settle a small problem at once.
+    private const double ShortestMilliseconds = 0.3, LongestMilliseconds = 25, Growth = 0.25;
 
     private readonly Archive<Solution> archive;
-    private readonly OpenObjectives open;
     private readonly SearchContext context;
     private readonly Lane[] lanes;
-    private Solution? reported;
 
     public ParallelLanes(Auto auto, Cargo cargo, Archive<Solution> archive, OpenObjectives open, SearchContext context)
     {
-        (this.archive, this.open, this.context) = (archive, open, context);
+        (this.archive, this.context) = (archive, context);
         var (budget, settings) = (context.Budget, RuinRecreateSettings.For(cargo, auto));
         lanes =
         [
-            .. Enumerable.Range(1, auto.RuinRecreate ? auto.LanesFor(budget, StepsOfLane) : 0)
+            .. Enumerable.Range(1, auto.LanesFor(budget, StepsOfLane))
                 .Select(lane => new Lane(cargo, settings, archive.Copy(), open, new Rng(budget.Seed, lane), context)),
         ];
     }
 
-    public long Steps { get; set; }
+    public long Steps { get; private set; }
 
-    private bool IsDone => open.AreMet(archive) || lanes.All(lane => lane.IsIdle);
+    /// <summary>Whether no lane has thought of a change for a long time.</summary>
+    public bool AreIdle => lanes.All(lane => lane.IsIdle);
 
-    /// <summary>By the limit that is nearer, so that a stage takes no more than its share of either.</summary>
-    private double Progress =>
-        Math.Max((double)Steps / context.Budget.Work ?? 0, context.Elapsed / context.Budget.Time ?? 0);
+    /// <summary>Whether to gather the bins that are met, for <see cref="TakeHarvest"/>.</summary>
+    public bool Harvests { get; set; }
 
-    /// <summary>Goes on until a share of the budget is spent, or there is nothing to gain.</summary>
-    /// <param name="share">From 0 to 1, counted from the start of the solve.</param>
-    /// <param name="harvests">Whether to gather the bins that are met, for <see cref="Harvest"/>.</param>
-    public void RunUntil(double share, bool harvests = false)
+    /// <param name="spent">The time of all rounds so far.</param>
+    public void RunRound(TimeSpan spent)
     {
-        foreach (var lane in lanes) lane.Harvest = harvests ? [] : null;
-        Share();
-        while (!IsDone && !context.ShouldStop && (open.Progress = Progress) < share)
-        {
-            long steps = 0;
-            Threads.Run(lanes.Length, context, lane => Interlocked.Add(ref steps, Run(lanes[lane])));
-            Steps += steps;
-            Share();
-        }
-    }
-
-    public IEnumerable<PackedBin> Harvest() => lanes.SelectMany(lane => lane.Harvest?.Values.AsEnumerable() ?? []);
-
-    private int Run(Lane lane)
-    {
-        var (end, steps) = (context.Elapsed + Round, 0);
-        for (; context.Budget.Work is null ? context.Elapsed < end : steps < StepsOfRound; steps++)
-        {
-            if (context.ShouldStop || lane.IsIdle) break;
-            lane.Step();
-        }
-
-        return steps;
-    }
-
-    private void Share()
-    {
-        foreach (var member in lanes.SelectMany(lane => lane.Archive.Members)) archive.Offer(member);
         foreach (var lane in lanes)
         {
+            lane.Harvest = Harvests ? lane.Harvest ?? [] : null;
             foreach (var member in archive.Members) lane.Offer(member);
         }
 
-        Trace();
+        double milliseconds = Math.Clamp(Growth * spent.TotalMilliseconds, ShortestMilliseconds, LongestMilliseconds);
+        long steps = 0;
+        Threads.Run(lanes.Length, context, lane => Interlocked.Add(ref steps, Run(lanes[lane], milliseconds)));
+        Steps += steps;
+        foreach (var member in lanes.SelectMany(lane => lane.Archive.Members)) archive.Offer(member);
     }
 
-    /// <summary>Adds the best plan to the trace, if it is valid and new.</summary>
-    public void Trace()
+    public PackedBin[] TakeHarvest()
     {
-        var best = archive.Members.MinBy(member => archive.Ranking.Score(member.Values))!;
-        bool isValid = archive.Ranking.IsValid(best.Values);
-        if (isValid && best != reported) context.Report(Steps, archive.Ranking.Headline(best.Values));
-        reported = best;
+        PackedBin[] met = [.. lanes.SelectMany(lane => lane.Harvest?.Values.AsEnumerable() ?? [])];
+        foreach (var lane in lanes) lane.Harvest = null;
+        return met;
+    }
+
+    private int Run(Lane lane, double milliseconds)
+    {
+        var (end, steps) = (context.Elapsed + TimeSpan.FromMilliseconds(milliseconds), 0);
+        while (!context.ShouldStop && (context.Budget.Work is null ? context.Elapsed < end : steps < StepsOfRound))
+        {
+            lane.Step();
+            steps++;
+        }
+
+        return steps;
     }
 }

@@ -3,34 +3,30 @@ using PackLab.Search.ColumnGeneration;
 namespace PackLab.Search.SingleLayer;
 
 /// <summary>Improves a set of cartons by packing all of them anew, or a few.</summary>
-internal sealed class Repacking(Auto auto, LayerProblem layer, SearchContext context)
+internal sealed class Repacking(Auto auto, LayerProblem layer, SearchContext context, Budget whole)
 {
     private const int StepsOfLane = 50, RoundsBetweenWholeTries = 10, MostTypesAtOnce = 16;
     private const int MostSizesForPinwheels = 1500, MostTypesForPinwheels = 30;
 
     private readonly Tile[] seeds = [.. layer.Singles, .. OneTypeBlocks(layer, context)];
-    private readonly int lanes = Math.Max(2, auto.LanesFor(context.Budget, StepsOfLane));
-    private readonly Ranking ranking = new(layer.Problem, keepsFront: false);
+    private readonly int lanes = Math.Max(2, auto.LanesFor(whole, StepsOfLane));
     private readonly CoverSolver? solver = auto.CoverSolver();
-    private double traced = double.PositiveInfinity;
 
     /// <summary>How many sets of cartons it has packed anew.</summary>
     public long Steps { get; private set; }
-
-    public bool IsSpent => context.ShouldStop || Steps >= context.Budget.Work;
 
     /// <summary>The better of two quick plans.</summary>
     public Carton[] First()
     {
         var shelved = new Shelves(layer).Pack();
         var greedy = layer.Types.Length <= MostTypesAtOnce ? Greedy() : null;
-        return Traced(greedy?.Length <= shelved.Length ? greedy : shelved);
+        return greedy?.Length <= shelved.Length ? greedy : shelved;
     }
 
-    /// <summary>Improves until the price meets a bound, or so many rounds in a row have brought nothing.</summary>
-    public Carton[] Improve(Carton[] cartons, CartonPrices prices, double bound, int patience)
+    /// <summary>The cartons after each round, until their price meets a bound or so many have brought nothing.</summary>
+    public IEnumerable<Carton[]> Improve(Carton[] cartons, CartonPrices prices, double bound, int patience)
     {
-        for (int round = 0, idle = 0; idle < patience && !IsSpent && prices.PriceOf(cartons) > bound; round++, idle++)
+        for (int round = 0, idle = 0; idle < patience && prices.PriceOf(cartons) > bound; round++, idle++)
         {
             var tries = new (Carton[] Cartons, double Relaxed)[lanes];
             bool all = layer.Types.Length <= MostTypesAtOnce
@@ -44,26 +40,9 @@ internal sealed class Repacking(Auto auto, LayerProblem layer, SearchContext con
             var best = tries.Select(one => one.Cartons).MinBy(prices.PriceOf) ?? cartons;
             double gain = prices.PriceOf(cartons) - prices.PriceOf(best);
             if (gain >= 0) cartons = best;
-            if (gain <= 1e-9 * prices.PriceOf(best)) continue;
-            idle = -1;
-            Traced(cartons);
+            if (gain > 1e-9 * prices.PriceOf(best)) idle = -1;
+            yield return cartons;
         }
-
-        return cartons;
-    }
-
-    /// <summary>Adds valid cartons to the trace, unless it has better ones.</summary>
-    private Carton[] Traced(Carton[] cartons)
-    {
-        double area = cartons.Sum(carton => carton.Size.Area);
-        var values = new ObjectiveVector(ranking.Objectives).With(Objective.Cost, cartons.Length * layer.Container.Cost)
-            .With(Objective.Area, area).With(Objective.Size, cartons.Sum(carton => carton.Size.Volume));
-        bool isValid = layer.Demand.Sum() == layer.Problem.BoxCount && !(cartons.Length > layer.Container.Count);
-        if (!isValid || ranking.Score(values) > traced) return cartons;
-
-        traced = ranking.Score(values);
-        context.Report(Steps, ranking.Headline(values), ("containers", cartons.Length), ("area", area));
-        return cartons;
     }
 
     /// <summary>The fullest carton as often as it can be filled, and so on. Null once time is up.</summary>

@@ -1,15 +1,20 @@
+using PackLab.Search.Portfolio;
+
 namespace PackLab.Search.SingleLayer;
 
 /// <summary>
 /// What <c>auto</c> does for boxes in one layer, in containers of one type that may shrink to their contents. A step
 /// of work is packing one set of cartons anew.
 /// </summary>
-internal sealed record SingleLayerSearch(Auto Auto) : Solver
+internal sealed record SingleLayerSearch(Auto Auto) : StepwiseSolver
 {
     private const int Patience = 40, PatienceForCount = 10, PatienceOnFront = 2, LongestFront = 40;
 
     // Small enough to break ties only.
     private const double Later = 1e-7;
+
+    /// <summary>The portfolio that it runs in, if any.</summary>
+    internal Blackboard? Board { get; init; }
 
     // In one layer nothing rests on a box, so the rules on stacking hold by themselves.
     public override Features Handles =>
@@ -20,62 +25,53 @@ internal sealed record SingleLayerSearch(Auto Auto) : Solver
     internal override string? Refusal(Problem problem) =>
         base.Refusal(problem) ?? (problem.Rules.SingleLayer ? null : $"{Name} packs only in one layer.");
 
-    protected internal override Plan Search(Problem problem, SearchContext context)
+    public override IEnumerable<Turn> Turns(Problem problem, SearchContext context)
     {
         var layer = new LayerProblem(problem);
-        if (layer.Types.Length == 0) return Plan.Empty;
+        if (layer.Types.Length == 0) yield break;
 
-        var repacking = new Repacking(Auto, layer, context);
-        var cartons = Fewest(layer, repacking, context);
-        bool countFirst = problem.Weights.Count == 0 && problem.Objectives[0] == Objective.Cost;
-        if (countFirst && (problem.Objectives.Count == 1 || layer.Container.Open == Sides.None))
+        var repacking = new Repacking(Auto, layer, context, (Board?.Context ?? context).Budget);
+        var cartons = repacking.First();
+        int bound = new CountBound(layer, context).Value(enough: cartons.Length);
+        if (Board is null) context.ProveBound(Objective.Cost, bound * layer.Container.Cost);
+        else Board.Prove(Objective.Cost, bound * layer.Container.Cost);
+        yield return new(repacking.Steps, () => layer.PlanOf(cartons));
+
+        foreach (var (prices, least, patience) in Stages(layer, Math.Max(1, bound), () => cartons.Length))
         {
-            return PlanOf(layer, context, cartons);
+            foreach (var next in repacking.Improve(cartons, prices, least, patience))
+            {
+                bool isNew = next != cartons;
+                cartons = next;
+                yield return new(repacking.Steps, isNew ? () => layer.PlanOf(cartons) : null);
+            }
         }
-
-        int? most = countFirst ? cartons.Length : AtHand(layer, cartons);
-        var prices = PricesOf(problem, layer, countFirst) with { Most = most };
-        return PlanOf(layer, context, repacking.Improve(cartons, prices, LeastPrice(layer, prices), Patience));
     }
 
-    /// <summary>Allows one more carton at a time, for as long as that saves anything.</summary>
-    protected internal override IReadOnlyList<Plan> SearchFront(Problem problem, SearchContext context)
+    /// <summary>The fewest cartons, and then the other objectives. A front allows one more carton at a time.</summary>
+    private IEnumerable<(CartonPrices Prices, double Least, int Patience)> Stages(
+        LayerProblem layer, int bound, Func<int> cartons)
     {
-        var layer = new LayerProblem(problem);
-        if (layer.Types.Length == 0 || problem.Objectives is not ([Objective.Cost, _] or [_, Objective.Cost]))
+        yield return (CartonPrices.Fewest, bound, PatienceForCount);
+
+        var problem = layer.Problem;
+        bool isFront = Board?.Archive.Ranking.KeepsFront == true && problem.Objectives.Contains(Objective.Cost);
+        bool countFirst = isFront || (problem.Weights.Count == 0 && problem.Objectives[0] == Objective.Cost);
+        if (countFirst && (problem.Objectives.Count == 1 || layer.Container.Open == Sides.None)) yield break;
+
+        // Where even the fewest cartons found are too many, the plan will leave some out.
+        int fewest = cartons();
+        int? atHand = layer.Container.Count is { } count ? Math.Max(count, fewest) : null;
+        var prices = PricesOf(problem, layer, countFirst);
+        double least = LeastPrice(layer, prices);
+        if (!isFront) yield return (prices with { Most = countFirst ? fewest : atHand }, least, Patience);
+
+        int last = Math.Min(fewest + LongestFront, atHand ?? int.MaxValue);
+        for (int most = fewest; isFront && most <= last && most <= cartons() + 2; most++)
         {
-            return base.SearchFront(problem, context);
+            yield return (prices with { Most = most }, least, PatienceOnFront);
         }
-
-        var repacking = new Repacking(Auto, layer, context);
-        var cartons = Fewest(layer, repacking, context);
-        var prices = PricesOf(problem, layer, countFirst: true);
-        int fewest = cartons.Length, last = Math.Min(fewest + LongestFront, AtHand(layer, cartons) ?? int.MaxValue);
-        List<Plan> plans = [PlanOf(layer, context, cartons)];
-        for (int most = fewest; most <= last && most <= cartons.Length + 2 && !repacking.IsSpent; most++)
-        {
-            cartons = repacking.Improve(
-                cartons, prices with { Most = most }, LeastPrice(layer, prices), PatienceOnFront);
-            plans.Add(PlanOf(layer, context, cartons));
-        }
-
-        return plans;
     }
-
-    private static Plan PlanOf(LayerProblem layer, SearchContext context, Carton[] cartons) =>
-        context.Credit(layer.PlanOf(cartons), SearchNames.SingleLayer);
-
-    private static Carton[] Fewest(LayerProblem layer, Repacking repacking, SearchContext context)
-    {
-        var first = repacking.First();
-        int bound = new CountBound(layer, context).Value(enough: first.Length);
-        context.ProveBound(Objective.Cost, bound * layer.Container.Cost);
-        return repacking.Improve(first, CartonPrices.Fewest, Math.Max(1, bound), PatienceForCount);
-    }
-
-    /// <summary>Where even the fewest cartons found are too many, the plan will leave some out.</summary>
-    private static int? AtHand(LayerProblem layer, Carton[] fewest) =>
-        layer.Container.Count is { } count ? Math.Max(count, fewest.Length) : null;
 
     private static CartonPrices PricesOf(Problem problem, LayerProblem layer, bool countFirst)
     {

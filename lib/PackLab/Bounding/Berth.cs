@@ -52,9 +52,9 @@ internal sealed class Berth
     {
         if (!Takes(box)) return double.PositiveInfinity;
         double cells = double.PositiveInfinity;
-        foreach (var shape in Shapes[box]) cells = Math.Min(cells, shape.Volume);
+        foreach (var shape in Shapes[box]) cells = Math.Min(cells, shape.RealVolume);
         double betweenCuts = Container.Cuts.Count == 0 ? 0 : Boxes[box].Volume / Container.Volume * (1 - 1e-6);
-        return Math.Max(cells / Room.Volume, betweenCuts);
+        return Math.Max(cells / Room.RealVolume, betweenCuts);
     }
 
     /// <summary>False if two boxes, or two copies of one, are too large or too heavy to go in together.</summary>

@@ -90,7 +90,12 @@ internal sealed class GaugedDemand
             var alone = BerthOf(container, [box]);
             double share = Math.Max(alone.VolumeShare(0), Scales.Best(alone, work / 500 / berths.Length)[0]);
             double carried = (container.MaxWeight + Precision.Slack) / box.Weight ?? double.PositiveInfinity;
-            return Math.Min(box.Quantity, Math.Floor(Math.Min(1 / share, carried) * (1 + 1e-9)));
+            double most = Math.Min(box.Quantity, Math.Floor(Math.Min(1 / share, carried) * (1 + 1e-9)));
+
+            // Of upright boxes, each crosses one of so many levels as there can be layers.
+            return alone.Shapes[0] is [var (a, b, height), var turned] && turned == new Geometry.Cells(b, a, height)
+                ? Math.Min(most, (double)(alone.Room.Z / height) * Barnes.MostRectangles(alone.Room.X, alone.Room.Y, a, b))
+                : most;
         }
     }
 

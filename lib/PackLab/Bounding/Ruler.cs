@@ -4,7 +4,7 @@ using static PackLab.Precision;
 namespace PackLab.Bounding;
 
 /// <summary>
-/// Lengths as whole numbers in which every valid plan still fits. That is the problem's <see cref="Grid"/>, unless
+/// Lengths as whole numbers in which every valid plan still fits. That is the <see cref="Grid"/> of the boxes, unless
 /// it is so fine that the checker's slack could add up to a unit. Then boxes round down, on a millionth of each wall.
 /// </summary>
 internal sealed class Ruler
@@ -13,20 +13,28 @@ internal sealed class Ruler
 
     private readonly double? unit;
 
+    // What the slack of a whole row of boxes comes to.
+    private readonly double play;
+
     public Ruler(Problem problem)
     {
-        var grid = new Grid(problem);
+        var grid = Grid.OfBoxes(problem);
         double longest = problem.Containers.Max(one => Math.Max(one.Length, Math.Max(one.Width, one.Height)));
         double shortest = problem.Boxes.Min(box => Math.Min(box.Length, Math.Min(box.Width, box.Height)));
-        double inRow = Math.Min(problem.BoxCount, longest / shortest);
-        unit = grid.IsExact && grid.Unit > 2 * Slack * (inRow + 2) ? grid.Unit : null;
+        play = 2 * Slack * (Math.Min(problem.BoxCount, longest / shortest) + 2);
+        unit = grid.IsExact && grid.Unit > play ? grid.Unit : null;
     }
 
-    public Cells Room(Size room) => unit is null ? new Cells(Steps, Steps, Steps) : Measure(room, room);
+    /// <summary>Whether it counts in the unit of <see cref="Grid.OfBoxes"/>.</summary>
+    public bool IsOnGrid => unit is not null;
+
+    public Cells Room(Size room) => new(Room(room.Length), Room(room.Width), Room(room.Height));
 
     /// <summary>The cells that a box takes in a room which it fits.</summary>
     public Cells Measure(Size box, Size room) =>
         new(Measure(box.Length, room.Length), Measure(box.Width, room.Width), Measure(box.Height, room.Height));
+
+    private int Room(double wall) => unit is { } exact ? (int)((wall + play) / exact) : Steps;
 
     // A box may be placed smaller by the slack, and overlap its neighbour or a wall by as much.
     private int Measure(double side, double wall) =>

@@ -55,7 +55,8 @@ internal sealed class BoxTree
         if (end - first <= LeafSize) return new Node(start, reach, lowestTop, first..end, null);
 
         // Along the axis with the most boxes in a row, which parts sheets and rods as well as cubes.
-        var axis = Enum.GetValues<Axis>().MaxBy(one => (reach[one] - start[one]) / sides[one]);
+        var (x, y, z) = ((reach.X - start.X) / sides.X, (reach.Y - start.Y) / sides.Y, (reach.Z - start.Z) / sides.Z);
+        var axis = x >= y && x >= z ? Axis.X : y >= z ? Axis.Y : Axis.Z;
         for (int at = first; at < end; at++) keys[at] = starts[order[at]][axis] + ends[order[at]][axis];
         Array.Sort(keys, order, first, end - first);
         int middle = (first + end) / 2;

@@ -14,15 +14,19 @@ internal readonly record struct Footing(double Area, int Corners, int Quadrants,
         var at = load.Boxes[box];
         if (at.Position.Z <= Slack) return new Footing(1, 4, 4, true);
 
-        Patch[] patches = [.. load.Contacts.Below(box).Select(contact => contact.Patch)];
+        var below = load.Contacts.Below(box);
+        var patches = new Patch[below.Count];
+        for (int contact = 0; contact < patches.Length; contact++) patches[contact] = below[contact].Patch;
         int corners = 0, quadrants = 0;
-        foreach (double x in (double[])[at.Position.X, at.End.X])
+        foreach (double x in (ReadOnlySpan<double>)[at.Position.X, at.End.X])
         {
-            foreach (double y in (double[])[at.Position.Y, at.End.Y])
+            bool leans = load.Container.Cuts.Count > 0 && WallHolds(load, x, at.Position.Z);
+            foreach (double y in (ReadOnlySpan<double>)[at.Position.Y, at.End.Y])
             {
-                bool isHeld = patches.Any(patch => patch.Holds(x, y)) || WallHolds(load, x, at.Position.Z);
+                var (isHeld, isReached) = (leans, false);
+                foreach (var patch in patches) (isHeld, isReached) = (isHeld || patch.Holds(x, y), isReached || Reaches(patch, at.Center, x, y));
                 if (isHeld) corners++;
-                if (isHeld || patches.Any(patch => Reaches(patch, at.Center, x, y))) quadrants++;
+                if (isHeld || isReached) quadrants++;
             }
         }
 

@@ -35,6 +35,7 @@ internal static class LoadGeometry
         foreach (var box in load.Boxes)
         {
             var allowed = box.Type.Orientations();
+            if (allowed.Contains(box.Size)) continue;
             double off = allowed.Min(size => Axes.Max(axis => Math.Abs(size[axis] - box.Size[axis])));
             if (off <= Slack) continue;
             yield return load.Breaks(

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 using System.Text.Encodings.Web;
@@ -14,10 +15,20 @@ internal static class JsonOutput
     private static readonly JsonSerializerOptions Options =
         new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
 
+    private static readonly SearchValues<char> Plain =
+        SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 -_./");
+
     /// <summary>An object of the fields that are not null.</summary>
-    public static JsonObject Object(params IEnumerable<(string Name, JsonNode? Value)> fields) =>
-        new(fields.Where(field => field.Value is not null)
-            .Select(field => KeyValuePair.Create(field.Name, field.Value)));
+    public static JsonObject Object(params IEnumerable<(string Name, JsonNode? Value)> fields)
+    {
+        JsonObject all = [];
+        foreach (var (name, value) in fields)
+        {
+            if (value is not null) all.Add(name, value);
+        }
+
+        return all;
+    }
 
     public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> write) => [.. items.Select(write)];
 
@@ -42,7 +53,9 @@ internal static class JsonOutput
     {
         if (node is null or JsonValue)
         {
-            text.Append(node?.ToJsonString(Options) ?? "null");
+            if (node is JsonValue value && value.TryGetValue(out string? words)) AppendQuoted(text, words);
+            else if (node is JsonValue other && IsDouble(other, out double number)) text.Append(CultureInfo.InvariantCulture, $"{number}");
+            else text.Append(node?.ToJsonString(Options) ?? "null");
             return;
         }
 
@@ -52,13 +65,23 @@ internal static class JsonOutput
         foreach (var (name, child) in Children(node))
         {
             text.Append(separator).Append(broken ? "\n" + inner : separator == "" ? "" : " ");
-            if (name is not null) text.Append(JsonValue.Create(name).ToJsonString(Options)).Append(": ");
+            if (name is not null) AppendQuoted(text, name).Append(": ");
             Append(text, child, inner);
             separator = ",";
         }
 
         text.Append(broken ? "\n" + indent : "").Append(node is JsonArray ? ']' : '}');
     }
+
+    // A plan may have a million values, and the serializer takes long to set up for each.
+    private static StringBuilder AppendQuoted(StringBuilder text, string words) =>
+        words.AsSpan().ContainsAnyExcept(Plain)
+            ? text.Append(JsonValue.Create(words).ToJsonString(Options))
+            : text.Append('"').Append(words).Append('"');
+
+    /// <summary>A number that was parsed keeps the digits that it was given.</summary>
+    private static bool IsDouble(JsonValue value, out double number) =>
+        value.TryGetValue(out number) && double.IsFinite(number) && !value.TryGetValue(out JsonElement _);
 
     private static bool HoldsListOfObjects(JsonNode? node) => node is JsonArray list
         ? list.Any(item => item is JsonObject)

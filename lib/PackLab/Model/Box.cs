@@ -43,17 +43,20 @@ public sealed partial record Box(string Id, double Length, double Width, double 
     /// <summary>The distinct sizes it may have as placed, the unturned one first where that is allowed.</summary>
     public IReadOnlyList<Size> Orientations()
     {
-        var sizes = new List<Size>(6);
-        Stand(Sides.Height, new Size(Length, Width, Height));
-        Stand(Sides.Width, new Size(Length, Height, Width));
-        Stand(Sides.Length, new Size(Width, Height, Length));
-        return [.. sizes.Distinct()];
+        Span<Size> sizes = stackalloc Size[6];
+        int count = 0;
+        if ((Vertical & Sides.Height) != 0) count = Stand(sizes, count, new Size(Length, Width, Height));
+        if ((Vertical & Sides.Width) != 0) count = Stand(sizes, count, new Size(Length, Height, Width));
+        if ((Vertical & Sides.Length) != 0) count = Stand(sizes, count, new Size(Width, Height, Length));
+        return sizes[..count].ToArray();
+    }
 
-        void Stand(Sides up, Size size)
-        {
-            if (!Vertical.HasFlag(up)) return;
-            sizes.Add(size);
-            if (Turn) sizes.Add(new Size(size.Width, size.Length, size.Height));
-        }
+    /// <summary>Adds a size, and the same turned, to the first of a list that do not have them. Gives their number.</summary>
+    private int Stand(Span<Size> sizes, int count, Size size)
+    {
+        if (!sizes[..count].Contains(size)) sizes[count++] = size;
+        var turned = new Size(size.Width, size.Length, size.Height);
+        if (Turn && !sizes[..count].Contains(turned)) sizes[count++] = turned;
+        return count;
     }
 }

@@ -6,7 +6,7 @@ namespace PackLab;
 /// <summary>What a running method reads its budget from, and tells its progress and its proofs to.</summary>
 public sealed class SearchContext
 {
-    private readonly long started = Stopwatch.GetTimestamp();
+    private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Solver solver;
     private readonly Problem problem;
     private readonly Lock gate = new();
@@ -26,7 +26,7 @@ public sealed class SearchContext
     public Budget Budget { get; private set; }
 
     /// <summary>Time since the solve began.</summary>
-    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(started);
+    public TimeSpan Elapsed => clock.Elapsed;
 
     /// <summary>Time left, never below zero; null without a time limit.</summary>
     public TimeSpan? Remaining =>
@@ -109,10 +109,7 @@ public sealed class SearchContext
         message = told.Any() ? string.Join(' ', told) : null;
     }
 
-    /// <summary>
-    /// Runs a search within this one, with its own proofs and trace. It gets a share, from 0 to 1, of the time that is
-    /// left, and the whole of a work limit.
-    /// </summary>
+    /// <summary>Runs a search within this one, in the context that <see cref="Part"/> gives.</summary>
     internal Result Solve(Solver method, Problem part, double share)
     {
         var context = Part(method, part, share);
@@ -121,9 +118,22 @@ public sealed class SearchContext
         return result;
     }
 
-    /// <summary>The context of a search within this one, as <see cref="Solve"/> uses.</summary>
+    /// <summary>
+    /// The context of a search within this one, with its own clock, proofs and trace. It gets a share, from 0 to 1, of
+    /// the time that is left, and the whole of a work limit unless it is given one.
+    /// </summary>
     internal SearchContext Part(Solver method, Problem part, double share, long? work = null) =>
         new(method, part, Budget with { Time = Remaining * share, Work = work ?? Budget.Work, Progress = null });
+
+    /// <summary>Stops the clock of a search that takes turns with others.</summary>
+    internal void Pause() => clock.Stop();
+
+    /// <summary>Lets it go on for some more time, and up to a total of work.</summary>
+    internal void Resume(TimeSpan? more, long? work)
+    {
+        Budget = Budget with { Time = Elapsed + more, Work = work };
+        clock.Start();
+    }
 
     /// <summary>The budget of one model: a share of the time that is left, and no more than its own limit.</summary>
     internal Budget Share(double share, double? seconds = null)

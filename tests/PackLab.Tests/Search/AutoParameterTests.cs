@@ -13,6 +13,7 @@ public class AutoParameterTests
         ColumnGeneration = false,
         SingleLayer = false,
         Exact = false,
+        EqualBoxes = false,
     };
 
     /// <summary>For each search, a problem on which it beats the construction.</summary>

@@ -17,11 +17,12 @@ public class SurroundingsTests
     {
         var settings = new BlockBeamSearch { Blocks = 1500, Reach = Reach };
         var hold = new BlockProblem(Instances.BischoffRatcliff(group, 101));
-        var stock = new BlockCatalog(hold, settings, new Rng(1));
+        var stock = new BlockCatalog(hold, settings, new Rng(1), new());
         var (packing, chooser) = (new Packing(hold, stock), new BlockScorer(hold, stock, settings));
         var (surroundings, used) = (new Surroundings(hold, Reach), new int[hold.Boxes.Length]);
-        while (chooser.Best(packing, stock.Blocks.Length, out var space).ToArray() is { Length: > 0 } ranked)
+        while (chooser.Best(packing, stock.Blocks.Length, out var seat).ToArray() is { Length: > 0 } ranked)
         {
+            var space = seat.Space;
             var possible = stock.Blocks.Index().Where(one => one.Item.Size.FitsIn(space.Size)
                 && one.Item.Contents.All(part => used[part.Type] + part.Count <= hold.Boxes[part.Type].Quantity));
             Assert.Equal(possible.Select(one => one.Index), ranked.Select(one => one.Block).Order());
@@ -31,7 +32,7 @@ public class SurroundingsTests
             surroundings.Survey(space, packing.AnchorOf(space), before);
             var (x, y, z) = block.Size;
             float contact = surroundings.Contact(new(x), new(y), new Vector<float>(z))[0];
-            packing.Place(ranked[0].Block, space);
+            packing.Place(ranked[0].Block, seat);
             foreach (var (type, count) in block.Contents) used[type] += count;
 
             Assert.Equal(PlainContact(packing.Solids[^1], before, hold.Room), contact, tolerance: 1e-5);

@@ -17,25 +17,27 @@ internal sealed class Cargo : PreparedProblem
         BinTypes = [.. problem.Containers.Where(one => problem.CountOf(one) != 0)
             .Select((container, index) => new BinType(index, container, problem.CountOf(container)))];
         Pieces = BinTypes.Length == 0 ? [] : Piece.AllOf(this, BinTypes);
-        Merged = problem with { Boxes = [.. Pieces.Select(one => one.Boxes[0] with { Quantity = one.Quantity })] };
-        Count = Pieces.Sum(piece => piece.Quantity);
-        Least = Pieces.Select(piece => piece.Least).DefaultIfEmpty().Aggregate(Vector256.Min).WithElement(3, 0);
-        double leastVolume = Pieces.Select(piece => piece.Volume).DefaultIfEmpty().Min();
+        Merged = problem with { Boxes = [.. Pieces.Select(one => one.Boxes is [var only] ? only : one.Boxes[0] with { Quantity = one.Quantity })] };
+        var (least, leastVolume) = (Vector256.Create(double.MaxValue), double.MaxValue);
+        foreach (var piece in Pieces)
+        {
+            (least, leastVolume) = (Vector256.MinNative(least, piece.Least), Math.Min(leastVolume, piece.Volume));
+            (Count, Families) = (Count + piece.Quantity, Math.Max(Families, piece.Family));
+            (Volume, Weight) = (Volume + piece.Quantity * piece.Volume, Weight + piece.Quantity * piece.Weight);
+            (Worth, MeanBulk) = (Worth + piece.Quantity * piece.Worth, MeanBulk + piece.Quantity * piece.Bulk);
+        }
+
+        (Least, MeanBulk) = (least.WithElement(3, 0), MeanBulk / Count);
         SpaceLimits = new SpaceLimits(Least, leastVolume, Rules.SingleLayer, MustStack, Gap);
-        (Volume, Weight, Worth) = (Total(one => one.Volume), Total(one => one.Weight), Total(one => one.Worth));
         Height = problem.Containers.Max(container => container.Height);
-        MeanBulk = Total(piece => piece.Bulk) / Count;
         PricePerWorth = Worth > 0 ? MeanBulk * Count / Worth : 0;
         Prices = Array.ConvertAll(Pieces, piece =>
             problem.MayLeaveBoxes ? piece.Worth * PricePerWorth + 1e-12 : piece.Bulk);
 
         HasLoadLimits = Needs.HasFlag(Features.MaxLoad);
-        bool weighs = Pieces.Any(piece => piece.Weight > 0);
+        bool weighs = Weight > 0;
         Centers = weighs && Needs.HasFlag(Features.Deviation);
         Balances = Centers || (weighs && HasBalanceRules);
-        Families = Pieces.Select(piece => piece.Family).DefaultIfEmpty().Max();
-
-        double Total(Func<Piece, double> amount) => Pieces.Sum(piece => piece.Quantity * amount(piece));
     }
 
     public Objective[] Objectives { get; }

@@ -5,16 +5,17 @@ namespace PackLab.Search.RuinRecreate;
 /// <summary>Boxes that no rule or objective tells apart.</summary>
 internal sealed class Piece
 {
-    private Piece(int index, Box[] boxes, int family, double bulk)
+    private Piece(int index, Box[] boxes, Size[] sizes, int family, double bulk)
     {
         var box = boxes[0];
         (Index, Boxes, Family, Bulk) = (index, boxes, family, bulk);
         (Volume, Weight, Worth, Fragile) = (box.Volume, box.Weight, box.Worth, box.Fragile);
         MaxLoad = box.MaxLoad ?? double.PositiveInfinity;
-        Quantity = boxes.Sum(one => one.Quantity);
-        Sizes = [.. SizesOf(box).Select(Region.Of)];
+        foreach (var one in boxes) Quantity += one.Quantity;
+        Sizes = Array.ConvertAll(sizes, Region.Of);
         Signature = (long)(new Rng(index).Unit() * (1L << 52));
-        Least = Sizes.Aggregate(Vector256.Min);
+        Least = Sizes[0];
+        foreach (var size in Sizes) Least = Vector256.MinNative(Least, size);
     }
 
     public int Index { get; }
@@ -61,30 +62,53 @@ internal sealed class Piece
         double byWeight = boxes.Sum(box => box.Quantity * box.Weight) / payload;
         if (byWeight < 0.7 * boxes.Sum(box => box.Quantity * box.Volume) / room) payload = double.PositiveInfinity;
 
-        var alike =
-            from box in boxes
-            let bulk = (float)(box.Volume / room + box.Weight / payload)
-            let family = byFamily && box.Family is { } name ? families[name] : 0
-            let value = problem.MayLeaveBoxes ? box.Value : null
-            let keys = ValueList.Of(
-                rules.Select(rule => rule.Key(box)).Append(cargo.OwnObjectives is [] ? null : box.Id))
-            group box by (Plain: (Bulk: bulk, ShapeOf(box), box.Weight, value, Family: family), Keys: keys);
-        return
-        [
-            .. alike.OrderByDescending(same => same.Key.Plain)
-                .ThenByDescending(same => Parameter.Format(same.Key.Keys), StringComparer.Ordinal)
-                .Select((same, index) => new Piece(index, [.. same], same.Key.Plain.Family, same.Key.Plain.Bulk)),
-        ];
+        var entries = Array.ConvertAll(boxes, box => new Entry(
+            box, SizesOf(box), (float)(box.Volume / room + box.Weight / payload),
+            problem.MayLeaveBoxes ? box.Value : null, byFamily && box.Family is { } name ? families[name] : 0));
+        List<Piece> pieces = [];
+        entries = [.. entries.OrderDescending()];
+        for (int first = 0, end = 1; first < entries.Length; first = end++)
+        {
+            while (end < entries.Length && entries[end].CompareTo(entries[first]) == 0) end++;
+            var alike = entries[first..end];
+            var (_, sizes, bulk, _, family) = alike[0];
+            foreach (var same in alike is [var only] ? [[only.Box]] : ByKeys(alike))
+            {
+                pieces.Add(new Piece(pieces.Count, same, sizes, family, bulk));
+            }
+        }
+
+        return [.. pieces];
+
+        IEnumerable<Box[]> ByKeys(Entry[] alike) => alike.Select(entry => entry.Box)
+            .GroupBy(box => ValueList.Of(rules.Select(rule => rule.Key(box)).Append(cargo.OwnObjectives is [] ? null : box.Id)))
+            .OrderByDescending(same => Parameter.Format(same.Key), StringComparer.Ordinal).Select(same => same.ToArray());
     }
 
-    private static IEnumerable<Size> SizesOf(Box box) =>
-        box.Orientations().OrderBy(size => (size.Height, size.Width, size.Length));
-
-    /// <summary>Its flattest size, and a bit for each way of turning that which is allowed.</summary>
-    private static (double, double, double, int) ShapeOf(Box box)
+    private static Size[] SizesOf(Box box)
     {
-        var (a, b, c) = SizesOf(box).First();
-        Size[] turns = [new(a, b, c), new(a, c, b), new(b, a, c), new(b, c, a), new(c, a, b), new(c, b, a)];
-        return (a, b, c, box.Orientations().Sum(size => 1 << Array.IndexOf(turns, size)));
+        Size[] sizes = [.. box.Orientations()];
+        Array.Sort(sizes, (a, b) => a.Height != b.Height ? a.Height.CompareTo(b.Height) : a.Width.CompareTo(b.Width));
+        return sizes;
+    }
+
+    /// <summary>A box with all that tells it from others, the rules aside.</summary>
+    private sealed record Entry(Box Box, Size[] Sizes, float Bulk, double? Value, int Family) : IComparable<Entry>
+    {
+        public int CompareTo(Entry? other) => Bulk != other!.Bulk ? Bulk.CompareTo(other.Bulk)
+            : (Shape, Box.Weight, Value, Family).CompareTo((other.Shape, other.Box.Weight, other.Value, other.Family));
+
+        /// <summary>Its flattest size, and a bit for each way of turning that which is allowed.</summary>
+        private (double, double, double, int) Shape
+        {
+            get
+            {
+                var (a, b, c) = Sizes[0];
+                ReadOnlySpan<Size> turns = [new(a, b, c), new(a, c, b), new(b, a, c), new(b, c, a), new(c, a, b), new(c, b, a)];
+                int allowed = 0;
+                foreach (var size in Sizes) allowed |= 1 << turns.IndexOf(size);
+                return (a, b, c, allowed);
+            }
+        }
     }
 }

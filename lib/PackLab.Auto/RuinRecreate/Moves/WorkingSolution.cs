@@ -51,7 +51,7 @@ internal sealed class WorkingSolution(Cargo cargo, Bin[] bins, List<Piece> left)
     public Solution Freeze()
     {
         var byValidity = bins.Where(bin => bin.Items.Length > 0).Select(bin => bin.Freeze())
-            .Select(bin => bin.IsValid ? bin : Centering.Of(cargo, bin))
+            .Select(bin => bin.IsValid ? bin : Sliding.Centered(cargo, bin))
             .ToLookup(bin => bin.IsValid);
         var lost = byValidity[false].SelectMany(bin => bin.Items, (_, item) => item.Piece);
         return new Solution(cargo, [.. byValidity[true]], [.. left, .. lost], SearchNames.RuinRecreate);

@@ -4,10 +4,10 @@ using static PackLab.Precision;
 namespace PackLab.Search.RuinRecreate;
 
 /// <summary>
-/// The last step: slides stacks within their gaps, to bring the center of gravity nearer the middle. No stack meets
-/// another's top or base on the way, so what rests on what does not change.
+/// Slides stacks within their gaps. No stack meets another's top or base on the way, so what rests on what does not
+/// change.
 /// </summary>
-internal sealed class Centering
+internal sealed class Sliding
 {
     private const int Passes = 3, MostItems = 2000;
 
@@ -17,7 +17,7 @@ internal sealed class Centering
     private readonly int[] stackOf;
     private readonly double closeness;
 
-    private Centering(Cargo cargo, PackedBin bin)
+    private Sliding(Cargo cargo, PackedBin bin)
     {
         (this.cargo, this.bin, items) = (cargo, bin, bin.Shifted());
         closeness = cargo.MustStack || cargo.Asks ? -cargo.Gap - 2 * Slack : Region.Hair;
@@ -33,30 +33,57 @@ internal sealed class Centering
         }
     }
 
-    public static PackedBin Of(Cargo cargo, PackedBin bin)
+    /// <summary>With the center of gravity nearer the middle.</summary>
+    public static PackedBin Centered(Cargo cargo, PackedBin bin)
     {
         if (!cargo.Balances || bin.Weight == 0 || bin.Items.Length > MostItems) return bin;
-        var centering = new Centering(cargo, bin);
-        for (int pass = 0; pass < 2 * Passes; pass++) centering.Slide(axis: pass % 2);
-        var slid = new PackedBin(cargo, bin.Type, centering.items, bin.Evaluation.Size);
+        var sliding = new Sliding(cargo, bin);
+        for (int pass = 0; pass < 2 * Passes; pass++) sliding.Center(axis: pass % 2);
+        var slid = new PackedBin(cargo, bin.Type, sliding.items, bin.Evaluation.Size);
         return slid.IsValid && (!bin.IsValid || slid.Evaluation.Deviation < bin.Evaluation.Deviation) ? slid : bin;
     }
 
-    private void Slide(int axis)
+    /// <summary>Pushed towards the origin along the open sides of the floor, so that those end at the load.</summary>
+    public static PackedBin Compacted(Cargo cargo, PackedBin bin)
+    {
+        var container = bin.Type.Container;
+        if (!(container.IsOpen(Axis.X) || container.IsOpen(Axis.Y)) || bin.Items.Length > MostItems) return bin;
+        var sliding = new Sliding(cargo, bin);
+        for (int pass = 0; pass < 2 * Passes; pass++)
+        {
+            if (container.IsOpen((Axis)(pass % 2))) sliding.Push(axis: pass % 2);
+        }
+
+        var slid = new PackedBin(cargo, bin.Type, sliding.items, bin.Evaluation.Size);
+        return slid.IsValid && slid.Evaluation.Size.Area < bin.Evaluation.Size.Area ? slid : bin;
+    }
+
+    private void Push(int axis)
+    {
+        foreach (var stack in ForemostFirst(axis, sign: -1)) Move(stack, axis, -stack.Min(at => Leeway(at, axis, -1)));
+    }
+
+    private void Center(int axis)
     {
         double target = LoadBalance.Target(bin.Type, bin.Evaluation.Size)[axis];
         double lack = items.Sum(item => item.Piece.Weight * (target - (item.Place.Low + item.Place.High)[axis] / 2));
         int sign = Math.Sign(lack);
-        var foremostFirst = Enumerable.Range(0, items.Length).OrderBy(at => -sign * items[at].Place.Low[axis]);
-        foreach (var stack in foremostFirst.ToLookup(at => stackOf[at]))
+        foreach (var stack in ForemostFirst(axis, sign))
         {
             if (sign * lack <= 0) return;
             double weight = stack.Sum(at => items[at].Piece.Weight);
             double by = sign * Math.Min(stack.Min(at => Leeway(at, axis, sign)), sign * lack / weight);
-            var move = Vector256<double>.Zero.WithElement(axis, by);
-            foreach (int at in stack) items[at] = items[at].Moved(move);
+            Move(stack, axis, by);
             lack -= by * weight;
         }
+    }
+
+    private ILookup<int, int> ForemostFirst(int axis, int sign) =>
+        Enumerable.Range(0, items.Length).OrderBy(at => -sign * items[at].Place.Low[axis]).ToLookup(at => stackOf[at]);
+
+    private void Move(IEnumerable<int> stack, int axis, double by)
+    {
+        foreach (int at in stack) items[at] = items[at].Moved(Vector256<double>.Zero.WithElement(axis, by));
     }
 
     private double Leeway(int at, int axis, int sign)

@@ -1,0 +1,109 @@
+using PackLab.Geometry;
+using PackLab.Search.BlockBeam;
+using PackLab.Search.Portfolio;
+using PackLab.Search.RuinRecreate;
+
+namespace PackLab.Search.EqualBoxes;
+
+/// <summary>
+/// For boxes that are all equal: the best pattern in each type of container, and the best fleet of such loads. A step
+/// of work is some thousand partitions tried.
+/// </summary>
+internal sealed class EqualBoxSearch(Cargo cargo)
+{
+    private const int TriesOfStep = 10_000, MostShapes = 200_000;
+
+    private readonly Box box = cargo.Merged.Boxes[0];
+
+    public bool Applies => cargo.Pieces.Length == 1 && cargo.Count > 1 && cargo.BinTypes.Any(type => !type.HasCuts);
+
+    public IEnumerable<Turn> Turns(SearchContext context)
+    {
+        List<Kind> kinds = [];
+        foreach (var type in cargo.BinTypes.Where(type => !type.HasCuts && Infeasibility.Takes(type.Container, box)))
+        {
+            var alone = cargo.Merged with { Containers = [type.Container.Plain() with { Count = 1 }] };
+            if (BlockProblem.Refusal(alone) is not null || (kinds.Count > 0 && context.ShouldStop)) continue;
+            var problem = new BlockProblem(alone);
+            var patterns = new EqualBoxPatterns(problem, type: 0, keepsAllSizes: type.IsOpen);
+            kinds.Add(new(type, problem, patterns, patterns.Search().GetEnumerator()));
+        }
+
+        // Each type of container gets one more turn, and then the fleet is chosen anew if any has gained.
+        List<Kind> active = [.. kinds];
+        for (long shown = -1; active.Count > 0;)
+        {
+            active.RemoveAll(kind => !kind.Search.MoveNext());
+            long boxes = kinds.Sum(kind => (long)kind.Patterns.Count), steps = kinds.Sum(kind => kind.Patterns.Tries) / TriesOfStep;
+            bool isNew = boxes > shown || (active.Count == 0 && kinds.Exists(kind => kind.Type.IsOpen));
+            shown = boxes;
+            yield return new(steps, isNew ? () => PlanOf(FleetChoice.Best(cargo, [.. kinds.SelectMany(Options)])) : null);
+        }
+    }
+
+    private IEnumerable<LoadOption> Options(Kind kind)
+    {
+        var (type, problem, patterns, _) = kind;
+        var ranking = new Ranking(cargo.Merged with { Limits = [] }, keepsFront: false);
+        var cheapest = new Dictionary<int, LoadOption>();
+        Add(patterns.Count, patterns.Best is [] ? default : new Block(patterns.Best).Size, () => patterns.Best);
+
+        // Where sides are open, every smaller floor with every number of layers is a container of its own.
+        foreach (var layer in type.IsOpen ? patterns.Layers : [])
+        {
+            foreach (var (room, times) in layer.Table.Cells.SelectMany(room => Enumerable.Range(1, layer.Most), (room, times) => (room, times)).Take(MostShapes))
+            {
+                var size = layer.Table.SizeOf(room) with { Z = times * layer.Height };
+                int boxes = (int)Math.Min(patterns.Wanted, (long)layer.Table[room] * times);
+                Add(boxes, size, () => Layer.Piled(layer.GridsIn(room), times, level: 0));
+            }
+        }
+
+        return cheapest.Values;
+
+        void Add(int boxes, Cells extent, Func<BoxGrid[]> pattern)
+        {
+            var (x, y, z) = problem.Grid.ToPoint(extent.X, extent.Y, extent.Z);
+            if (boxes == 0 || Infeasibility.LeastAround(type.Container, new(x, y, z)) is not { } size) return;
+            var prices = cargo.ValuesOf(type, size);
+            if (cheapest.TryGetValue(boxes, out var rival) && ranking.Covers(rival.Prices, prices)) return;
+            cheapest[boxes] = new(type, boxes, prices, count => LoadOf(problem, pattern(), count) with { Size = size });
+        }
+    }
+
+    private Plan PlanOf(IEnumerable<LoadOption> fleet)
+    {
+        var (left, made, loads) = (cargo.Count, new Dictionary<(LoadOption, int), Load>(), new List<Load>());
+        foreach (var option in fleet.OrderByDescending(option => option.Boxes))
+        {
+            int count = Math.Min(left, option.Boxes);
+            left -= count;
+            if (count > 0) loads.Add(made.GetValueOrDefault((option, count)) ?? (made[(option, count)] = option.Load(count)));
+        }
+
+        return new Plan(loads);
+    }
+
+    /// <summary>The lowest boxes of a pattern.</summary>
+    private Load LoadOf(BlockProblem problem, BoxGrid[] pattern, int count)
+    {
+        var corners = new PriorityQueue<IEnumerator<Cells>, (int Level, int Grid)>();
+        foreach (var (at, grid) in pattern.Index()) Queue(grid.Corners().GetEnumerator(), at);
+        List<Placement> boxes = [];
+        while (boxes.Count < count && corners.TryDequeue(out var next, out var key))
+        {
+            var (x, y, z) = next.Current;
+            boxes.Add(new(box.Id, problem.Grid.ToPoint(x, y, z), pattern[key.Grid].Way.Size));
+            Queue(next, key.Grid);
+        }
+
+        return problem.Stacks ? new(problem.Container, boxes) : Gravity.Settle(problem.Container, boxes);
+
+        void Queue(IEnumerator<Cells> rest, int grid)
+        {
+            if (rest.MoveNext()) corners.Enqueue(rest, (rest.Current.Z, grid));
+        }
+    }
+
+    private sealed record Kind(BinType Type, BlockProblem Problem, EqualBoxPatterns Patterns, IEnumerator<long> Search);
+}

@@ -1,0 +1,131 @@
+using PackLab.Bounding;
+using PackLab.Geometry;
+using PackLab.Search.Overlap;
+using PackLab.Search.RuinRecreate;
+
+namespace PackLab.Search.Exact;
+
+/// <summary>What is known of whether some boxes fit.</summary>
+internal enum Verdict
+{
+    /// <summary>More work may tell.</summary>
+    Open,
+
+    Fits,
+
+    /// <summary>Proved not to, and so no more boxes do either.</summary>
+    TooMany,
+
+    /// <summary>Proved not to be held up. More boxes may be.</summary>
+    Unsupported,
+
+    /// <summary>The searches here can neither find a plan nor rule one out.</summary>
+    Undecidable,
+}
+
+/// <summary>
+/// Whether some boxes fit one container. Conservative scales and the search for a layout may prove that they do not,
+/// and that search or the search on overlaps may find how they do. It goes on from where it was each time it is asked.
+/// </summary>
+internal sealed class FitTest(FitTests tests, ContainerBounds kind, int[] boxes)
+{
+    // Of more boxes than this, only the largest are laid out: if those do not fit, all do not.
+    private const int MostLaidOut = 16;
+
+    // The search for a layout settles this many boxes quickly. With more, most work goes to the search on overlaps.
+    private const int Few = 6;
+
+    private const int NodesOfStep = 50, MovesOfStep = 12, ScalesWork = 20_000;
+
+    private OverlapSearch? overlaps;
+    private bool isScaled, isLaidOutBare;
+    private int layouts;
+    private long nodesSpent, nodesDue;
+
+    /// <summary>Without the rule on support.</summary>
+    public bool IsTooMany => Verdict == Verdict.TooMany;
+
+    public Verdict Verdict { get; private set; }
+
+    /// <summary>The layout, once they fit. It may break the rules that the searches here do not know.</summary>
+    public Placement[] Boxes { get; private set; } = [];
+
+    private Cargo Cargo => tests.Cargo;
+
+    /// <summary>A quick try at proving that they are too many.</summary>
+    public void Glance()
+    {
+        if (nodesSpent == 0 && boxes.Length <= MostLaidOut) LayOut(NodesOfStep * 4, withSupport: false);
+    }
+
+    /// <summary>Works on it for about so many steps.</summary>
+    public void Work(long steps)
+    {
+        if (!isScaled && Verdict == Verdict.Open) Scale();
+        bool searchesOverlaps = boxes.Length is > Few and <= OverlapSearch.MostBoxes && kind.Room.FitsIn(
+            new(OverlapSearch.LongestSide, OverlapSearch.LongestSide, OverlapSearch.LongestSide));
+
+        // A search for a layout starts afresh, so it waits until it is due more nodes than all before it had.
+        nodesDue += steps * NodesOfStep / (searchesOverlaps ? 1 + Math.Min(9, (boxes.Length - Few) * (boxes.Length - Few) / 4) : 1);
+        if (Verdict == Verdict.Open && nodesDue > nodesSpent)
+        {
+            (long nodes, nodesDue) = (Math.Max(nodesDue, 4 * NodesOfStep), 0);
+            if (!isLaidOutBare) LayOut(nodes, withSupport: false);
+            if (Verdict == Verdict.Open && isLaidOutBare && boxes.Length <= MostLaidOut) LayOut(nodes, withSupport: true);
+        }
+
+        if (Verdict == Verdict.Open && searchesOverlaps) Separate(steps * MovesOfStep);
+        else if (Verdict == Verdict.Open && isLaidOutBare && boxes.Length > MostLaidOut) Verdict = Verdict.Undecidable;
+    }
+
+    private void Scale()
+    {
+        isScaled = true;
+        Box[] types = [.. boxes.CountBy(type => type).Select(same => tests.Types[same.Key] with { Quantity = same.Value })];
+        double[] shares = Scales.Best(new Berth(kind.Container, types, tests.Ruler, Cargo.Rules.SingleLayer), ScalesWork);
+        if (types.Zip(shares, (box, share) => box.Quantity * share).Sum() > 1 + 1e-9) Verdict = Verdict.TooMany;
+        tests.Steps++;
+    }
+
+    private void LayOut(long nodes, bool withSupport)
+    {
+        var rules = withSupport ? Cargo.Rules : Cargo.Rules with { Support = null };
+
+        // The boxes that clash are found soonest if they come first: the bulkiest, or else the broadest.
+        var order = layouts++ % 2 == 0 ? boxes.AsEnumerable() : boxes.OrderByDescending(type => kind.Sizes[type][0].Area);
+        var search = new LayoutSearch(kind, tests.Types, [.. order.Take(MostLaidOut)], rules)
+            .Run(floor: 0, cutoff: double.PositiveInfinity, nodes, tests.ShouldStop);
+        (nodesSpent, tests.Steps) = (nodesSpent + search.Nodes, tests.Steps + 1 + search.Nodes / NodesOfStep);
+        if (search.Best is { } layout)
+        {
+            isLaidOutBare = true;
+            if (boxes.Length <= MostLaidOut && rules == Cargo.Rules) (Verdict, Boxes) = (Verdict.Fits, layout.Boxes);
+        }
+        else if (!search.GaveUp)
+        {
+            // A slanted wall can hold a box too.
+            Verdict = !withSupport ? Verdict.TooMany
+                : search.IsExhaustive && kind.Container.Cuts.Count == 0 ? Verdict.Unsupported
+                : Verdict.Undecidable;
+        }
+    }
+
+    private void Separate(long moves)
+    {
+        var grid = kind.Grid;
+        overlaps ??= new OverlapSearch(
+            Array.ConvertAll(boxes, type => Array.ConvertAll(kind.Sizes[type], grid.Cover)), kind.Room, Cargo.Rules,
+            tests.NextRng());
+        long before = overlaps.Moves;
+        var places = overlaps.Run(moves, tests.ShouldStop);
+        tests.Steps += 1 + (overlaps.Moves - before) / MovesOfStep;
+        if (places is null) return;
+
+        (Verdict, overlaps) = (Verdict.Fits, null);
+        Boxes = [.. boxes.Zip(places, PlacementOf)];
+
+        Placement PlacementOf(int type, (Cells At, Cells Size) place) => new(
+            tests.Types[type].Id, grid.ToPoint(place.At.X, place.At.Y, place.At.Z),
+            kind.Sizes[type].First(size => grid.Cover(size) == place.Size));
+    }
+}

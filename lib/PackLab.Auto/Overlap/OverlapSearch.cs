@@ -1,0 +1,120 @@
+using System.Runtime.CompilerServices;
+using PackLab.Geometry;
+
+namespace PackLab.Search.Overlap;
+
+/// <summary>
+/// Gets a few boxes into one container by guided local search (Faroe, Pisinger and Zachariasen, 2003). All are inside
+/// from the start. Each in turn moves to where its overlaps and its lack of support cost least, and a fault costs more
+/// for as long as it lasts. So it finds tight fits that no order of greedy placements leads to.
+/// </summary>
+internal sealed class OverlapSearch
+{
+    /// <summary>The boxes are bits of one word, and a float counts cells exactly.</summary>
+    public const int MostBoxes = 64, LongestSide = 1 << 23;
+
+    // How far down or up the list a box looks for one to trade places with.
+    private const int Neighbours = 8;
+    private const int MovesOfRun = 10_000;
+
+    // The chances that a box at fault looks far away, and that one without fault makes room.
+    private const double Leap = 0.25, Drift = 0.7;
+
+    private readonly Arrangement arrangement;
+    private readonly Relocation relocation;
+    private readonly Rng rng;
+    private readonly int[] order;
+    private long runEnds;
+
+    /// <param name="boxes">The orientations of each box that fit, the bulkiest box first.</param>
+    /// <param name="room">The container.</param>
+    /// <param name="rules">Of these it keeps the single layer, and support as a share of the base.</param>
+    /// <param name="rng">Its own.</param>
+    public OverlapSearch(Cells[][] boxes, Cells room, Rules rules, Rng rng)
+    {
+        // A whole base has all its corners held. The checker's slack covers the rounding of floats.
+        double share = rules.Support is { } support ? (support.Area ?? 1) - Precision.Slack / 2 : 0;
+        arrangement = new Arrangement(Array.ConvertAll(boxes, box => box[0].RealVolume), (float)share);
+        var ways = Array.ConvertAll(boxes, box => Array.ConvertAll(box, Spot.Of));
+        relocation = new Relocation(arrangement, ways, Spot.Of(room), axes: rules.SingleLayer ? 2 : 3, rng);
+        (this.rng, order) = (rng, [.. Enumerable.Range(0, boxes.Length)]);
+    }
+
+    public long Moves { get; private set; }
+
+    /// <summary>Goes on for about so many moves. Gives each box's corner and size once there is no fault.</summary>
+    public (Cells At, Cells Size)[]? Run(long moves, Func<bool> shouldStop)
+    {
+        for (long end = Moves + moves, pass = 1; Moves < end && (pass % 16 != 0 || !shouldStop()); pass++)
+        {
+            if (Moves >= runEnds) Restart();
+            if (Pass()) return [.. order.Order().Select(box => arrangement[box].InCells)];
+        }
+
+        return null;
+    }
+
+    private void Restart()
+    {
+        runEnds = Moves + MovesOfRun;
+        arrangement.Reset();
+        foreach (int box in order.OrderBy(box => box + order.Length * rng.Unit() / 2))
+        {
+            arrangement.Put(box, relocation.Near(box, relocation.Anywhere(box)).Spot);
+        }
+    }
+
+    /// <summary>Gives each box a move. True if no fault is left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool Pass()
+    {
+        rng.Shuffle<int>(order);
+        foreach (int box in order)
+        {
+            bool isAtFault = arrangement.IsAtFault(box);
+            if (!isAtFault && !rng.Chance(Drift)) continue;
+
+            var was = arrangement[box];
+            arrangement.Lift(box);
+            if (isAtFault) Move(box, was);
+            else arrangement.Put(box, relocation.Drifted(box, was));
+        }
+
+        return !arrangement.Reweigh();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Move(int box, in Spot was)
+    {
+        Moves++;
+        var best = relocation.Near(box, was);
+        if (rng.Chance(Leap) && relocation.Near(box, relocation.Anywhere(box)) is var far && far.Cost < best.Cost) best = far;
+        int other = box + (1 + rng.Below(Neighbours)) * (rng.Chance(0.5) ? 1 : -1);
+        if (other < 0 || other >= order.Length || !Trades(box, best, other)) arrangement.Put(box, best.Spot);
+    }
+
+    /// <summary>Lets a lifted box and another take each other's places, if that costs less.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool Trades(int box, in Offer own, int other)
+    {
+        var theirs = arrangement[other];
+        arrangement.Lift(other);
+        float before = own.Cost + relocation.CostAt(other, theirs);
+        var first = relocation.Near(box, relocation.InPlaceOf(box, theirs));
+        if (first.Cost < before)
+        {
+            arrangement.Put(box, first.Spot);
+            var second = relocation.Near(other, relocation.InPlaceOf(other, own.Spot));
+            if (first.Cost + second.Cost < before)
+            {
+                arrangement.Put(other, second.Spot);
+                return true;
+            }
+
+            arrangement.Lift(box);
+        }
+
+        arrangement.Put(other, theirs);
+        return false;
+    }
+}
