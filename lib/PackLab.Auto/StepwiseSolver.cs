@@ -29,6 +29,8 @@ internal abstract record StepwiseSolver : Solver
     protected internal sealed override Plan Search(Problem problem, SearchContext context)
     {
         context.DefaultTo(Defaults.LongestTime);
-        return Last(Turns(problem, context), context).Plan?.Invoke() ?? Plan.Empty;
+        var (steps, plan) = Last(Turns(problem, context), context);
+        context.Record("steps", steps);
+        return plan?.Invoke() ?? Plan.Empty;
     }
 }

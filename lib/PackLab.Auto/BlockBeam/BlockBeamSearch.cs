@@ -75,6 +75,16 @@ internal sealed record BlockBeamSearch : StepwiseSolver
     internal override string? Refusal(Problem problem) => base.Refusal(problem)
         ?? (problem.MayLeaveBoxes ? BlockProblem.Refusal(problem) : "The block search needs the objective load.");
 
+    /// <summary>With a score that is drawn by chance, and so leads to other packings.</summary>
+    public BlockBeamSearch Shaken(Rng rng) => this with
+    {
+        Thrift = Thrift * Math.Pow(rng.Unit(), 3),
+        Contact = Contact * rng.Between(0.5, 2),
+        FewBoxes = FewBoxes * rng.Between(0, 1.5),
+        FewBoxesStacked = FewBoxesStacked * rng.Between(0, 3),
+        BlockFill = 1 - (1 - BlockFill) * rng.Between(0, 3),
+    };
+
     /// <summary>Has the runtime compile the methods that are never compiled ahead of time, in the order of their use.</summary>
     public static void CompileHotLoops()
     {

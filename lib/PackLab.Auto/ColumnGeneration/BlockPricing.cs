@@ -36,6 +36,9 @@ internal sealed class BlockPricing(
     /// <summary>The greedy finishes that one container may take.</summary>
     public int Effort { get; set; } = 1;
 
+    /// <summary>Whether each container is filled by a score of its own, drawn by chance.</summary>
+    public bool IsShaken { get; set; }
+
     /// <summary>The steps of work so far.</summary>
     public long Spent { get; private set; }
 
@@ -66,7 +69,8 @@ internal sealed class BlockPricing(
 
     private IReadOnlyList<Load> Run(Problem part)
     {
-        var settings = search with { Blocks = Math.Min(search.Blocks, FewestBlocks + BlocksForStep * Effort) };
+        int blocks = Math.Min(search.Blocks, FewestBlocks + BlocksForStep * Effort);
+        var settings = (IsShaken ? search.Shaken(rng) : search) with { Blocks = blocks };
         int threads = Effort < StepsWorthThreads ? 1 : context.Budget.Threads;
         var own = new SearchContext(settings, part, context.Share(1) with { Work = Effort, Threads = threads });
         var (steps, plan) = StepwiseSolver.Last(settings.Turns(part, rng, pinwheels, own), own);

@@ -6,10 +6,10 @@ namespace PackLab.Search.ColumnGeneration;
 /// </summary>
 internal sealed class ColumnGenerationRun
 {
-    private const int Passes = 6, Dives = 2, Growth = 3, MostEffort = 200_000, TypesForLoad = 6;
+    private const int Passes = 6, Dives = 2, Growth = 3, MostEffort = 200_000, MostShakenEffort = 2000, ShakesOfChoice = 100, TypesForLoad = 6;
 
     // Rounds without progress before it ends, and before it ends if the relaxation promises nothing better.
-    private const int Patience = 6, PatienceWithoutHope = 3;
+    private const int Patience = 3, PatienceWithoutHope = 2;
 
     // With more types than containers the relaxation says little about whole loads, though with few it is cheap.
     private const int FewTypes = 8, MostTypes = 300;
@@ -57,13 +57,16 @@ internal sealed class ColumnGenerationRun
 
     private bool IsOver => pricing.IsSpent || MeetsBound;
 
+    private int Types => whole.Boxes.Count(wanted => wanted > 0);
+
+    private bool Relaxes => Types <= Math.Clamp(best.Taken.Sum(one => one.Times), FewTypes, MostTypes);
+
     public IEnumerable<Turn> Turns()
     {
-        int types = whole.Boxes.Count(wanted => wanted > 0);
         Offer(correction.Complete(new PartialCover(whole), insist: true));
 
         // Equal boxes must do no worse than a grid in any one type of container.
-        for (int only = 0; types == 1 && whole.Containers.Length > 1 && only < whole.Containers.Length; only++)
+        for (int only = 0; Types == 1 && whole.Containers.Length > 1 && only < whole.Containers.Length; only++)
         {
             Offer(correction.Complete(new PartialCover(whole), insist: true, only));
         }
@@ -73,7 +76,7 @@ internal sealed class ColumnGenerationRun
         {
             if (grows) pricing.Effort = Math.Min(MostEffort, pricing.Effort * Growth);
             var began = context.Elapsed;
-            bool relaxes = types <= Math.Clamp(best.Taken.Sum(one => one.Times), FewTypes, MostTypes);
+            bool relaxes = Relaxes;
             for (int pass = 0; pass < (relaxes ? 2 : Passes) && !MeetsBound; pass++)
             {
                 var cover = correction.Complete(new PartialCover(whole));
@@ -86,6 +89,36 @@ internal sealed class ColumnGenerationRun
 
             // The next round should have the time for a few plans.
             grows = !(context.Remaining < context.Elapsed - began);
+            yield return Pause();
+        }
+
+        foreach (var turn in Relaxes && best.Taken.Count > 0 ? Shake() : []) yield return turn;
+    }
+
+    /// <summary>
+    /// Whole numbers of containers need loads that no one set of values favours. So it takes a few loads out of the
+    /// best plan, packs what they held by values that are shaken, and chooses among all loads now and then.
+    /// </summary>
+    private IEnumerable<Turn> Shake()
+    {
+        var nearMisses = new NearMisses(problem, pool, whole, rng);
+        pricing.IsShaken = true;
+        for (int shake = 1; !MeetsBound; shake++)
+        {
+            pricing.Effort = (int)Math.Pow(MostShakenEffort, rng.Between(0.4, 1));
+            Column[] loads = [.. best.Taken.SelectMany(one => Enumerable.Repeat(one.Column, one.Times))];
+            rng.Shuffle<Column>(loads);
+            var (cover, taken) = (new PartialCover(whole), Math.Min(loads.Length, 2 + rng.Below(3)));
+            foreach (var load in loads.Skip(taken)) cover.Take(load, 1);
+
+            // Where every box is packed already, a gain takes one container less.
+            int[] containers = [.. loads.Take(best.IsComplete ? taken - 1 : taken).Select(load => load.Container)];
+            double allowed = best.IsComplete ? whole.Slack : best.Missing - whole.Slack;
+            var drawn = containers.Length > 1 && rng.Chance(0.5) ? nearMisses.Draw(cover, containers, allowed) : null;
+            foreach (var load in drawn ?? []) cover.TakeTrimmed(pool, load, 1);
+            correction.Shake(reach: drawn is null ? 0.4 * rng.Unit() : 0.02);
+            Offer(correction.Complete(cover));
+            if (shake % ShakesOfChoice == 0 && Relaxes && !IsOver) GenerateColumns();
             yield return Pause();
         }
     }

@@ -99,6 +99,7 @@ internal sealed class LayoutSupport(LayoutBox[] pieces, Support rule)
 
         int axis = Doubt(X) >= Doubt(Y) ? X : Y;
         var (low, high) = RangeOf(node, axis, carrier, box);
+        if (low == high) return [];
         long own = pieces[box].Extent[axis], flush = pieces[carrier].Extent[axis] - own;
         if (low <= 0 && high >= 0) return Around(axis, 0);
         if (low <= flush && high >= flush) return Around(axis, flush);
@@ -119,9 +120,12 @@ internal sealed class LayoutSupport(LayoutBox[] pieces, Support rule)
         Offset[] Around(int along, long at) =>
             [new(along, carrier, box, at, at), new(along, carrier, box, -Far, at - 1), new(along, carrier, box, at + 1, Far)];
 
-        double Doubt(int along) => Along(node, along, carrier, box) is var (least, most) && most.Length > 0
-            ? 1 - (double)least.Length / most.Length + ((most.Ends & ~least.Ends) != 0 && corners <= 4 ? 1 : 0)
-            : 0;
+        double Doubt(int along)
+        {
+            var ((from, to), (least, most)) = (RangeOf(node, along, carrier, box), Along(node, along, carrier, box));
+            bool areEndsOpen = (most.Ends & ~least.Ends) != 0 && corners <= 4;
+            return from == to ? -1 : 1 - (double)least.Length / most.Length + (areEndsOpen ? 1 : 0);
+        }
     }
 
     private static (long Low, long High) RangeOf(PartialLayout node, int axis, int carrier, int box) =>

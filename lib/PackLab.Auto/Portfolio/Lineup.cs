@@ -113,7 +113,8 @@ internal sealed class Lineup(Blackboard board, FirstPlan first)
 
         // With so many copies, placing them one by one would be a waste of time.
         bool goesFirst = cargo.AskedRules is [] && cargo.Count > Math.Max(ManyBoxes, ManyCopies * cargo.Pieces.Length);
-        double weight = !HoldsDozens || !IsPlain || cargo.Rules.SingleLayer ? 0.25 : cargo.MustStack ? 0.45 : 0.7;
+        bool suits = HoldsDozens || cargo.Count >= ManyCopies * cargo.Pieces.Length;
+        double weight = !suits || !IsPlain || cargo.Rules.SingleLayer ? 0.25 : cargo.MustStack ? 0.45 : 0.7;
         return [new(SearchNames.ColumnGeneration, weight, own => search.Turns(problem, own), goesFirst ? 0 : FirstLook)];
     }
 }

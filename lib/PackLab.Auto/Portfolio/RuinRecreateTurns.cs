@@ -34,7 +34,7 @@ internal sealed class RuinRecreateTurns(Blackboard board, FirstPlan first)
         while (board.HasLimit || !lanes.AreIdle)
         {
             lanes.Harvests = due.Count > 0 && board.Progress >= FirstHarvest && MayRecombine;
-            lanes.RunRound(own.Elapsed);
+            lanes.RunRound(own);
             yield return new(lanes.Steps);
 
             if (!due.TryPeek(out double share) || board.Progress < share) continue;

@@ -64,12 +64,14 @@ internal sealed class Scheduler(Blackboard board, IEnumerable<Entrant> entrants)
         var own = runner.Context ??= context.Part(board.Auto, board.Cargo.Merged, share: 1);
         long? work = (long?)((budget.Work * until - board.Steps) * part);
         own.Resume((budget.Time * until - context.Elapsed) * part, runner.Steps + (work < 1 ? 1 : work));
-        var (began, version, steps) = (context.Elapsed, board.Archive.Version, 1L);
+        var (began, version, steps) = (context.Elapsed, board.Archive.Version, 0L);
 
+        // Setting up is free of work. Every later turn takes some, so that the budget does run out.
+        int least = runner.Turns is null ? 0 : 1;
         if ((runner.Turns ??= runner.Entrant.Turns(own).GetEnumerator()).MoveNext())
         {
             var turn = runner.Turns.Current;
-            (steps, runner.Steps) = (Math.Max(1, turn.Steps - runner.Steps), turn.Steps);
+            (steps, runner.Steps) = (Math.Max(least, turn.Steps - runner.Steps), turn.Steps);
             board.Context.Record(runner.Entrant.Name, runner.Steps);
             if (turn.Plan is { } plan) waiting = (runner, plan);
         }

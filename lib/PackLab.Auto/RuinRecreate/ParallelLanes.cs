@@ -34,8 +34,8 @@ internal sealed class ParallelLanes
     /// <summary>Whether to gather the bins that are met, for <see cref="TakeHarvest"/>.</summary>
     public bool Harvests { get; set; }
 
-    /// <param name="spent">The time of all rounds so far.</param>
-    public void RunRound(TimeSpan spent)
+    /// <param name="own">With the clock and the work of these rounds alone.</param>
+    public void RunRound(SearchContext own)
     {
         foreach (var lane in lanes)
         {
@@ -43,9 +43,9 @@ internal sealed class ParallelLanes
             foreach (var member in archive.Members) lane.Offer(member);
         }
 
-        double milliseconds = Math.Clamp(Growth * spent.TotalMilliseconds, ShortestMilliseconds, LongestMilliseconds);
-        long steps = 0;
-        Threads.Run(lanes.Length, context, lane => Interlocked.Add(ref steps, Run(lanes[lane], milliseconds)));
+        double milliseconds = Math.Clamp(Growth * own.Elapsed.TotalMilliseconds, ShortestMilliseconds, LongestMilliseconds);
+        long steps = 0, most = Math.Clamp((own.Budget.Work - Steps) / lanes.Length ?? 0, 1, StepsOfRound);
+        Threads.Run(lanes.Length, context, lane => Interlocked.Add(ref steps, Run(lanes[lane], milliseconds, most)));
         Steps += steps;
         foreach (var member in lanes.SelectMany(lane => lane.Archive.Members)) archive.Offer(member);
     }
@@ -57,10 +57,10 @@ internal sealed class ParallelLanes
         return met;
     }
 
-    private int Run(Lane lane, double milliseconds)
+    private int Run(Lane lane, double milliseconds, long most)
     {
         var (end, steps) = (context.Elapsed + TimeSpan.FromMilliseconds(milliseconds), 0);
-        while (!context.ShouldStop && (context.Budget.Work is null ? context.Elapsed < end : steps < StepsOfRound))
+        while (!context.ShouldStop && (context.Budget.Work is null ? context.Elapsed < end : steps < most))
         {
             lane.Step();
             steps++;
