@@ -27,6 +27,9 @@ internal sealed class Beam(BlockProblem problem, BlockCatalog catalog, BlockBeam
     /// <summary>Whether the last search left a try out, so that a wider one might find more.</summary>
     public bool WasNarrow { get; private set; }
 
+    /// <summary>What the next searches score by. See <see cref="BlockBeamSearch.WasteWeight"/>.</summary>
+    public double WasteWeight { get; set; } = settings.WasteWeight;
+
     private GreedyRollout First => RolloutOf(0);
 
     /// <summary>Of equal plans the earliest, whichever thread found it.</summary>
@@ -158,8 +161,12 @@ internal sealed class Beam(BlockProblem problem, BlockCatalog catalog, BlockBeam
     }
 
     // Made on its own thread, so that two workers' hot fields do not share a cache line.
-    private GreedyRollout RolloutOf(int thread) =>
-        workers[thread] ??= new GreedyRollout(problem, catalog, settings, context);
+    private GreedyRollout RolloutOf(int thread)
+    {
+        var rollout = workers[thread] ??= new GreedyRollout(problem, catalog, settings, context);
+        rollout.BlockScorer.WasteWeight = (float)WasteWeight;
+        return rollout;
+    }
 
     private Packing Copy(Packing packing)
     {

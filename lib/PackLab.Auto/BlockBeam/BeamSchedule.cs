@@ -36,6 +36,9 @@ internal sealed class BeamSchedule(
         {
             double before = beam.BestValue;
             regions.TakeOneOut(best, start);
+
+            // Another score finds what the one that made the packing did not.
+            beam.WasteWeight = rng.Unit();
             int narrow = (int)Math.Max(2, Math.Min(width, Math.Sqrt(width) * settings.RegionWidth * rng.Between(0.5, 1.5)));
             var last = new Turn(beam.Rollouts);
             foreach (var turn in beam.Search(start, narrow))

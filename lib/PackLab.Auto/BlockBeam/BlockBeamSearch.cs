@@ -80,6 +80,7 @@ internal sealed record BlockBeamSearch : StepwiseSolver
     {
         Thrift = Thrift * Math.Pow(rng.Unit(), 3),
         Contact = Contact * rng.Between(0.5, 2),
+        WasteWeight = 1 - (1 - WasteWeight) * Math.Pow(rng.Unit(), 3),
         FewBoxes = FewBoxes * rng.Between(0, 1.5),
         FewBoxesStacked = FewBoxesStacked * rng.Between(0, 3),
         BlockFill = 1 - (1 - BlockFill) * rng.Between(0, 3),

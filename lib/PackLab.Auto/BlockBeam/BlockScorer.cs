@@ -32,6 +32,9 @@ internal sealed class BlockScorer(BlockProblem problem, BlockCatalog catalog, Bl
     private bool overhangs, presses;
     private double tooHeavy;
 
+    /// <summary>See <see cref="BlockBeamSearch.WasteWeight"/>.</summary>
+    public float WasteWeight { get; set; } = (float)settings.WasteWeight;
+
     /// <summary>The best few blocks for the nearest space that any fits. None if the packing is full.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<(float Score, int Block)> Best(Packing packing, int most, out Seat chosen)
@@ -65,7 +68,7 @@ internal sealed class BlockScorer(BlockProblem problem, BlockCatalog catalog, Bl
         var shortY = catalog.Index.Below(Y, (int)(y * spanning));
         var shortZ = catalog.Index.Below(Z, (int)(z * spanning));
         float[] wasteX = catalog.Waste[X], wasteY = catalog.Waste[Y], wasteZ = catalog.Waste[Z];
-        float dislike = (float)settings.WasteWeight, perX = dislike / usable.X, perY = dislike / usable.Y, perZ = dislike / z;
+        float dislike = WasteWeight, perX = dislike / usable.X, perY = dislike / usable.Y, perZ = dislike / z;
         var (shapes, shift, count, surveyed) = (catalog.Shapes, catalog.WasteShift, 0, false);
         bool onlySpans = false;
         for (int chunk = 0; chunk < available.Length; chunk++)

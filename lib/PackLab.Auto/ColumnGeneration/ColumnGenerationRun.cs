@@ -6,7 +6,13 @@ namespace PackLab.Search.ColumnGeneration;
 /// </summary>
 internal sealed class ColumnGenerationRun
 {
-    private const int Passes = 6, Dives = 2, Growth = 3, MostEffort = 200_000, MostShakenEffort = 2000, ShakesOfChoice = 100, TypesForLoad = 6;
+    private const int Passes = 6, Dives = 2, Growth = 3, MostEffort = 200_000, TypesForLoad = 6;
+
+    // Once it shakes: the effort for a container, and the shakes between two choices.
+    private const int MostShakenEffort = 2000, ShakesOfChoice = 20;
+
+    // The work of shaking after a round, for each step of that round.
+    private const int ShakingOfRound = 20;
 
     // Rounds without progress before it ends, and before it ends if the relaxation promises nothing better.
     private const int Patience = 3, PatienceWithoutHope = 2;
@@ -75,7 +81,7 @@ internal sealed class ColumnGenerationRun
         for (bool grows = true; !MeetsBound && stale++ < (hasHope ? Patience : PatienceWithoutHope);)
         {
             if (grows) pricing.Effort = Math.Min(MostEffort, pricing.Effort * Growth);
-            var began = context.Elapsed;
+            var (began, spent) = (context.Elapsed, pricing.Spent);
             bool relaxes = Relaxes;
             for (int pass = 0; pass < (relaxes ? 2 : Passes) && !MeetsBound; pass++)
             {
@@ -90,37 +96,48 @@ internal sealed class ColumnGenerationRun
             // The next round should have the time for a few plans.
             grows = !(context.Remaining < context.Elapsed - began);
             yield return Pause();
+
+            // With few types, more effort soon gains less than more variety does.
+            if (Types > FewTypes || pricing.Effort < MostShakenEffort / Growth) continue;
+            foreach (var turn in Shake(until: pricing.Spent + ShakingOfRound * (pricing.Spent - spent))) yield return turn;
         }
 
-        foreach (var turn in Relaxes && best.Taken.Count > 0 ? Shake() : []) yield return turn;
+        foreach (var turn in Relaxes ? Shake(until: long.MaxValue) : []) yield return turn;
     }
 
     /// <summary>
-    /// Whole numbers of containers need loads that no one set of values favours. So it takes a few loads out of the
-    /// best plan, packs what they held by values that are shaken, and chooses among all loads now and then.
+    /// Whole numbers of containers need loads that no one set of values favours. So it adds loads by searches whose
+    /// values and scores are shaken, and chooses among all loads now and then.
     /// </summary>
-    private IEnumerable<Turn> Shake()
+    private IEnumerable<Turn> Shake(long until)
     {
-        var nearMisses = new NearMisses(problem, pool, whole, rng);
-        pricing.IsShaken = true;
-        for (int shake = 1; !MeetsBound; shake++)
+        (int effort, pricing.IsShaken) = (pricing.Effort, true);
+        while (!MeetsBound && best.Taken.Count > 0 && pricing.Spent < until)
         {
-            pricing.Effort = (int)Math.Pow(MostShakenEffort, rng.Between(0.4, 1));
-            Column[] loads = [.. best.Taken.SelectMany(one => Enumerable.Repeat(one.Column, one.Times))];
-            rng.Shuffle<Column>(loads);
-            var (cover, taken) = (new PartialCover(whole), Math.Min(loads.Length, 2 + rng.Below(3)));
-            foreach (var load in loads.Skip(taken)) cover.Take(load, 1);
-
-            // Where every box is packed already, a gain takes one container less.
-            int[] containers = [.. loads.Take(best.IsComplete ? taken - 1 : taken).Select(load => load.Container)];
-            double allowed = best.IsComplete ? whole.Slack : best.Missing - whole.Slack;
-            var drawn = containers.Length > 1 && rng.Chance(0.5) ? nearMisses.Draw(cover, containers, allowed) : null;
-            foreach (var load in drawn ?? []) cover.TakeTrimmed(pool, load, 1);
-            correction.Shake(reach: drawn is null ? 0.4 * rng.Unit() : 0.02);
-            Offer(correction.Complete(cover));
-            if (shake % ShakesOfChoice == 0 && Relaxes && !IsOver) GenerateColumns();
+            var master = new MasterProblem(pool, whole, context, rng) { Solver = solver };
+            var root = master.Relax();
+            if (root?.Least < Bar && master.Choose(root, best, share: 0.1) is { } chosen) Offer(correction.Complete(chosen));
             yield return Pause();
+
+            for (int shake = 0; shake < ShakesOfChoice && !MeetsBound; shake++)
+            {
+                pricing.Effort = (int)Math.Pow(MostShakenEffort, rng.Between(0.7, 1));
+                RepackSome();
+                yield return Pause();
+            }
         }
+
+        (pricing.Effort, pricing.IsShaken) = (effort, false);
+    }
+
+    private void RepackSome()
+    {
+        Column[] loads = [.. best.Taken.SelectMany(one => Enumerable.Repeat(one.Column, one.Times))];
+        rng.Shuffle<Column>(loads);
+        var cover = new PartialCover(whole);
+        foreach (var load in loads.Skip(2 + rng.Below(3))) cover.Take(load, 1);
+        correction.Shake(reach: 0.4 * rng.Unit());
+        Offer(correction.Complete(cover));
     }
 
     private Turn Pause()
