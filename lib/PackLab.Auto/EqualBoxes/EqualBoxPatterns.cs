@@ -13,6 +13,7 @@ internal sealed class EqualBoxPatterns
 
     private readonly BlockProblem problem;
     private readonly Orientation[] ways;
+    private readonly Cells room;
     private readonly int wanted;
     private readonly bool keepsAllSizes;
     private readonly Layer[] layers;
@@ -26,18 +27,29 @@ internal sealed class EqualBoxPatterns
         (this.problem, this.keepsAllSizes, var box) = (problem, keepsAllSizes, problem.Boxes[type]);
         ways = Array.FindAll(problem.Ways, way => way.Type == type);
         wanted = (int)Math.Min(box.Quantity, box.Weight > 0 ? problem.Payload / box.Weight : box.Quantity);
-        layers =
+
+        // No pattern needs more room than one row of all the boxes takes.
+        room = new(Needed(Cuboid.X), Needed(Cuboid.Y), Needed(Cuboid.Z));
+        foreach (var way in ways)
+        {
+            Offer([new(way, new(room.X / way.Step.X, room.Y / way.Step.Y, Math.Min(wanted, problem.MostLayers(way))))]);
+        }
+
+        layers = Count == wanted && !keepsAllSizes ? [] :
         [
             .. ways.GroupBy(way => way.Step.Z)
-                .Select(same => new Layer([.. same], problem.Room, problem.MostLayers(same.First()), keepsAllSizes)),
+                .Select(same => new Layer([.. same], room, Math.Min(wanted, problem.MostLayers(same.First())), keepsAllSizes)),
         ];
+
+        int Needed(int axis) =>
+            (int)Math.Min(problem.Room[axis], (long)wanted * ways.Select(way => way.Step[axis]).DefaultIfEmpty().Max());
     }
 
     /// <summary>The best pattern so far. It may have more boxes than there are, or than the payload takes.</summary>
     public BoxGrid[] Best { get; private set; } = [];
 
     /// <summary>The boxes of the best pattern that can be used.</summary>
-    public int Count => (int)Math.Min(wanted, Best.Sum(grid => grid.Count.Volume));
+    public int Count => (int)Math.Min(wanted, Best.Sum(grid => grid.Count.RealVolume));
 
     public int Wanted => wanted;
 
@@ -84,9 +96,9 @@ internal sealed class EqualBoxPatterns
     /// <summary>Piles of different heights side by side or, where boxes need no support, any pattern in space.</summary>
     private IEnumerable<bool> MixOrientations()
     {
-        int[] piled = Array.ConvertAll(ways, way => problem.Stacks ? problem.MostLayers(way) : 1);
-        var sizes = ways.Select(way => problem.Stacks ? way.Step with { Z = problem.Room.Z } : way.Step);
-        var table = mixed = PatternTable.For([.. sizes.Zip(piled)], problem.Room, keepsAllSizes: false);
+        int[] piled = Array.ConvertAll(ways, way => problem.Stacks ? Math.Min(wanted, problem.MostLayers(way)) : 1);
+        var sizes = ways.Select(way => problem.Stacks ? way.Step with { Z = room.Z } : way.Step);
+        var table = mixed = PatternTable.For([.. sizes.Zip(piled)], room, keepsAllSizes: false);
         yield return Offer(Pattern());
         foreach (bool spun in Spin(table)) yield return spun;
         yield return Offer(Pattern());
@@ -114,13 +126,13 @@ internal sealed class EqualBoxPatterns
         if (problem.Stacks || layers.Length < 2) return true;
 
         (Cells, int)[] slabs = [.. layers.Select(layer => (new Cells(1, 1, layer.Height), layer.Boxes))];
-        var table = PatternTable.For(slabs, new(1, 1, problem.Room.Z), keepsAllSizes: false);
+        var table = PatternTable.For(slabs, new(1, 1, room.Z), keepsAllSizes: false);
         return Offer([.. table.PatternOf(table.Whole).SelectMany(one => Layer.Piled(layers[one.Unit].Grids, one.Times.Z, one.At.Z))]);
     }
 
     private bool Offer(BoxGrid[] pattern)
     {
-        if (pattern.Sum(grid => grid.Count.Volume) > Best.Sum(grid => grid.Count.Volume)) Best = pattern;
+        if (pattern.Sum(grid => grid.Count.RealVolume) > Best.Sum(grid => grid.Count.RealVolume)) Best = pattern;
         return true;
     }
 }

@@ -46,7 +46,7 @@ internal sealed class EqualBoxSearch(Cargo cargo)
         var (type, problem, patterns, _) = kind;
         var ranking = new Ranking(cargo.Merged with { Limits = [] }, keepsFront: false);
         var cheapest = new Dictionary<int, LoadOption>();
-        Add(patterns.Count, patterns.Best is [] ? default : new Block(patterns.Best).Size, () => patterns.Best);
+        Add(patterns.Count, patterns.Count == 0 ? default : new Block(patterns.Best).Size, () => patterns.Best);
 
         // Where sides are open, every smaller floor with every number of layers is a container of its own.
         foreach (var layer in type.IsOpen ? patterns.Layers : [])

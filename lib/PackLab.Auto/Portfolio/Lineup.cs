@@ -36,7 +36,7 @@ internal sealed class Lineup(Blackboard board, FirstPlan first)
 
     public List<Entrant> Entrants()
     {
-        Entrant[] specialists = [.. Equal(), .. Layers(), .. Blocks()];
+        Entrant[] specialists = [.. Equal(), .. Layers(), .. Blocks(), .. Shortening()];
         double rest = Math.Clamp(1 - specialists.Sum(one => one.Weight), LeastWeight, 1);
         double wait = specialists.Any(one => one.Delay == 0) ? 0.015 / rest : 0;
 
@@ -87,6 +87,11 @@ internal sealed class Lineup(Blackboard board, FirstPlan first)
         : auto.BlockSearch().Refusal(problem) is null ? Beams(problem)
         : Columns(problem);
 
+    private Entrant[] Shortening() =>
+        auto.BlockBeam && !cargo.Rules.SingleLayer && new ShorteningTurns(board, first) is { Applies: true } turns
+            ? [new(SearchNames.BlockBeam, cargo.AskedRules is [] ? 0.35 : 0.05, turns.Turns, FirstLook)]
+            : [];
+
     /// <summary>A plan in which every base rests whole keeps any rule on support, and is quicker to find.</summary>
     private Entrant[] Beams(Problem problem)
     {
@@ -108,7 +113,7 @@ internal sealed class Lineup(Blackboard board, FirstPlan first)
     private Entrant[] Columns(Problem problem)
     {
         var search = new ColumnGenerationSearch(auto);
-        bool isWorthIt = !auto.RuinRecreate || HasCopies || (HoldsDozens && !cargo.MustStack);
+        bool isWorthIt = !auto.RuinRecreate || HasCopies || HoldsDozens;
         if (!auto.ColumnGeneration || !isWorthIt || search.Refusal(problem) is not null) return [];
 
         // With so many copies, placing them one by one would be a waste of time.

@@ -22,31 +22,37 @@ internal static class Relaxation
         MaxWeight = type.MaxWeight,
     };
 
+    /// <summary>With its open sides fixed at a size.</summary>
+    public static Container Closed(this BinType type, Size size) => type.Container.Plain() with
+    {
+        Length = size.Length,
+        Width = size.Width,
+        Height = size.Height,
+        Cuts = type.Container.Cuts,
+        CenterOfGravity = type.Container.CenterOfGravity,
+    };
+
     /// <summary>
-    /// Only the fields that blocks know, so that a new rule needs no mention here, and only the first objective that is
-    /// about the load or the containers. Open sides are let out. Null if no container is left.
+    /// For the first objective that is about the load or the containers, with open sides let out. Null if no container
+    /// is left.
     /// </summary>
     public static Problem? ForBlocks(Cargo cargo, int seed)
     {
         var openSides = new OpenSides(cargo, new Rng(seed));
         Container[] closed =
         [
-            .. from type in cargo.BinTypes
-               let room = openSides.RoomFor(type, cargo.Pieces[0])
-               where room is not null
-               select type.Container.Plain() with
-               {
-                   Length = room.Value.Length,
-                   Width = room.Value.Width,
-                   Height = room.Value.Height,
-                   Cuts = type.Container.Cuts,
-                   CenterOfGravity = type.Container.CenterOfGravity,
-               },
+            .. cargo.BinTypes.Select(type => openSides.RoomFor(type, cargo.Pieces[0]) is { } room ? type.Closed(room) : null)
+                .OfType<Container>(),
         ];
-        var boxes = cargo.Merged.Boxes.Select(box => box.Plain() with { Fragile = box.Fragile, MaxLoad = box.MaxLoad });
-        return closed is [] ? null : new(closed, [.. boxes])
+        var objective = cargo.Objectives.FirstOrDefault(one => one == Objective.Load || one.IsPrice(), Objective.Cost);
+        return closed is [] ? null : ForBlocks(cargo, closed, cargo.Merged.Boxes, objective);
+    }
+
+    /// <summary>Only the fields that blocks know, so that a new rule needs no mention here.</summary>
+    public static Problem ForBlocks(Cargo cargo, Container[] containers, IEnumerable<Box> boxes, Objective objective) =>
+        new(containers, [.. boxes.Select(box => box.Plain() with { Fragile = box.Fragile, MaxLoad = box.MaxLoad })])
         {
-            Objectives = [cargo.Objectives.FirstOrDefault(one => one == Objective.Load || one.IsPrice(), Objective.Cost)],
+            Objectives = [objective],
             Rules = new()
             {
                 Support = cargo.Rules.Support,
@@ -54,5 +60,4 @@ internal static class Relaxation
                 SingleLayer = cargo.Rules.SingleLayer,
             },
         };
-    }
 }
