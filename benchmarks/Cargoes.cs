@@ -3,6 +3,17 @@ namespace PackLab.Benchmarks;
 /// <summary>The forms of the BR instances that the benchmarks use.</summary>
 internal static class Cargoes
 {
+    /// <summary>Rules on stacking by name. No box can come to carry the limit of <c>idle-max-load</c>.</summary>
+    public static Dictionary<string, Func<Problem, Problem>> Stackings { get; } = new()
+    {
+        ["full"] = problem => Supported(problem, new() { Area = 1 }),
+        ["corners"] = problem => Supported(problem, new() { Corners = 4 }),
+        ["idle-max-load"] = problem => Supported(problem, new() { Area = 1 }).WithBoxes(box => box with { Weight = 1, MaxLoad = 1e4 }),
+        ["70%"] = problem => Supported(problem, new() { Area = 0.7 }),
+        ["70%-max-load"] = problem => Supported(problem, new() { Area = 0.7 })
+            .WithBoxes(box => box with { Weight = box.Volume, MaxLoad = 4 * box.Volume }),
+    };
+
     public static IEnumerable<Problem> Br(int first, int last, int perClass, int fromNumber = 1) =>
         from kind in Enumerable.Range(first, last - first + 1)
         from number in Enumerable.Range(fromNumber, perClass)
@@ -36,4 +47,7 @@ internal static class Cargoes
 
     public static Problem Limited(Problem problem, double share) =>
         problem with { Rules = new() { MaxImbalance = new(X: share, Y: share) } };
+
+    private static Problem Supported(Problem problem, Support support) =>
+        problem with { Rules = problem.Rules with { Support = support } };
 }

@@ -35,6 +35,12 @@ internal sealed class PeerBenchmarks : Command
     private readonly Option<int> threads = Count("--threads", "N", 1, "The threads of auto. The peer has one.");
     private readonly Option<bool> support = new("--support") { Description = "Asks for full support." };
 
+    private readonly Option<string[]> stacking = new Option<string[]>("--stacking")
+    {
+        Description = "Rules on stacking, each a run of its own.",
+        AllowMultipleArgumentsPerToken = true,
+    }.AcceptOnlyFromAmong([.. Cargoes.Stackings.Keys]);
+
     private readonly Option<bool> balanced =
         new("--balanced") { Description = "Moment limits of 5% both ways, with densities that vary tenfold." };
 
@@ -52,7 +58,7 @@ internal sealed class PeerBenchmarks : Command
 
     public PeerBenchmarks() : base(CommandName, "Prints auto's mean fill against time for each of BR1 to BR15.")
     {
-        Option[] all = [seconds, perClass, from, threads, support, balanced, packlab, peer, peerSeconds];
+        Option[] all = [seconds, perClass, from, threads, support, stacking, balanced, packlab, peer, peerSeconds];
         foreach (var option in all)
         {
             Add(option);
@@ -60,8 +66,8 @@ internal sealed class PeerBenchmarks : Command
 
         Validators.Add(given =>
         {
-            if (given.GetResult(peer) is null || !(given.GetValue(support) || given.GetValue(balanced))) return;
-            given.AddError("The peer runs without rules. Leave out --peer, or --support and --balanced.");
+            bool hasRules = given.GetValue(support) || given.GetValue(balanced) || given.GetResult(stacking) is not null;
+            if (hasRules && given.GetResult(peer) is not null) given.AddError("The peer runs without rules.");
         });
         SetAction(Run);
     }
@@ -94,8 +100,7 @@ internal sealed class PeerBenchmarks : Command
     private Problem UnderRules(Problem problem, ParseResult parsed)
     {
         if (parsed.GetValue(balanced)) problem = Cargoes.Limited(Cargoes.UnevenlyDense(problem), 0.05);
-        if (!parsed.GetValue(support)) return problem;
-        return problem with { Rules = problem.Rules with { Support = new() { Area = 1 } } };
+        return parsed.GetValue(support) ? Cargoes.Stackings["full"](problem) : problem;
     }
 
     private IEnumerable<(string Title, Func<Problem, double> Fill)> Columns(ParseResult parsed, string scratch)
@@ -103,10 +108,18 @@ internal sealed class PeerBenchmarks : Command
         int cores = parsed.GetValue(threads), peerLimit = parsed.GetValue(peerSeconds);
         foreach (double limit in parsed.GetRequiredValue(seconds))
         {
-            yield return ($"auto, {limit} s", problem => CheckedFill(problem, parsed.GetValue(packlab) is { } dll
-                ? ThroughCommandLine(dll, problem, limit, cores, scratch)
-                : Methods.Auto.Solve(problem, Budget.Seconds(limit) with { Threads = cores }).Plan));
+            var budget = Budget.Seconds(limit) with { Threads = cores };
+            string[] rules = parsed.GetValue(stacking) ?? [];
+            if (rules is []) yield return ($"auto, {limit} s", problem => Fill(problem, budget));
+            foreach (string rule in rules)
+            {
+                yield return ($"{rule}, {limit} s", problem => Fill(Cargoes.Stackings[rule](problem), budget));
+            }
         }
+
+        double Fill(Problem problem, Budget budget) => parsed.GetValue(packlab) is { } dll
+            ? Figures.Of(problem, CommandLineRun.Of(dll.FullName, problem, budget).Plan).Fill
+            : ManyContainers.Trial.Valid(Methods.Auto.Solve(problem, budget)).Figures.Fill;
 
         if (parsed.GetValue(peer) is { } binary)
         {
@@ -120,18 +133,6 @@ internal sealed class PeerBenchmarks : Command
         + (parsed.GetValue(packlab) is null ? "" : ", through the command line")
         + (parsed.GetValue(support) ? ", under full support" : "")
         + (parsed.GetValue(balanced) ? ", under moment limits of 5%" : "");
-
-    private static double CheckedFill(Problem problem, Plan plan) => Checker.Check(problem, plan) is [var first, ..]
-        ? throw new InvalidOperationException($"{problem.Name}: {first}")
-        : Figures.Of(problem, plan).Fill;
-
-    private static Plan ThroughCommandLine(FileInfo dll, Problem problem, double limit, int cores, string path)
-    {
-        ProblemFile.Write(path, problem);
-        return PlanFile.Parse(Output(
-            problem, "dotnet", dll.FullName, "solve", path, "--time-limit", $"{limit}", "--threads", $"{cores}",
-            "--json"));
-    }
 
     /// <summary>The fill that the peer reports. It prints no plan that we could check.</summary>
     private static double PeerFill(FileInfo binary, Problem problem, int limit, string path)

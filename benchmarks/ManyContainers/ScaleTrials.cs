@@ -22,6 +22,25 @@ internal static class ScaleTrials
                 100 * result.Gaps[problem.Objectives[0]], seconds, check, process.PeakWorkingSet64 >> 20);
         }));
 
+    /// <summary>Through the command line, under 70% support, with the reading and the writing timed too.</summary>
+    public static void Huge(Trial trial)
+    {
+        Container[] containers = [new("container", 1200, 235, 239), new("pallet", 120, 80, 180), new("hall", 2700, 2000, 1400)];
+        var orders = containers.Select(container => Cargoes.Drawn(10 * Boxes, 10 * Boxes, container, 2000, 6000)
+            .WithBoxes(box => new(box.Id, box.Length / 100, box.Width / 100, box.Height / 100) { Weight = 1 }) with
+        {
+            Name = container.Id,
+            Objectives = [container.Id == "hall" ? Objective.Load : Objective.Cost],
+            Rules = new() { Support = new() { Area = 0.7 } },
+        });
+        trial.Print("100,000 different boxes; fill in %", trial.Subset(orders).Select(problem =>
+        {
+            var run = CommandLineRun.Of(CommandLineRun.Built, problem, trial.Budget);
+            var figures = Figures.Of(problem, run.Plan);
+            return new { problem.Name, figures.Boxes, run.Plan.Loads.Count, figures.Fill, run.Seconds, run.PeakMegabytes };
+        }));
+    }
+
     private static IEnumerable<Problem> Orders()
     {
         // The boxes have about as much volume as the one large container.
