@@ -134,13 +134,13 @@ internal sealed class BlockScorer(BlockProblem problem, BlockCatalog catalog, Bl
         if (found == wanted) bar = best[found - 1].Score;
     }
 
-    /// <summary>Once a block has proved too heavy, those that press as hard are not tried.</summary>
+    /// <summary>Once a block has proved too heavy, those that press as hard are tried only if they are one box.</summary>
     private bool Stands(Packing packing, Block block)
     {
         double pressure = block.Weight / block.Size.X / block.Size.Y;
-        if (pressure >= tooHeavy || (overhangs && !seating.Holds(block, seat))) return false;
+        if ((pressure >= tooHeavy && block.Boxes > 1) || (overhangs && !seating.Holds(block, seat))) return false;
         if (packing.CanBear(block, seat)) return true;
-        tooHeavy = pressure;
+        tooHeavy = Math.Min(tooHeavy, pressure);
         return false;
     }
 }

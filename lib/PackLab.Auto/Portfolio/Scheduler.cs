@@ -23,7 +23,7 @@ internal sealed class Scheduler(Blackboard board, IEnumerable<Entrant> entrants)
     private const double SearchForIntake = 20;
     private static readonly TimeSpan FirstIntake = TimeSpan.FromSeconds(0.15);
 
-    private readonly List<Runner> runners = [.. entrants.Select(entrant => new Runner(entrant))];
+    private readonly List<Runner> runners = [.. entrants.Select(one => new Runner(one, board.Context.Budget))];
     private Runner? improver;
     private (Runner Finder, Func<Plan> Plan)? waiting;
     private TimeSpan nextIntake = FirstIntake;
@@ -42,7 +42,7 @@ internal sealed class Scheduler(Blackboard board, IEnumerable<Entrant> entrants)
             if (waiting?.Finder is { } finder && finder == next && mayWait) continue;
             TakeIn();
             board.Trace();
-            if (board.IsOver) return;
+            if (board.IsOver || board.Context.ShouldStop) return;
         }
     }
 
@@ -89,12 +89,12 @@ internal sealed class Scheduler(Blackboard board, IEnumerable<Entrant> entrants)
 
     private double WeightOf(Runner runner) => runner.Entrant.Weight * (runner == improver ? Boost : 1);
 
-    private sealed class Runner(Entrant entrant)
+    private sealed class Runner(Entrant entrant, Budget budget)
     {
         public Entrant Entrant => entrant;
 
-        /// <summary>The share of the budget that it has had, over its weight.</summary>
-        public double Pass { get; set; } = entrant.Delay;
+        /// <summary>The share of the budget that it has had, over its weight. Its next step counts as had.</summary>
+        public double Pass { get; set; } = entrant.Delay + (1 / (budget.Work * entrant.Weight) ?? 0);
 
         public long Steps { get; set; }
 

@@ -80,16 +80,18 @@ public class AutoEverydayTests
         }
     }
 
-    [Fact]
-    public void The_shared_everyday_cases_are_met_however_they_are_written()
+    [Theory]
+    [InlineData("everyday-cases.json", 1000)]
+    [InlineData("hard-cases.json", 8000)]
+    public void The_shared_cases_are_met_however_they_are_written(string file, int steps)
     {
-        using var cases = JsonDocument.Parse(File.ReadAllText(OutsideData.File("../examples/everyday-cases.json")));
+        using var cases = JsonDocument.Parse(File.ReadAllText(OutsideData.File($"../examples/{file}")));
         foreach (var one in cases.RootElement.EnumerateArray())
         {
             var problem = ProblemFile.Parse(one.GetProperty("problem").GetRawText());
             foreach (var stated in (Problem[])[problem, Restated(problem, 1), Restated(problem, 2)])
             {
-                var figures = Pack(stated, steps: 1000).Figures;
+                var figures = Pack(stated, steps).Figures;
                 foreach (var side in one.GetProperty("expect").EnumerateObject())
                 {
                     Assert.All(side.Value.EnumerateObject(), limit =>

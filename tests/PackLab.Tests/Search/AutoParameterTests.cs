@@ -23,6 +23,9 @@ public class AutoParameterTests
         ["ruin-recreate"] =
             (Bare with { RuinRecreate = true }, Order(30, seed: 1, Objective.Cost, Objective.Deviation)),
         ["exact"] = (Bare with { Exact = true }, Order(6, seed: 1, Objective.Cost, Objective.Deviation)),
+        ["equal-boxes"] = (
+            Bare with { EqualBoxes = true },
+            new([new("pallet", 120, 80, 25)], [new("carton", 26, 19, 25) { Quantity = 180, Vertical = Sides.Height }])),
         ["single-layer"] = (Bare with { SingleLayer = true }, Instances.RandomShoeOrder(201)),
         ["column-generation"] = (
             Bare with { BlockBeam = true, ColumnGeneration = true },

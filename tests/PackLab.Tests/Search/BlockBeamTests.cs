@@ -16,12 +16,53 @@ public class BlockBeamTests
         int found = 0;
         Gen.Int.ForAll(cases: 1000, assert: seed =>
         {
-            var result = Search.Solve(Draw(seed), Brief);
+            var result = (Search with { Overhangs = seed % 3 != 0 }).Solve(Draw(seed), Brief);
 
             Assert.True(result.IsValid || result.Figures.Boxes == 0, string.Join('\n', result.Violations));
             if (result.IsValid) found++;
         });
         Assert.InRange(found, 900, 1000);
+    }
+
+    [Theory]
+    [InlineData(0.7, null, 0)]
+    [InlineData(0.7, null, 2)]
+    [InlineData(null, 2, 0)]
+    public void A_looser_rule_on_support_is_made_use_of(double? area, int? corners, double gap)
+    {
+        var rules = new Rules { Support = new() { Area = area, Corners = corners, Gap = gap } };
+        var problems = Enumerable.Range(101, 3).Select(number => Instances.BischoffRatcliff(12, number) with { Rules = rules });
+
+        Assert.InRange(Fill(Search) - Fill(Search with { Overhangs = false }), 0.5, 10);
+
+        double Fill(Solver solver) => problems.Select(problem => solver.Solve(problem, Brief with { Work = 300 }))
+            .Average(result => result.IsValid ? result.Figures.Fill : 0);
+    }
+
+    [Theory]
+    [InlineData(0, 2)]
+    [InlineData(1, 3)]
+    public void A_box_rests_across_tops_that_are_within_the_gap(double gap, int packed)
+    {
+        Box[] boxes = [new("high", 6, 10, 8), new("low", 4, 10, 7), new("lid", 10, 10, 2) { Fragile = true }];
+        var problem = Loading(new Container("bin", 10, 10, 10), boxes)
+            .WithBoxes(box => box with { Vertical = Sides.Height });
+
+        var result = Search.Solve(problem with { Rules = new() { Support = new() { Area = 1, Gap = gap } } }, Brief);
+
+        Assert.Equal((true, packed), (result.IsValid, result.Figures.Boxes));
+    }
+
+    [Fact]
+    public void A_box_bears_its_whole_limit_on_a_part_of_its_top()
+    {
+        var plate = new Box("plate", 10, 10, 1) { MaxLoad = 20, Weight = 30, Vertical = Sides.Height };
+        var post = new Box("post", 2, 2, 9) { MaxLoad = 0, Weight = 10, Quantity = 3, Vertical = Sides.Height };
+
+        var result = Search.Solve(Loading(new Container("bin", 10, 10, 10), plate, post), Brief);
+
+        Assert.Equal((true, 3), (result.IsValid, result.Figures.Boxes));
+        Assert.Contains(result.Plan.Loads[0].Boxes, box => box.BoxId == "plate");
     }
 
     [Fact]

@@ -24,6 +24,16 @@ public class GridTests
     }
 
     [Fact]
+    public void The_grid_of_the_boxes_rounds_walls_down_and_keeps_the_measure_of_another_unit()
+    {
+        var wall = new Container("bin", 473.700787402, 3.333333333, 5);
+        var grid = Grid.OfBoxes(new Problem([wall], [new Box("a", 4, 3.333333333, 1)]));
+
+        Assert.Equal((true, new Cells(1421, 10, 15)), (grid.IsExact, grid.Within(wall.Size)));
+        Assert.Equal(new Cells(12, 10, 3), grid.Cover(new Size(4, 3.333333333, 1)));
+    }
+
+    [Fact]
     public void A_huge_length_stays_larger_than_the_container()
     {
         var grid = new Grid(new Problem([new Container("bin", 0.01, 0.01, 0.01)], [new Box("a", 0.0010001, 1, 1)]));
