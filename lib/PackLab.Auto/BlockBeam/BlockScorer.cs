@@ -134,11 +134,12 @@ internal sealed class BlockScorer(BlockProblem problem, BlockCatalog catalog, Bl
         if (found == wanted) bar = best[found - 1].Score;
     }
 
-    /// <summary>Once a block has proved too heavy, those that press as hard are tried only if they are one box.</summary>
+    /// <summary>Once a block has proved too heavy, those that press as hard are tried only as a last resort.</summary>
     private bool Stands(Packing packing, Block block)
     {
         double pressure = block.Weight / block.Size.X / block.Size.Y;
-        if ((pressure >= tooHeavy && block.Boxes > 1) || (overhangs && !seating.Holds(block, seat))) return false;
+        if (pressure >= tooHeavy && (found > 0 || block.Boxes > 1)) return false;
+        if (overhangs && !seating.Holds(block, seat)) return false;
         if (packing.CanBear(block, seat)) return true;
         tooHeavy = Math.Min(tooHeavy, pressure);
         return false;

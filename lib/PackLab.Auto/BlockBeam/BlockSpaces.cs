@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using PackLab.Geometry;
 using static PackLab.Search.BlockBeam.Cuboid;
 
 namespace PackLab.Search.BlockBeam;
@@ -165,11 +166,18 @@ internal sealed class BlockSpaces(BlockProblem problem, BlockIndex singles)
         var (room, size) = (problem.Room, space.Size);
         int distance = Math.Min(space.Start(X), room.X - space.End(X)) + Math.Min(space.Start(Y), room.Y - space.End(Y))
             + (problem.BuildsUpwards ? space.Start(Z) : Math.Min(space.Start(Z), room.Z - space.End(Z)));
-        bool idle = problem.Stacks && singles.AnyFits(available, problem.Overhangs && space.Start(Z) > 0
-            ? new(Math.Min(room.X, size.X + size.X / 2), Math.Min(room.Y, size.Y + size.Y / 2), size.Z)
-            : size) == 0;
+        bool idle = problem.Stacks
+            && singles.AnyFits(available, problem.Overhangs && space.Start(Z) > 0 ? Reach(size) : size) == 0;
         (spaces[Count], ranks[Count]) = (space, idle ? Idle : distance - (float)size.X * size.Y * size.Z * perVolume);
         Count++;
+    }
+
+    /// <summary>About the largest box that a floor can carry. Within a gap, lower tops beside it carry too.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Cells Reach(Cells floor)
+    {
+        var (room, halves) = (problem.Room, problem.GapCells > 0 ? 4L : 3L);
+        return new((int)Math.Min(room.X, floor.X * halves / 2), (int)Math.Min(room.Y, floor.Y * halves / 2), floor.Z);
     }
 
     private static Cuboid Nothing => new(Vector256.Create(1 << 29));

@@ -35,7 +35,7 @@ internal sealed class Repacking(Auto auto, LayerProblem layer, SearchContext con
             Steps += tries.Length;
 
             // No choice of these tiles gets below the relaxation, and cartons come in whole numbers.
-            if (all && prices == CartonPrices.Fewest) bound = Math.Max(bound, tries[0].Relaxed);
+            if (all && prices == CartonPrices.Fewest) bound = Math.Max(bound, tries.Min(one => one.Relaxed));
 
             var best = tries.Select(one => one.Cartons).MinBy(prices.PriceOf) ?? cartons;
             double gain = prices.PriceOf(cartons) - prices.PriceOf(best);
@@ -72,7 +72,9 @@ internal sealed class Repacking(Auto auto, LayerProblem layer, SearchContext con
         int taken = all ? cartons.Length : Math.Min(cartons.Length, 2 + rng.Below(rng.Chance(0.7) ? 4 : 12));
         var kept = ranked[taken..];
         var share = prices with { Most = prices.Most - kept.Length };
-        var cover = new CartonCover(layer, seeds, share, context, rng);
+
+        // The first of equally good tiles wins, and no one order suits every problem.
+        var cover = new CartonCover(layer, [.. seeds.OrderBy(_ => rng.Unit())], share, context, rng);
         return ([.. kept, .. cover.Repack(ranked[..taken], dives: all, solver)], cover.Relaxed);
     }
 

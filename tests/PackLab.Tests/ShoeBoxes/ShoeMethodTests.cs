@@ -97,7 +97,8 @@ public class ShoeMethodTests
     public void A_grid_without_a_layout_proves_nothing()
     {
         // Nine bars have the area of the floor, and no quick bound sees that they cannot tile it.
-        var problem = Example1 with { Containers = [new("carton", 6, 6, 1)], Boxes = [Upright("bar", 4, 1, 1, 9)] };
+        Box[] bars = [Upright("low", 4, 1, 1, 5), Upright("high", 4, 1, 2, 4)];
+        var problem = Example1 with { Containers = [new("carton", 6, 6, 2)], Boxes = bars };
 
         var result = new ShoeExact { Backend = Backend.CpSat, WarmStart = false }.Solve(problem, Budget.Steps(2000));
 
