@@ -72,10 +72,13 @@ public class ShoeMethodTests
             Boxes = [Upright("small", unit, unit, unit, 2), Upright("long", 2 * unit, unit, unit, 2)],
         };
 
-        var result = new ShoeExact { Backend = Backend.CpSat, WarmStart = false }.Solve(problem);
+        var method = new ShoeExact { Backend = Backend.CpSat, WarmStart = false };
 
-        Assert.Equal(2, result.Plan.Loads.Count);
-        Assert.Equal(6, result.Figures[Objective.Size] / Math.Pow(unit, 3), 6);
+        Assert.All(Enumerable.Range(1, 6).Select(seed => method.Solve(problem, new() { Seed = seed })), result =>
+        {
+            Assert.Equal(2, result.Plan.Loads.Count);
+            Assert.Equal(6, result.Figures[Objective.Size] / Math.Pow(unit, 3), 6);
+        });
     }
 
     [Theory, InlineData(10.0 / 3, 10), InlineData(20, 5000)]
@@ -97,8 +100,8 @@ public class ShoeMethodTests
     public void A_grid_without_a_layout_proves_nothing()
     {
         // Nine bars have the area of the floor, and no quick bound sees that they cannot tile it.
-        Box[] bars = [Upright("low", 4, 1, 1, 5), Upright("high", 4, 1, 2, 4)];
-        var problem = Example1 with { Containers = [new("carton", 6, 6, 2)], Boxes = bars };
+        Box[] bars = [Upright("low", 4, 1, 2, 5), Upright("high", 4, 1, 3, 4)];
+        var problem = Example1 with { Containers = [new("carton", 6, 6, 3)], Boxes = bars };
 
         var result = new ShoeExact { Backend = Backend.CpSat, WarmStart = false }.Solve(problem, Budget.Steps(2000));
 

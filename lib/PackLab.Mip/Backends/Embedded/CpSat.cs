@@ -17,6 +17,12 @@ internal sealed class CpSatSolve(MipJob job, bool isOnGrid) : InProcessSolve(job
 {
     private const string LastBound = "\nbest_bound: ";
 
+    // CP-SAT takes tiny costs for none, as those of a volume in m³ are. A power of two raises them without rounding.
+    private readonly double scale =
+        job.Columns.Select(one => Math.Abs(one.Cost)).Append(0).Max() is > 0 and < 1 and var most
+            ? Math.ScaleB(1, -Math.ILogB(most))
+            : 1;
+
     private bool hasBound;
     private double? loggedBound;
 
@@ -43,7 +49,7 @@ internal sealed class CpSatSolve(MipJob job, bool isOnGrid) : InProcessSolve(job
             model.SetVarLowerBound(column, lower);
             model.SetVarUpperBound(column, upper);
             model.SetVarIntegrality(column, true);
-            model.SetVarObjectiveCoefficient(column, cost);
+            model.SetVarObjectiveCoefficient(column, scale * cost);
             if (Job.Start is { } start) model.AddHint(column, start[column]);
         }
 
@@ -55,7 +61,7 @@ internal sealed class CpSatSolve(MipJob job, bool isOnGrid) : InProcessSolve(job
             foreach (var (column, factor) in terms.Order()) model.AddConstraintTerm(row, column, factor);
         }
 
-        model.SetObjectiveOffset(Job.Constant);
+        model.SetObjectiveOffset(scale * Job.Constant);
         return model;
     }
 
@@ -85,7 +91,7 @@ internal sealed class CpSatSolve(MipJob job, bool isOnGrid) : InProcessSolve(job
         if (hasBound && message.Split(LastBound) is [_, var rest]
             && double.TryParse(rest.Split('\n')[0], CultureInfo.InvariantCulture, out double bound))
         {
-            loggedBound = bound;
+            loggedBound = bound / scale;
         }
     }
 
@@ -94,7 +100,7 @@ internal sealed class CpSatSolve(MipJob job, bool isOnGrid) : InProcessSolve(job
         (SolveStatus.OPTIMAL or SolveStatus.FEASIBLE) and var status => new MipAnswer(
             status == SolveStatus.OPTIMAL ? MipStatus.Optimal : MipStatus.Feasible,
             [.. Enumerable.Range(0, Job.Columns.Count).Select(engine.VariableValue)],
-            engine.BestObjectiveBound()),
+            engine.BestObjectiveBound() / scale),
         SolveStatus.INFEASIBLE => new MipAnswer(MipStatus.Infeasible),
         SolveStatus.UNBOUNDED => new MipAnswer(MipStatus.Unbounded),
         SolveStatus.NOT_SOLVED or SolveStatus.CANCELLED_BY_USER or SolveStatus.UNKNOWN_STATUS =>
