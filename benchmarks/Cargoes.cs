@@ -8,7 +8,8 @@ internal static class Cargoes
     {
         ["full"] = problem => Supported(problem, new() { Area = 1 }),
         ["corners"] = problem => Supported(problem, new() { Corners = 4 }),
-        ["idle-max-load"] = problem => Supported(problem, new() { Area = 1 }).WithBoxes(box => box with { Weight = 1, MaxLoad = 1e4 }),
+        ["idle-max-load"] = problem => Supported(problem, new() { Area = 1 })
+            .WithBoxes(box => box with { Weight = 1, MaxLoad = 1e4 }),
         ["70%"] = problem => Supported(problem, new() { Area = 0.7 }),
         ["70%-max-load"] = problem => Supported(problem, new() { Area = 0.7 })
             .WithBoxes(box => box with { Weight = box.Volume, MaxLoad = 4 * box.Volume }),

@@ -10,14 +10,22 @@ internal sealed record CommandLineRun(Plan Plan, double Seconds, long PeakMegaby
 
     public static CommandLineRun Of(string dll, Problem problem, Budget budget)
     {
-        if (!File.Exists(dll)) throw new InputException($"{dll} is missing. Run 'dotnet build lib/PackLab.Cli -c Release'.");
+        if (!File.Exists(dll))
+        {
+            throw new InputException($"{dll} is missing. Run 'dotnet build lib/PackLab.Cli -c Release'.");
+        }
+
         var folder = Directory.CreateTempSubdirectory("packlab-");
         try
         {
-            string input = Path.Combine(folder.FullName, "problem.json"), output = Path.Combine(folder.FullName, "plan.json");
+            string input = Path.Combine(folder.FullName, "problem.json");
+            string output = Path.Combine(folder.FullName, "plan.json");
             ProblemFile.Write(input, problem);
             string[] arguments =
-                [dll, "solve", input, "--time-limit", $"{budget.Time?.TotalSeconds}", "--threads", $"{budget.Threads}", "--out", output];
+            [
+                dll, "solve", input, "--out", output,
+                "--time-limit", $"{budget.Time?.TotalSeconds}", "--threads", $"{budget.Threads}",
+            ];
             var (peak, seconds) = Bench.Time(() => PeakOf(arguments));
             var plan = PlanFile.Read(output);
             return Checker.Check(problem, plan) is [var first, ..]

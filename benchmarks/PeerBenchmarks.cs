@@ -66,7 +66,8 @@ internal sealed class PeerBenchmarks : Command
 
         Validators.Add(given =>
         {
-            bool hasRules = given.GetValue(support) || given.GetValue(balanced) || given.GetResult(stacking) is not null;
+            bool hasRules =
+                given.GetValue(support) || given.GetValue(balanced) || given.GetResult(stacking) is not null;
             if (hasRules && given.GetResult(peer) is not null) given.AddError("The peer runs without rules.");
         });
         SetAction(Run);

@@ -21,7 +21,8 @@ internal static class BinTrials
             Containers = [problem.Containers[0] with { Length = 1200, Open = Sides.Length, Count = 1 }],
             Objectives = [Objective.Size],
         });
-        trial.Print("Strips", trial.Solve(strips), one => one.Problem.Name, (name, some) => new { name, fill = some.Fill() });
+        trial.Print(
+            "Strips", trial.Solve(strips), one => one.Problem.Name, (name, some) => new { name, fill = some.Fill() });
     }
 
     private static BinRow Row(string group, Result[] results) =>

@@ -7,12 +7,15 @@ namespace PackLab.Benchmarks.ManyContainers;
 /// <summary>Small and everyday problems, beside the best that others have found.</summary>
 internal static class EverydayTrials
 {
-    /// <summary>Without a limit, as a shop would call it. BoxPacker's cartons, any way up, are in its fifth column.</summary>
+    /// <summary>
+    /// Without a limit, as a shop would call it. BoxPacker's cartons, any way up, are in its fifth column.
+    /// </summary>
     public static void ShopOrders(Trial trial)
     {
         var theirs = Rows("shop-orders/expected.csv").ToDictionary(row => $"shop/{row[0]}", row => Number(row[4]));
         var (orders, budget) = (trial.Subset(Instances.ShopOrderSet()), trial.Budget with { Time = null });
-        var (results, seconds) = Bench.Time(() => orders.Select(one => Trial.Valid(Methods.Auto.Solve(one, budget))).ToArray());
+        var (results, seconds) =
+            Bench.Time(() => orders.Select(one => Trial.Valid(Methods.Auto.Solve(one, budget))).ToArray());
         var row = new
         {
             orders = results.Length,
@@ -26,7 +29,8 @@ internal static class EverydayTrials
     }
 
     public static void Routes(Trial trial) => trial.Print(
-        "Routes that are known to fit one truck", trial.Solve(Instances.RouteSet()), one => one.Problem.Name.Split('/')[1],
+        "Routes that are known to fit one truck", trial.Solve(Instances.RouteSet()),
+        one => one.Problem.Name.Split('/')[1],
         (variant, results) => new
         {
             variant,
@@ -40,7 +44,8 @@ internal static class EverydayTrials
         var known = Rows("rectangles/best-known.csv").Skip(1)
             .ToDictionary(row => $"rectangles/{row[0]}/{row[1]}/{row[2]}", row => Number(row[3]));
         trial.Print(
-            "Rectangles that may not turn", trial.Solve(Instances.RectangleSet()), one => one.Problem.Name.Split('/')[1],
+            "Rectangles that may not turn", trial.Solve(Instances.RectangleSet()),
+            one => one.Problem.Name.Split('/')[1],
             (kind, results) => new
             {
                 @class = kind,
@@ -52,7 +57,8 @@ internal static class EverydayTrials
 
     public static void Fleets(Trial trial)
     {
-        var published = Rows("fleets/results.csv").Skip(1).ToDictionary(row => $"fleets/{row[0]}", row => Number(row[7]));
+        var published =
+            Rows("fleets/results.csv").Skip(1).ToDictionary(row => $"fleets/{row[0]}", row => Number(row[7]));
         trial.Print("The most value in a fleet", trial.Solve(Instances.FleetSet()).Select(one => new
         {
             instance = one.Problem.Name,
@@ -69,7 +75,8 @@ internal static class EverydayTrials
             from at in Enumerable.Range(0, 100)
             let pallet = new Container("pallet", 1200, at % 4 < 2 ? 800 : 1000, 1500)
             let carton = new Box("carton", 200 + rng.Below(400), 130 + rng.Below(270), 130 + rng.Below(270))
-            select new Problem([pallet], [carton with { Quantity = 1000, Vertical = at % 2 == 0 ? Sides.Height : Sides.All }])
+            let vertical = at % 2 == 0 ? Sides.Height : Sides.All
+            select new Problem([pallet], [carton with { Quantity = 1000, Vertical = vertical }])
             {
                 Name = $"{(at % 2 == 0 ? "upright" : "any way up")}/{at}",
                 Objectives = [Objective.Load],
@@ -78,7 +85,8 @@ internal static class EverydayTrials
         var results = trial.Solve(pairs);
         var gains = results.ToDictionary(
             one => one, one => one.Figures.Boxes - FiveBlock.InLayers(one.Problem.Boxes[0], one.Problem.Containers[0]));
-        trial.Print("Cartons against the best five-block layers", results, one => one.Problem.Name.Split('/')[0], (cartons, some) => new
+        const string Title = "Cartons against the best five-block layers";
+        trial.Print(Title, results, one => one.Problem.Name.Split('/')[0], (cartons, some) => new
         {
             cartons,
             pairs = some.Length,

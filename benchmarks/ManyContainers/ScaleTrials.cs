@@ -25,7 +25,8 @@ internal static class ScaleTrials
     /// <summary>Through the command line, under 70% support, with the reading and the writing timed too.</summary>
     public static void Huge(Trial trial)
     {
-        Container[] containers = [new("container", 1200, 235, 239), new("pallet", 120, 80, 180), new("hall", 2700, 2000, 1400)];
+        Container[] containers =
+            [new("container", 1200, 235, 239), new("pallet", 120, 80, 180), new("hall", 2700, 2000, 1400)];
         var orders = containers.Select(container => Cargoes.Drawn(10 * Boxes, 10 * Boxes, container, 2000, 6000)
             .WithBoxes(box => new(box.Id, box.Length / 100, box.Width / 100, box.Height / 100) { Weight = 1 }) with
         {
@@ -37,7 +38,8 @@ internal static class ScaleTrials
         {
             var run = CommandLineRun.Of(CommandLineRun.Built, problem, trial.Budget);
             var figures = Figures.Of(problem, run.Plan);
-            return new { problem.Name, figures.Boxes, run.Plan.Loads.Count, figures.Fill, run.Seconds, run.PeakMegabytes };
+            var (plan, seconds, megabytes) = run;
+            return new { problem.Name, figures.Boxes, plan.Loads.Count, figures.Fill, seconds, megabytes };
         }));
     }
 

@@ -7,12 +7,12 @@ using PackLab.Search.Portfolio;
 namespace PackLab.Search;
 
 /// <summary>
-/// The best that the library can do, for any mix of rules and objectives, your own included. It stops after 10 s unless
-/// the budget sets a limit, or as soon as its plan meets the bounds.
+/// The best that the library can do, for any mix of rules and objectives, your own included. It uses the whole budget,
+/// unless its plan meets the bounds first. Without a limit it takes 0.4 to 10 s, by the size of the problem.
 /// </summary>
 /// <remarks>
-/// It chooses among the searches that are switched on, and <see cref="Result.FoundBy"/> names the one that found the
-/// plan. A greedy construction always runs, so there is a plan even with all of them off.
+/// The searches that are switched on take turns, and <see cref="Result.FoundBy"/> names the one that found the plan.
+/// There is a greedy plan even with all of them off.
 /// </remarks>
 public record Auto : Solver
 {
@@ -39,7 +39,7 @@ public record Auto : Solver
     [Description("Whether the search for patterns of equal boxes may run")]
     public bool EqualBoxes { get; init; } = true;
 
-    /// <summary>Whether the search of <see cref="FamilyExact"/> may run, on up to 64 boxes. Default true.</summary>
+    /// <summary>Whether the exact searches may run, on up to 128 boxes. Default true.</summary>
     [Description("Whether the exact search for few boxes may run")]
     public bool Exact { get; init; } = true;
 
@@ -73,7 +73,7 @@ public record Auto : Solver
 
     /// <inheritdoc/>
     public override string Summary =>
-        $"The library's best search, for any objectives and rules, for at most {Defaults.LongestTime.TotalSeconds} s.";
+        $"The library's best search, for any objectives and rules. Its default is up to {Defaults.LongestSeconds} s.";
 
     /// <inheritdoc/>
     public override Features Handles => FeatureSets.All;

@@ -9,7 +9,7 @@ namespace PackLab.Search;
 /// </summary>
 /// <remarks>
 /// It stops after 120 s unless the budget says otherwise; a step of work is a node of a layout's search. Under
-/// <see cref="Rules.Support"/> it stands each box on a single other one, and so proves nothing.
+/// <see cref="Rules.Support"/> it proves a plan best only if the rule has no gap.
 /// </remarks>
 public sealed record FamilyExact : Solver
 {

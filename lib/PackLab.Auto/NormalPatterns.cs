@@ -49,7 +49,8 @@ internal sealed class NormalPatterns
     /// <summary>The shortest pattern that holds a length.</summary>
     public int Holding(int length) => Array.BinarySearch(lengths, length) is var at && at < 0 ? ~at : at;
 
-    private static int Within(int[] sums, int length) => Array.BinarySearch(sums, length) is var at && at < 0 ? ~at - 1 : at;
+    private static int Within(int[] sums, int length) =>
+        Array.BinarySearch(sums, length) is var at && at < 0 ? ~at - 1 : at;
 
     /// <summary>If they are very many, those of few boxes, and the room itself.</summary>
     private static int[] Sums(int[] steps, int room)

@@ -5,7 +5,9 @@ namespace PackLab.Search;
 /// <param name="Plan">Makes its new plan, if it has one. That works until it has a newer one.</param>
 internal readonly record struct Turn(long Steps, Func<Plan>? Plan = null);
 
-/// <summary>A search that pauses often, so that it can take turns with others. It also runs alone, for tuning.</summary>
+/// <summary>
+/// A search that pauses often, so that it can take turns with others. It also runs alone, for tuning.
+/// </summary>
 internal abstract record StepwiseSolver : Solver
 {
     /// <summary>
@@ -28,7 +30,7 @@ internal abstract record StepwiseSolver : Solver
 
     protected internal sealed override Plan Search(Problem problem, SearchContext context)
     {
-        context.DefaultTo(Defaults.LongestTime);
+        context.DefaultTo(TimeSpan.FromSeconds(Defaults.LongestSeconds));
         var (steps, plan) = Last(Turns(problem, context), context);
         context.Record("steps", steps);
         return plan?.Invoke() ?? Plan.Empty;

@@ -9,7 +9,10 @@ internal static class App
 
     public static int Run(IReadOnlyList<string> args, Terminal terminal)
     {
-        var root = new RootCommand("Packs boxes into containers, and checks plans against every rule.") { new SolveCommand(terminal) };
+        var root = new RootCommand("Packs boxes into containers, and checks plans against every rule.")
+        {
+            new SolveCommand(terminal),
+        };
 
         // Setting the others up would count against the time limit.
         foreach (var command in args is ["solve", ..] ? [] : Others(terminal)) root.Add(command);

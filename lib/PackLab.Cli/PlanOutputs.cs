@@ -6,7 +6,8 @@ namespace PackLab.Cli;
 /// <summary>The options that name the files a result is written to.</summary>
 internal sealed class PlanOutputs
 {
-    private static readonly TimeSpan TimeToDraw = TimeSpan.FromSeconds(0.3), TimeToWriteBox = TimeSpan.FromMicroseconds(8);
+    private static readonly TimeSpan TimeToDraw = TimeSpan.FromSeconds(0.3);
+    private static readonly TimeSpan TimeToWriteBox = TimeSpan.FromMicroseconds(8);
 
     private readonly WordOption
         plan = new("--out", "PLAN.json", "Writes the plan file, valid or not."),
@@ -26,7 +27,8 @@ internal sealed class PlanOutputs
     {
         int drawn = ((WordOption[])[page, csv, xlsx]).Count(option => parsed.GetValue(option) is not null);
         int files = All.Count(option => parsed.GetValue(option) is not null) + (printsPlan ? 1 : 0);
-        return (drawn > 0 ? TimeToDraw : default) + (files + drawn) * Math.Min(solved.BoxCount, MostPacked(solved)) * TimeToWriteBox;
+        return (drawn > 0 ? TimeToDraw : default)
+            + (files + drawn) * Math.Min(solved.BoxCount, MostPacked(solved)) * TimeToWriteBox;
     }
 
     /// <summary>By their volume alone, which is enough to tell the time.</summary>

@@ -35,5 +35,6 @@ internal static class Program
 
     // The processor's time so far is about the time of the clock, and far quicker to ask for. It is capped, because a
     // process that a shell replaced itself with has that shell's too.
-    private static TimeSpan StartUp() => TimeSpan.FromSeconds(Math.Min(Environment.CpuUsage.TotalTime.TotalSeconds, 0.5));
+    private static TimeSpan StartUp() =>
+        TimeSpan.FromSeconds(Math.Min(Environment.CpuUsage.TotalTime.TotalSeconds, 0.5));
 }

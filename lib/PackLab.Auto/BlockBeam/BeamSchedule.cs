@@ -16,7 +16,8 @@ internal sealed class BeamSchedule(
     private readonly Packing start = new(problem, catalog);
 
     /// <summary>The share of the budget that is spent: of the work, if that is limited.</summary>
-    private double Progress => (double)beam.Rollouts / context.Budget.Work ?? context.Elapsed / context.Budget.Time ?? 0;
+    private double Progress =>
+        (double)beam.Rollouts / context.Budget.Work ?? context.Elapsed / context.Budget.Time ?? 0;
 
     public IEnumerable<Turn> Turns()
     {
@@ -39,7 +40,8 @@ internal sealed class BeamSchedule(
 
             // Another score finds what the one that made the packing did not.
             beam.WasteWeight = rng.Unit();
-            int narrow = (int)Math.Max(2, Math.Min(width, Math.Sqrt(width) * settings.RegionWidth * rng.Between(0.5, 1.5)));
+            int narrow =
+                (int)Math.Max(2, Math.Min(width, Math.Sqrt(width) * settings.RegionWidth * rng.Between(0.5, 1.5)));
             var last = new Turn(beam.Rollouts);
             foreach (var turn in beam.Search(start, narrow))
             {
@@ -52,7 +54,9 @@ internal sealed class BeamSchedule(
         }
     }
 
-    /// <summary>The next width, with the time for so many beams like the last. It is no wider if that is too little.</summary>
+    /// <summary>
+    /// The next width, with the time for so many beams like the last. It is no wider if that is too little.
+    /// </summary>
     private int Wider(int width, double beams)
     {
         int grown = Math.Max(width + 1, (int)(width * settings.Growth)), widest = width;

@@ -29,7 +29,9 @@ internal sealed class Bearing(int gap)
         other.contacts.AsSpan(0, contactCount).CopyTo(contacts);
     }
 
-    /// <summary>Whether no box would carry too much with one more block, none of whose boxes goes beneath another.</summary>
+    /// <summary>
+    /// Whether no box would carry too much with one more block, none of whose boxes goes beneath another.
+    /// </summary>
     public bool CanBear(Block block, Seat seat)
     {
         var before = (pileCount, contactCount);
@@ -46,7 +48,9 @@ internal sealed class Bearing(int gap)
         for (int pile = 0; pile < pileCount; pile++) piles[pile].Spare -= added[pile];
     }
 
-    /// <summary>Notes a block's piles and contacts, and gives the weight that it adds to the top of each pile.</summary>
+    /// <summary>
+    /// Notes a block's piles and contacts, and gives the weight that it adds to the top of each pile.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Span<double> Spread(Block block, Seat seat)
     {
@@ -72,7 +76,10 @@ internal sealed class Bearing(int gap)
         var below = pileCount <= 256 ? stackalloc int[256] : new int[pileCount];
         for (int pile = 0; level > 0 && pile < pileCount; pile++)
         {
-            if ((uint)(level - piles[pile].Top) <= (uint)gap && piles[pile].Base.Shared(area) > 0) below[belowCount++] = pile;
+            if ((uint)(level - piles[pile].Top) <= (uint)gap && piles[pile].Base.Shared(area) > 0)
+            {
+                below[belowCount++] = pile;
+            }
         }
 
         double spare = (box.MaxLoad ?? double.PositiveInfinity) - (grid.Count.Z - 1) * box.Weight;

@@ -31,7 +31,10 @@ internal sealed class Block
         Signature = Boxes * (long)(new Rng(type).Unit() * (1L << 52));
         var first = grids[0];
         bool isWhole = Volume == Size.RealVolume, isAtOrigin = first.At == default && first.Top == Size.Z;
-        Top = !first.Way.MayCarry ? (0, 0) : isWhole ? (Size.X, Size.Y) : isAtOrigin ? (first.Extent.X, first.Extent.Y) : (0, 0);
+        Top = !first.Way.MayCarry ? (0, 0)
+            : isWhole ? (Size.X, Size.Y)
+            : isAtOrigin ? (first.Extent.X, first.Extent.Y)
+            : (0, 0);
 
         static double MeanArm(int row) => Math.Floor((double)row * row / 4) / row;
     }

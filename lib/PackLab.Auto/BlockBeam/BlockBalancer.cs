@@ -149,7 +149,9 @@ internal sealed class BlockBalancer(BlockProblem problem)
     private static bool Blocks(Cuboid a, Cuboid b, int axis) => a.Start(Z) < b.End(Z) && b.Start(Z) < a.End(Z)
         && (a.Start(X) < b.End(X) && b.Start(X) < a.End(X)) == (axis == Y);
 
-    /// <summary>With the part of a cell that is left over, unless the cuts are measured from the last whole one.</summary>
+    /// <summary>
+    /// With the part of a cell that is left over, unless the cuts are measured from the last whole one.
+    /// </summary>
     private double Room(int axis) => problem.Walls is [] && problem.Grid.IsExact
         ? Math.Max(problem.Room[axis], problem.Container.Size[(Axis)axis] / problem.Grid.Unit)
         : problem.Room[axis];

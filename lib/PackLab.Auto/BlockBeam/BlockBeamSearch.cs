@@ -86,7 +86,9 @@ internal sealed record BlockBeamSearch : StepwiseSolver
         BlockFill = 1 - (1 - BlockFill) * rng.Between(0, 3),
     };
 
-    /// <summary>Has the runtime compile the methods that are never compiled ahead of time, in the order of their use.</summary>
+    /// <summary>
+    /// Has the runtime compile the methods that are never compiled ahead of time, in the order of their use.
+    /// </summary>
     public static void CompileHotLoops()
     {
         Type[] types =
@@ -96,7 +98,8 @@ internal sealed record BlockBeamSearch : StepwiseSolver
         ];
         foreach (var type in types)
         {
-            foreach (var member in type.GetMembers(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic))
+            const BindingFlags All = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
+            foreach (var member in type.GetMembers(All))
             {
                 if (member is not MethodBase method) continue;
                 bool isHot = (method.MethodImplementationFlags & MethodImplAttributes.AggressiveOptimization) != 0;

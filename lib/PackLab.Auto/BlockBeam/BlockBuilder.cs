@@ -48,9 +48,11 @@ internal sealed class BlockBuilder(BlockProblem problem, BlockBeamSearch setting
         List<Block> grids = [];
         for (int z = 1, highest = (int)Math.Min(layers, copies); z <= highest; z = Next(z, highest))
         {
-            for (int y = 1, widest = (int)Math.Min(problem.Room.Y / step.Y, copies / z); y <= widest; y = Next(y, widest))
+            int widest = (int)Math.Min(problem.Room.Y / step.Y, copies / z);
+            for (int y = 1; y <= widest; y = Next(y, widest))
             {
-                for (int x = 1, last = (int)Math.Min(problem.Room.X / step.X, copies / z / y); x <= last; x = Next(x, last))
+                int longest = (int)Math.Min(problem.Room.X / step.X, copies / z / y);
+                for (int x = 1; x <= longest; x = Next(x, longest))
                 {
                     grids.Add(new Block(new BoxGrid(way, new(x, y, z))));
                 }
@@ -62,17 +64,20 @@ internal sealed class BlockBuilder(BlockProblem problem, BlockBeamSearch setting
         if (kept < grids.Count) grids.Sort((a, b) => a.Boxes.CompareTo(b.Boxes));
         for (long at = 0; at < kept; at++) Add(grids[(int)(at * (grids.Count - 1) / Math.Max(1, kept - 1))]);
 
-        int Next(int count, int last) => count < rows ? count + 1 : Math.Max(count + 1, Math.Min(2 * count, last - rows / 2));
+        int Next(int count, int last) =>
+            count < rows ? count + 1 : Math.Max(count + 1, Math.Min(2 * count, last - rows / 2));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void JoinWithEarlier(Parts parts, int one)
     {
-        var (ax, ay, az, volume) = (Spread(parts.X[one]), Spread(parts.Y[one]), Spread(parts.Z[one]), Spread(parts.Volume[one]));
+        var (ax, ay, az, volume) =
+            (Spread(parts.X[one]), Spread(parts.Y[one]), Spread(parts.Z[one]), Spread(parts.Volume[one]));
         var (room, fill) = (problem.Room, (float)settings.BlockFill);
         for (int first = 0; first <= one; first += Vector256<float>.Count)
         {
-            var (bx, by, bz) = (Vector256.Create(parts.X, first), Vector256.Create(parts.Y, first), Vector256.Create(parts.Z, first));
+            var (bx, by, bz) =
+                (Vector256.Create(parts.X, first), Vector256.Create(parts.Y, first), Vector256.Create(parts.Z, first));
             var (x, y, z) = (Vector256.MaxNative(ax, bx), Vector256.MaxNative(ay, by), Vector256.MaxNative(az, bz));
             var most = (volume + Vector256.Create(parts.Volume, first)) / fill;
             uint joins = Fits(ax + bx, y * z, most, room.X) | Fits(ay + by, x * z, most, room.Y) << 8

@@ -104,7 +104,11 @@ internal sealed class BlockIndex
         int x = RowOf(Cuboid.X, size.X) * Chunks, y = RowOf(Cuboid.Y, size.Y) * Chunks;
         int z = RowOf(Cuboid.Z, size.Z) * Chunks;
         var (all, fitting) = (rows, Vector256<ulong>.Zero);
-        for (int at = 0; at < available.Length; at++) fitting |= available[at] & all[x + at] & all[y + at] & all[z + at];
+        for (int at = 0; at < available.Length; at++)
+        {
+            fitting |= available[at] & all[x + at] & all[y + at] & all[z + at];
+        }
+
         return (int)Vector256.Equals(fitting, default).ExtractMostSignificantBits() - 0b1111 >>> 31;
     }
 

@@ -45,7 +45,9 @@ internal sealed class BlockProblem : PreparedProblem
 
     public Cells Room { get; }
 
-    /// <summary>Each type in each orientation that fits, in an order that does not depend on how it was stated.</summary>
+    /// <summary>
+    /// Each type in each orientation that fits, in an order that does not depend on how it was stated.
+    /// </summary>
     public Orientation[] Ways { get; }
 
     public int ShortestSide { get; }
@@ -103,13 +105,17 @@ internal sealed class BlockProblem : PreparedProblem
 
     /// <summary>The most boxes that can stand above one another this way.</summary>
     public int MostLayers(Orientation way) => Rules.SingleLayer || (Stacks && !way.MayCarry) ? 1
-        : (int)Math.Min(Room.Z / way.Step.Z, 1 + (way.Box.MaxLoad + Precision.Slack / 2) / way.Box.Weight ?? int.MaxValue);
+        : (int)Math.Min(
+            Room.Z / way.Step.Z, 1 + (way.Box.MaxLoad + Precision.Slack / 2) / way.Box.Weight ?? int.MaxValue);
 
     /// <summary>Whether the rules let a box stand with less than its whole base on one level.</summary>
     public static bool MayOverhang(PreparedProblem problem) =>
-        problem.MustStack && !problem.Rules.SingleLayer && problem.Rules.Support is not { Area: 1, Corners: null, Gap: 0 };
+        problem.MustStack && !problem.Rules.SingleLayer
+            && problem.Rules.Support is not { Area: 1, Corners: null, Gap: 0 };
 
-    /// <summary>A box on one that is thinner than the gap also rests on what lies below. Where that counts, none does.</summary>
+    /// <summary>
+    /// A box on one that is thinner than the gap also rests on what lies below. Where that counts, none does.
+    /// </summary>
     private IEnumerable<Orientation> WaysOf(Box box, int type) =>
         from size in box.Orientations()
         let step = Grid.Cover(size)

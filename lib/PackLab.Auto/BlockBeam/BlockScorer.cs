@@ -46,7 +46,9 @@ internal sealed class BlockScorer(BlockProblem problem, BlockCatalog catalog, Bl
             var space = packing.Spaces[nearest];
             bool isRaised = space.Start(Z) > 0;
             (overhangs, presses) = (isRaised && problem.Overhangs, isRaised && problem.HasLoadLimits);
-            seat = overhangs ? seating.In(space, packing.AnchorOf(space), packing) : new(space, packing.AnchorOf(space));
+            seat = overhangs
+                ? seating.In(space, packing.AnchorOf(space), packing)
+                : new(space, packing.AnchorOf(space));
             tooHeavy = double.PositiveInfinity;
             Scan(packing, seat.Space, (overhangs ? seating.Grounded : space).Size);
             if (found > 0) break;

@@ -63,7 +63,8 @@ internal sealed class BlockSpaces(BlockProblem problem, BlockIndex singles)
     {
         int before = Count;
         if (scratch is null || scratch.Length < 14 * (before + 1)) scratch = new Cuboid[28 * (before + 1)];
-        Span<Cuboid> all = spaces.AsSpan(0, before), work = scratch, cut = work[..before], touching = work.Slice(before, before);
+        Span<Cuboid> all = spaces.AsSpan(0, before), work = scratch;
+        Span<Cuboid> cut = work[..before], touching = work.Slice(before, before);
         var (outside, cuts, touches, kept) = (solid.Outside, 0, 0, 0);
         var ranked = ranks.AsSpan(0, before);
         for (int at = 0; at < all.Length; at++)

@@ -26,7 +26,10 @@ internal readonly record struct BoxGrid(Orientation Way, Cells Count, Cells At =
         {
             for (int x = 0; x < Count.X; x++)
             {
-                for (int y = 0; y < Count.Y; y++) yield return At + new Cells(x * Way.Step.X, y * Way.Step.Y, z * Way.Step.Z);
+                for (int y = 0; y < Count.Y; y++)
+                {
+                    yield return At + new Cells(x * Way.Step.X, y * Way.Step.Y, z * Way.Step.Z);
+                }
             }
         }
     }

@@ -63,7 +63,8 @@ internal readonly struct Cuboid(Vector256<int> lanes)
 
     /// <summary>Itself if a flag is 1, and another if it is 0, without a branch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Cuboid Or(Cuboid other, int flag) => new(Vector256.ConditionalSelect(Vector256.Create(-flag), lanes, other.lanes));
+    public Cuboid Or(Cuboid other, int flag) =>
+        new(Vector256.ConditionalSelect(Vector256.Create(-flag), lanes, other.lanes));
 
     /// <summary>Whether it shares a volume with the cuboid that has this outside.</summary>
     public bool Cuts(Cuboid outside) => Vector256.LessThanAll(lanes, outside.lanes);

@@ -23,7 +23,11 @@ internal sealed class Ground(BlockProblem problem)
         foreach (ref readonly var grid in block.Grids.AsSpan())
         {
             int depth = level - solid.Start(Z) - grid.Top;
-            if (depth > problem.GapCells || grid.Footprint.In(solid, anchor) is var top && top.Shared(area) == 0) continue;
+            if (depth > problem.GapCells || grid.Footprint.In(solid, anchor) is var top && top.Shared(area) == 0)
+            {
+                continue;
+            }
+
             if (!grid.Way.MayCarry)
             {
                 Append(ref forbidden, ref forbiddenCount, top);
@@ -36,13 +40,18 @@ internal sealed class Ground(BlockProblem problem)
         }
     }
 
-    /// <summary>Whether each box at the base of a block, in a corner of a space, keeps the rules on what holds it.</summary>
+    /// <summary>
+    /// Whether each box at the base of a block, in a corner of a space, keeps the rules on what holds it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Holds(Block block, Cuboid space, int anchor)
     {
         foreach (ref readonly var grid in block.Grids.AsSpan())
         {
-            if (grid.At.Z == 0 && !Holds(grid.Footprint.In(space, anchor), grid.Way.Step.X, grid.Way.Step.Y)) return false;
+            if (grid.At.Z == 0 && !Holds(grid.Footprint.In(space, anchor), grid.Way.Step.X, grid.Way.Step.Y))
+            {
+                return false;
+            }
         }
 
         return true;

@@ -33,9 +33,11 @@ internal sealed class PinwheelBlocks
         {
             foreach (var pattern in PatternsOf(problem.Room, way, turned))
             {
-                var layer = Array.ConvertAll(pattern, grid => grid with { Way = grid.Way.Step == way.Step ? way : turned });
+                var layer =
+                    Array.ConvertAll(pattern, grid => grid with { Way = grid.Way.Step == way.Step ? way : turned });
                 long most = Math.Min(problem.MostLayers(way), way.Box.Quantity / layer.Sum(grid => grid.Count.Volume));
-                for (int times = 1; times <= most; times = times < 8 || times == most ? times + 1 : (int)Math.Min(most, 2 * times))
+                int Next(int times) => times < 8 || times == most ? times + 1 : (int)Math.Min(most, 2 * times);
+                for (int times = 1; times <= most; times = Next(times))
                 {
                     yield return new Block(Layer.Piled(layer, times, level: 0));
                 }
@@ -48,7 +50,8 @@ internal sealed class PinwheelBlocks
         if (known.TryGetValue((room.X, room.Y, way.Step), out var patterns)) return patterns;
         var layer = new Layer([way, turned], room, most: 1, keepsAllSizes: false);
         foreach (var cell in layer.Table.Cells) layer.Table.Improve(cell);
-        var full = layer.Table.Pinwheels.Where(cell => Fill(cell) >= LeastFill).OrderByDescending(Fill).Take(MostOfLayer);
+        var full =
+            layer.Table.Pinwheels.Where(cell => Fill(cell) >= LeastFill).OrderByDescending(Fill).Take(MostOfLayer);
         return known[(room.X, room.Y, way.Step)] = [.. full.Prepend(layer.Table.Whole).Select(layer.GridsIn)];
 
         double Fill(Cells cell) =>

@@ -49,5 +49,6 @@ internal sealed class Regions(BlockProblem problem, BlockCatalog catalog, BlockB
     }
 
     private bool RestsOn(Cuboid upper, Cuboid lower) =>
-        (uint)(upper.Start(Z) - lower.End(Z)) <= (uint)problem.GapCells && Footprint.Of(upper).Shared(Footprint.Of(lower)) > 0;
+        (uint)(upper.Start(Z) - lower.End(Z)) <= (uint)problem.GapCells
+        && Footprint.Of(upper).Shared(Footprint.Of(lower)) > 0;
 }

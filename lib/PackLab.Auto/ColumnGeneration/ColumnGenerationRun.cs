@@ -99,7 +99,10 @@ internal sealed class ColumnGenerationRun
 
             // With few types, more effort soon gains less than more variety does.
             if (Types > FewTypes || pricing.Effort < MostShakenEffort / Growth) continue;
-            foreach (var turn in Shake(until: pricing.Spent + ShakingOfRound * (pricing.Spent - spent))) yield return turn;
+            foreach (var turn in Shake(until: pricing.Spent + ShakingOfRound * (pricing.Spent - spent)))
+            {
+                yield return turn;
+            }
         }
 
         foreach (var turn in Relaxes ? Shake(until: long.MaxValue) : []) yield return turn;
@@ -116,7 +119,11 @@ internal sealed class ColumnGenerationRun
         {
             var master = new MasterProblem(pool, whole, context, rng) { Solver = solver };
             var root = master.Relax();
-            if (root?.Least < Bar && master.Choose(root, best, share: 0.1) is { } chosen) Offer(correction.Complete(chosen));
+            if (root?.Least < Bar && master.Choose(root, best, share: 0.1) is { } chosen)
+            {
+                Offer(correction.Complete(chosen));
+            }
+
             yield return Pause();
 
             for (int shake = 0; shake < ShakesOfChoice && !MeetsBound; shake++)

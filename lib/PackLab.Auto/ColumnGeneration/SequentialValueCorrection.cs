@@ -82,7 +82,8 @@ internal sealed class SequentialValueCorrection
     }
 
     /// <summary>Forgets what it has learnt, and lets chance change each value by about a share.</summary>
-    public void Shake(double reach) => values = Array.ConvertAll(plain, value => value * Math.Exp(reach * rng.Normal()));
+    public void Shake(double reach) =>
+        values = Array.ConvertAll(plain, value => value * Math.Exp(reach * rng.Normal()));
 
     /// <summary>The volume and the payload that each box takes. The scarcer of the two counts far more.</summary>
     private static double[] Bulks(Problem problem)

@@ -22,7 +22,9 @@ internal readonly record struct Ell(int X, int Y, int InnerX, int InnerY, Frame 
     public (Ell, Ell) Cut(int kind, int x, int y) => kind switch
     {
         0 => (new(X, Y, x, y), new(X - x, Y - y, InnerX - x, InnerY - y, new(x, y))),
-        1 => (new(InnerX, Y - y, x, Y - InnerY, new(0, Y, FlipsY: true)), new(X, InnerY, X - x, y, new(X, 0, FlipsX: true))),
+        1 => (
+            new(InnerX, Y - y, x, Y - InnerY, new(0, Y, FlipsY: true)),
+            new(X, InnerY, X - x, y, new(X, 0, FlipsX: true))),
         2 => (new(InnerX, Y - InnerY, InnerX - x, Y - y, new(InnerX, Y, true, true)), new(X, y, x, InnerY)),
         _ => (new(InnerX, Y, x, Y - y, new(0, Y, FlipsY: true)), new(X - x, y, InnerX - x, InnerY, new(x, 0))),
     };

@@ -53,7 +53,7 @@ internal sealed class EllSearch
             var shape = Normal(placed);
             var (first, second) = Find(shape).Parts ?? TwoRectangles(shape);
             if (shape.IsRectangle && Find(shape).Parts is null) AddGrid(shape);
-            else foreach (var part in (Ell[])[first, second]) rest.Push(part with { Frame = shape.Frame.Then(part.Frame) });
+            else Array.ForEach([first, second], part => rest.Push(part with { Frame = shape.Frame.Then(part.Frame) }));
         }
 
         return grids;
@@ -120,7 +120,9 @@ internal sealed class EllSearch
         Ell Within(Ell part) => part with { Frame = shape.Frame.Then(part.Frame) };
     }
 
-    /// <summary>Drawn in to the boxes that it can hold, without an arm too thin for any, and the longer side first.</summary>
+    /// <summary>
+    /// Drawn in to the boxes that it can hold, without an arm too thin for any, and the longer side first.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Ell Normal(Ell shape)
     {
@@ -136,13 +138,16 @@ internal sealed class EllSearch
 
     private Known Find(Ell shape)
     {
-        int key = numberOf[shape.X] << 24 | numberOf[shape.Y] << 16 | numberOf[shape.InnerX] << 8 | numberOf[shape.InnerY];
+        int key =
+            numberOf[shape.X] << 24 | numberOf[shape.Y] << 16 | numberOf[shape.InnerX] << 8 | numberOf[shape.InnerY];
         if (known.TryGetValue(key, out var state)) return state;
         var (first, second) = TwoRectangles(shape);
         return known[key] = new Known
         {
             Least = InGrid(first) + InGrid(second),
-            Most = (int)(shape.IsRectangle ? Bounding.Barnes.MostRectangles(shape.X, shape.Y, a, b) : shape.Area / a / b),
+            Most = (int)(shape.IsRectangle
+                ? Bounding.Barnes.MostRectangles(shape.X, shape.Y, a, b)
+                : shape.Area / a / b),
         };
     }
 

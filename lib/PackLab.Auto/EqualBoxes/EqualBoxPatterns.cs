@@ -38,7 +38,8 @@ internal sealed class EqualBoxPatterns
         layers = Count == wanted && !keepsAllSizes ? [] :
         [
             .. ways.GroupBy(way => way.Step.Z)
-                .Select(same => new Layer([.. same], room, Math.Min(wanted, problem.MostLayers(same.First())), keepsAllSizes)),
+                .Select(same =>
+                    new Layer([.. same], room, Math.Min(wanted, problem.MostLayers(same.First())), keepsAllSizes)),
         ];
 
         int Needed(int axis) =>
@@ -63,7 +64,8 @@ internal sealed class EqualBoxPatterns
     public IEnumerable<long> Search()
     {
         long paused = 0;
-        return Stages().TakeWhile(_ => keepsAllSizes || Count < wanted).Where(isNew => isNew || Tries > paused + TriesOfTurn)
+        return Stages().TakeWhile(_ => keepsAllSizes || Count < wanted)
+            .Where(isNew => isNew || Tries > paused + TriesOfTurn)
             .Select(_ => paused = Tries);
     }
 
@@ -93,7 +95,9 @@ internal sealed class EqualBoxPatterns
         }
     }
 
-    /// <summary>Piles of different heights side by side or, where boxes need no support, any pattern in space.</summary>
+    /// <summary>
+    /// Piles of different heights side by side or, where boxes need no support, any pattern in space.
+    /// </summary>
     private IEnumerable<bool> MixOrientations()
     {
         int[] piled = Array.ConvertAll(ways, way => problem.Stacks ? Math.Min(wanted, problem.MostLayers(way)) : 1);
@@ -106,7 +110,8 @@ internal sealed class EqualBoxPatterns
         BoxGrid[] Pattern() =>
         [
             .. table.PatternOf(table.Whole)
-                .Select(one => new BoxGrid(ways[one.Unit], one.Times with { Z = one.Times.Z * piled[one.Unit] }, one.At)),
+                .Select(one =>
+                    new BoxGrid(ways[one.Unit], one.Times with { Z = one.Times.Z * piled[one.Unit] }, one.At)),
         ];
     }
 
@@ -127,7 +132,8 @@ internal sealed class EqualBoxPatterns
 
         (Cells, int)[] slabs = [.. layers.Select(layer => (new Cells(1, 1, layer.Height), layer.Boxes))];
         var table = PatternTable.For(slabs, new(1, 1, room.Z), keepsAllSizes: false);
-        return Offer([.. table.PatternOf(table.Whole).SelectMany(one => Layer.Piled(layers[one.Unit].Grids, one.Times.Z, one.At.Z))]);
+        var piles = table.PatternOf(table.Whole);
+        return Offer([.. piles.SelectMany(one => Layer.Piled(layers[one.Unit].Grids, one.Times.Z, one.At.Z))]);
     }
 
     private bool Offer(BoxGrid[] pattern)

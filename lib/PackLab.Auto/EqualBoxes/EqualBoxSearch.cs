@@ -34,10 +34,12 @@ internal sealed class EqualBoxSearch(Cargo cargo)
         for (long shown = -1; active.Count > 0;)
         {
             active.RemoveAll(kind => !kind.Search.MoveNext());
-            long boxes = kinds.Sum(kind => (long)kind.Patterns.Count), steps = kinds.Sum(kind => kind.Patterns.Tries) / TriesOfStep;
+            long boxes = kinds.Sum(kind => (long)kind.Patterns.Count);
+            long steps = kinds.Sum(kind => kind.Patterns.Tries) / TriesOfStep;
             bool isNew = boxes > shown || (active.Count == 0 && kinds.Exists(kind => kind.Type.IsOpen));
             shown = boxes;
-            yield return new(steps, isNew ? () => PlanOf(FleetChoice.Best(cargo, [.. kinds.SelectMany(Options)])) : null);
+            Plan Best() => PlanOf(FleetChoice.Best(cargo, [.. kinds.SelectMany(Options)]));
+            yield return new(steps, isNew ? Best : null);
         }
     }
 
@@ -51,7 +53,9 @@ internal sealed class EqualBoxSearch(Cargo cargo)
         // Where sides are open, every smaller floor with every number of layers is a container of its own.
         foreach (var layer in type.IsOpen ? patterns.Layers : [])
         {
-            foreach (var (room, times) in layer.Table.Cells.SelectMany(room => Enumerable.Range(1, layer.Most), (room, times) => (room, times)).Take(MostShapes))
+            var shapes =
+                from room in layer.Table.Cells from times in Enumerable.Range(1, layer.Most) select (room, times);
+            foreach (var (room, times) in shapes.Take(MostShapes))
             {
                 var size = layer.Table.SizeOf(room) with { Z = times * layer.Height };
                 int boxes = (int)Math.Min(patterns.Wanted, (long)layer.Table[room] * times);
@@ -78,7 +82,10 @@ internal sealed class EqualBoxSearch(Cargo cargo)
         {
             int count = Math.Min(left, option.Boxes);
             left -= count;
-            if (count > 0) loads.Add(made.GetValueOrDefault((option, count)) ?? (made[(option, count)] = option.Load(count)));
+            if (count > 0)
+            {
+                loads.Add(made.GetValueOrDefault((option, count)) ?? (made[(option, count)] = option.Load(count)));
+            }
         }
 
         return new Plan(loads);

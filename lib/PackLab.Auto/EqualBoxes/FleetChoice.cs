@@ -20,7 +20,8 @@ internal static class FleetChoice
         // Of very many boxes, most go into the loads that are cheapest for each box.
         foreach (var option in options.OrderBy(one => (cargo.PriceOf(one.Prices) / one.Boxes, -one.Boxes)))
         {
-            for (; atHand[option.Type.Index] > 0 && left > 2 * option.Boxes && (long)left * options.Length > MostSteps; left -= option.Boxes)
+            bool IsTooLong() => left > 2 * option.Boxes && (long)left * options.Length > MostSteps;
+            for (; atHand[option.Type.Index] > 0 && IsTooLong(); left -= option.Boxes)
             {
                 fleet.Add(option);
                 atHand[option.Type.Index]--;
@@ -35,14 +36,22 @@ internal static class FleetChoice
             {
                 var (choice, type, next) = (best[held]!, option.Type.Index, Math.Min(left, held + option.Boxes));
                 var prices = choice.Prices + option.Prices;
-                if (choice.AtHand[type] == 0 || (best[next] is { } rival && ranking.Covers(rival.Prices, prices))) continue;
+                if (choice.AtHand[type] == 0 || (best[next] is { } rival && ranking.Covers(rival.Prices, prices)))
+                {
+                    continue;
+                }
+
                 int[] rest = choice.AtHand[type] > left ? choice.AtHand : [.. choice.AtHand];
                 if (rest != choice.AtHand) rest[type]--;
                 best[next] = new(prices, rest, option, choice);
             }
         }
 
-        for (var choice = best.Last(one => one is not null); choice?.Last is { } option; choice = choice.Before) fleet.Add(option);
+        for (var choice = best.Last(one => one is not null); choice?.Last is { } option; choice = choice.Before)
+        {
+            fleet.Add(option);
+        }
+
         return fleet;
     }
 

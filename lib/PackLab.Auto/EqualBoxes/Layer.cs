@@ -38,7 +38,8 @@ internal sealed class Layer(Orientation[] ways, Cells room, int most, bool keeps
     public long Tries => Table.Tries + 4 * (ells?.Tries ?? 0);
 
     public static BoxGrid[] Piled(BoxGrid[] layer, int times, int level) =>
-        Array.ConvertAll(layer, grid => new BoxGrid(grid.Way, grid.Count with { Z = times }, grid.At with { Z = level }));
+        Array.ConvertAll(
+            layer, grid => new BoxGrid(grid.Way, grid.Count with { Z = times }, grid.At with { Z = level }));
 
     /// <summary>The pattern for one room of the table.</summary>
     public BoxGrid[] GridsIn(Cells cell) => GridsOf(Table.PatternOf(cell));
@@ -60,5 +61,6 @@ internal sealed class Layer(Orientation[] ways, Cells room, int most, bool keeps
         }
     }
 
-    private BoxGrid[] GridsOf(List<Repeat> pattern) => [.. pattern.Select(one => new BoxGrid(ways[one.Unit], one.Times, one.At))];
+    private BoxGrid[] GridsOf(List<Repeat> pattern) =>
+        [.. pattern.Select(one => new BoxGrid(ways[one.Unit], one.Times, one.At))];
 }

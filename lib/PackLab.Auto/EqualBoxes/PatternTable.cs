@@ -10,8 +10,8 @@ internal readonly record struct Repeat(int Unit, Cells Times, Cells At);
 
 /// <summary>
 /// The most equal boxes found for every size of room, by dynamic programming. A pattern is a grid, two patterns side by
-/// side, or five in a pinwheel: the recursive five-block heuristic of Morabito and Morales, here in any plane. A cell of
-/// the table is a room, as the number of its normal pattern along each axis.
+/// side, or five in a pinwheel: the recursive five-block heuristic of Morabito and Morales, here in any plane. A cell
+/// of the table is a room, as the number of its normal pattern along each axis.
 /// </summary>
 internal sealed class PatternTable
 {
@@ -61,7 +61,8 @@ internal sealed class PatternTable
         for (int most = MostLengths; ; most = most * 4 / 5)
         {
             NormalPatterns[] axes = [.. Enumerable.Range(0, 3).Select(axis =>
-                new NormalPatterns(units.Select(unit => unit.Size[axis]), room[axis], most, isReduced: !keepsAllSizes))];
+                new NormalPatterns(
+                    units.Select(unit => unit.Size[axis]), room[axis], most, isReduced: !keepsAllSizes))];
             
             // Short rows along z fill no vector, and take as long as if they did.
             double rooms = (double)axes[0].Count * axes[1].Count * Math.Max(axes[2].Count, 16);
@@ -127,12 +128,17 @@ internal sealed class PatternTable
             for (int y = 0; y <= Whole.Y; y++)
             {
                 long floor = (long)(axes[0][x] / unit.X) * (axes[1][y] / unit.Y);
-                foreach (int high in layers) boxes[at] = (int)Math.Max(boxes[at++], Math.Min(floor * high, int.MaxValue / 8));
+                foreach (int high in layers)
+                {
+                    boxes[at] = (int)Math.Max(boxes[at++], Math.Min(floor * high, int.MaxValue / 8));
+                }
             }
         }
     }
 
-    /// <summary>The straight cuts of all rooms of one length. Along x and y, whole rows of the table go at once.</summary>
+    /// <summary>
+    /// The straight cuts of all rooms of one length. Along x and y, whole rows of the table go at once.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CutSlab(int x)
     {
@@ -154,10 +160,15 @@ internal sealed class PatternTable
         var vectors = MemoryMarshal.Cast<int, Vector<int>>(row);
         for (int cut = end - 1; cut > 0; cut = NextCut(lengths, cut, end))
         {
-            Span<int> first = boxes.AsSpan(start + cut * stride), second = boxes.AsSpan(start + lengths.Between(cut, end) * stride);
-            Span<Vector<int>> a = MemoryMarshal.Cast<int, Vector<int>>(first), b = MemoryMarshal.Cast<int, Vector<int>>(second);
+            var first = boxes.AsSpan(start + cut * stride);
+            var second = boxes.AsSpan(start + lengths.Between(cut, end) * stride);
+            var a = MemoryMarshal.Cast<int, Vector<int>>(first);
+            var b = MemoryMarshal.Cast<int, Vector<int>>(second);
             for (int at = 0; at < vectors.Length; at++) vectors[at] = Vector.Max(vectors[at], a[at] + b[at]);
-            for (int at = vectors.Length * Vector<int>.Count; at < stride; at++) row[at] = Math.Max(row[at], first[at] + second[at]);
+            for (int at = vectors.Length * Vector<int>.Count; at < stride; at++)
+            {
+                row[at] = Math.Max(row[at], first[at] + second[at]);
+            }
         }
     }
 
@@ -167,7 +178,11 @@ internal sealed class PatternTable
         for (int end = 2; end < column.Length; end++)
         {
             int best = Math.Max(column[end], column[end - 1]);
-            for (int cut = axes[2].Middle(end); cut > 0; cut--) best = Math.Max(best, column[cut] + column[axes[2].Between(cut, end)]);
+            for (int cut = axes[2].Middle(end); cut > 0; cut--)
+            {
+                best = Math.Max(best, column[cut] + column[axes[2].Between(cut, end)]);
+            }
+
             column[end] = best;
         }
     }
@@ -191,7 +206,9 @@ internal sealed class PatternTable
     private static int NextCut(NormalPatterns lengths, int cut, int end) =>
         cut == end - 1 ? Math.Min(cut - 1, lengths.Middle(end)) : cut - 1;
 
-    /// <summary>Four arms around a middle, in the plane of two axes. An arm that alone wastes too much is passed over.</summary>
+    /// <summary>
+    /// Four arms around a middle, in the plane of two axes. An arm that alone wastes too much is passed over.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Spin(Cells cell, int u, int v)
     {
@@ -213,8 +230,12 @@ internal sealed class PatternTable
                     int above = vs.Between(v2, endV), beside = vs.Between(v1, endV), between = vs.Between(v1, v2);
                     for (int u1 = 1; u1 < u2; u1++)
                     {
-                        int all = south + east + At(us.Between(u1, endU), above) + At(u1, beside) + At(us.Between(u1, u2), between);
-                        if (all > boxes[index]) (boxes[index], pinwheels[cell]) = (all, Arms(cell, u, v, u1, u2, v1, v2));
+                        int all = south + east + At(us.Between(u1, endU), above) + At(u1, beside)
+                            + At(us.Between(u1, u2), between);
+                        if (all > boxes[index])
+                        {
+                            (boxes[index], pinwheels[cell]) = (all, Arms(cell, u, v, u1, u2, v1, v2));
+                        }
                     }
 
                     Tries += u2;
@@ -229,7 +250,11 @@ internal sealed class PatternTable
 
     private (Cells Cell, Cells At)[] Arms(Cells cell, int u, int v, int u1, int u2, int v1, int v2)
     {
-        return [Arm(0, u2, 0, v1), Arm(u2, cell[u], 0, v2), Arm(u1, cell[u], v2, cell[v]), Arm(0, u1, v1, cell[v]), Arm(u1, u2, v1, v2)];
+        return
+        [
+            Arm(0, u2, 0, v1), Arm(u2, cell[u], 0, v2), Arm(u1, cell[u], v2, cell[v]), Arm(0, u1, v1, cell[v]),
+            Arm(u1, u2, v1, v2),
+        ];
 
         (Cells, Cells) Arm(int fromU, int toU, int fromV, int toV) => (
             cell.With(u, axes[u].Between(fromU, toU)).With(v, axes[v].Between(fromV, toV)),

@@ -1,8 +1,8 @@
 namespace PackLab.Search.Exact;
 
 /// <summary>
-/// Whether a fleet holds the boxes, or enough of their value. It gives each box in turn to a container or leaves it out,
-/// depth first, while the gauges and the tolls allow, and then asks whether each container's boxes fit.
+/// Whether a fleet holds the boxes, or enough of their value. It gives each box in turn to a container or leaves it
+/// out, depth first, while the gauges and the tolls allow, and then asks whether each container's boxes fit.
 /// </summary>
 internal sealed class Assignment
 {
@@ -76,7 +76,8 @@ internal sealed class Assignment
         foreach (int at in Enumerable.Range(first, slots.Length - first).OrderBy(at => slots[at].Tolls[piece]))
         {
             var slot = slots[at];
-            bool isTwin = at > first && slot.Carrier == slots[at - 1].Carrier && slot.Signature == slots[at - 1].Signature;
+            bool isTwin =
+                at > first && slot.Carrier == slots[at - 1].Carrier && slot.Signature == slots[at - 1].Signature;
             if (isTwin || !slot.Takes(piece)) continue;
 
             slotOf[box] = at;
@@ -116,10 +117,12 @@ internal sealed class Assignment
             if (!all.Any(other => other.Verdict is Verdict.TooMany or Verdict.Unsupported)) test.Work(stepsOfLeaf);
         }
 
-        foreach (var verdict in (ReadOnlySpan<Verdict>)[Verdict.TooMany, Verdict.Unsupported, Verdict.Undecidable, Verdict.Open])
+        ReadOnlySpan<Verdict> worstFirst = [Verdict.TooMany, Verdict.Unsupported, Verdict.Undecidable, Verdict.Open];
+        foreach (var verdict in worstFirst)
         {
             if (!Array.Exists(all, test => test.Verdict == verdict)) continue;
-            (isOpen, isUndecidable) = (isOpen || verdict == Verdict.Open, isUndecidable || verdict == Verdict.Undecidable);
+            (isOpen, isUndecidable) =
+                (isOpen || verdict == Verdict.Open, isUndecidable || verdict == Verdict.Undecidable);
             return verdict;
         }
 

@@ -66,12 +66,16 @@ internal sealed class FitTest(FitTests tests, ContainerBounds kind, int[] boxes)
             new(OverlapSearch.LongestSide, OverlapSearch.LongestSide, OverlapSearch.LongestSide));
 
         // A search for a layout starts afresh, so it waits until it is due more nodes than all before it had.
-        nodesDue += steps * NodesOfStep / (searchesOverlaps ? 1 + Math.Min(9, (boxes.Length - Few) * (boxes.Length - Few) / 4) : 1);
+        int beyondFew = boxes.Length - Few;
+        nodesDue += steps * NodesOfStep / (searchesOverlaps ? 1 + Math.Min(9, beyondFew * beyondFew / 4) : 1);
         if (Verdict == Verdict.Open && nodesDue > nodesSpent)
         {
             (long nodes, nodesDue) = (Math.Max(nodesDue, 4 * NodesOfStep), 0);
             if (!isLaidOutBare) LayOut(nodes, withSupport: false);
-            if (Verdict == Verdict.Open && isLaidOutBare && boxes.Length <= MostLaidOut) LayOut(nodes, withSupport: true);
+            if (Verdict == Verdict.Open && isLaidOutBare && boxes.Length <= MostLaidOut)
+            {
+                LayOut(nodes, withSupport: true);
+            }
         }
 
         if (Verdict == Verdict.Open && searchesOverlaps) Separate(steps * MovesOfStep);
@@ -81,8 +85,10 @@ internal sealed class FitTest(FitTests tests, ContainerBounds kind, int[] boxes)
     private void Scale()
     {
         isScaled = true;
-        Box[] types = [.. boxes.CountBy(type => type).Select(same => tests.Types[same.Key] with { Quantity = same.Value })];
-        double[] shares = Scales.Best(new Berth(kind.Container, types, tests.Ruler, Cargo.Rules.SingleLayer), ScalesWork);
+        Box[] types =
+            [.. boxes.CountBy(type => type).Select(same => tests.Types[same.Key] with { Quantity = same.Value })];
+        double[] shares =
+            Scales.Best(new Berth(kind.Container, types, tests.Ruler, Cargo.Rules.SingleLayer), ScalesWork);
         if (types.Zip(shares, (box, share) => box.Quantity * share).Sum() > 1 + 1e-9) Verdict = Verdict.TooMany;
         tests.Steps++;
     }
@@ -92,7 +98,9 @@ internal sealed class FitTest(FitTests tests, ContainerBounds kind, int[] boxes)
         var rules = withSupport ? Cargo.Rules : Cargo.Rules with { Support = null };
 
         // The boxes that clash are found soonest if they come first: the bulkiest, or else the broadest.
-        var order = layouts++ % 2 == 0 ? boxes.AsEnumerable() : boxes.OrderByDescending(type => kind.Sizes[type][0].Area);
+        var order = layouts++ % 2 == 0
+            ? boxes.AsEnumerable()
+            : boxes.OrderByDescending(type => kind.Sizes[type][0].Area);
         var search = new LayoutSearch(kind, tests.Types, [.. order.Take(MostLaidOut)], rules)
             .Run(floor: 0, cutoff: double.PositiveInfinity, nodes, tests.ShouldStop);
         (nodesSpent, tests.Steps) = (nodesSpent + search.Nodes, tests.Steps + 1 + search.Nodes / NodesOfStep);

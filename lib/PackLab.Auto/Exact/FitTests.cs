@@ -44,7 +44,8 @@ internal sealed class FitTests(Cargo cargo, SearchContext context)
         var kind = new ContainerBounds(cargo.Merged with { Objectives = [Objective.Cost] }, container, Types, grid);
         var berth = new Berth(container, Types, Ruler, cargo.Rules.SingleLayer);
         double payload = container.MaxWeight + Precision.Slack ?? double.PositiveInfinity;
-        double[][] all = [Scales.Best(berth, ScalesWork), [.. Types.Select(box => box.Weight / payload)], .. kind.Shares];
+        double[][] all =
+            [Scales.Best(berth, ScalesWork), [.. Types.Select(box => box.Weight / payload)], .. kind.Shares];
         List<double[]> gauges = [];
         foreach (double[] gauge in all.OrderByDescending(gauge => gauge.Where(double.IsFinite).Sum()))
         {

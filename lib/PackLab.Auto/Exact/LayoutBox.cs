@@ -37,7 +37,8 @@ internal sealed class LayoutBox
 
     /// <summary>The whole steps within a wall.</summary>
     public static long TicksWithin(double wall, Geometry.Grid grid) => Math.Max(
-        grid.Floor(wall) * TicksPerCell, (long)(wall / grid.Unit * (TicksPerCell / TicksPerStep) + 1e-6) * TicksPerStep);
+        grid.Floor(wall) * TicksPerCell,
+        (long)(wall / grid.Unit * (TicksPerCell / TicksPerStep) + 1e-6) * TicksPerStep);
 
     private static long[] Ticks(Geometry.Cells cells) =>
         [cells.X * TicksPerCell, cells.Y * TicksPerCell, cells.Z * TicksPerCell];

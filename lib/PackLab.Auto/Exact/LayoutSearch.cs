@@ -127,7 +127,9 @@ internal sealed class LayoutSearch
         }
     }
 
-    /// <summary>Counts a node, and gives how far its deviation is below the cutoff: 0 once the search is over.</summary>
+    /// <summary>
+    /// Counts a node, and gives how far its deviation is below the cutoff: 0 once the search is over.
+    /// </summary>
     private double SlackOf(PartialLayout node)
     {
         GaveUp |= ++Nodes > nodeLimit || (Nodes % NodesBetweenStopChecks == 0 && shouldStop());
@@ -145,8 +147,8 @@ internal sealed class LayoutSearch
     }
 
     /// <summary>
-    /// Looks among the earlier boxes that this one may overlap for one with fewer sides left. The order of two thin boxes
-    /// in a row decides little, so it may be put off. Gives a bit for each axis along which one was.
+    /// Looks among the earlier boxes that this one may overlap for one with fewer sides left. The order of two thin
+    /// boxes in a row decides little, so it may be put off. Gives a bit for each axis along which one was.
     /// </summary>
     private int FindMostConstrained(PartialLayout node, int box, double slack, bool mayPutOff, ref Pair best)
     {

@@ -37,13 +37,18 @@ internal sealed class LayoutSupport(LayoutBox[] pieces, Support rule)
         return true;
     }
 
-    /// <summary>Ranges that together leave out no valid layout, the most promising first. Null if all are held.</summary>
+    /// <summary>
+    /// Ranges that together leave out no valid layout, the most promising first. Null if all are held.
+    /// </summary>
     public Offset[]? Branches(PartialLayout node)
     {
         for (int box = 0; box < pieces.Length; box++)
         {
             if (node[Z].Latest(box) == 0) continue;
-            if (node[Z].Earliest(box) == 0) return [new(Z, pieces.Length, box, 0, 0), new(Z, pieces.Length, box, 1, Far)];
+            if (node[Z].Earliest(box) == 0)
+            {
+                return [new(Z, pieces.Length, box, 0, 0), new(Z, pieces.Length, box, 1, Far)];
+            }
 
             var (least, most, doubtful) = Holding(node, box, pieces.Length);
             if (!Suffices(box, least)) return Suffices(box, most) && doubtful >= 0 ? Split(node, box, doubtful) : [];
@@ -118,7 +123,10 @@ internal sealed class LayoutSupport(LayoutBox[] pieces, Support rule)
         Offset Between(long a, long b) => new(axis, carrier, box, Math.Min(a, b), Math.Max(a, b));
 
         Offset[] Around(int along, long at) =>
-            [new(along, carrier, box, at, at), new(along, carrier, box, -Far, at - 1), new(along, carrier, box, at + 1, Far)];
+        [
+            new(along, carrier, box, at, at), new(along, carrier, box, -Far, at - 1),
+            new(along, carrier, box, at + 1, Far),
+        ];
 
         double Doubt(int along)
         {

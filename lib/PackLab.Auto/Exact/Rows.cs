@@ -34,7 +34,8 @@ internal sealed class Rows(LayoutBox[] pieces, long[] room)
         if (node[axis][a, b] >= pieces[a].Extent[axis] || node[axis][b, a] >= pieces[b].Extent[axis]) return true;
         for (int other = X; other <= Z; other++)
         {
-            bool mayPart = node[other].Allows(a, b, pieces[a].Extent[other]) || node[other].Allows(b, a, pieces[b].Extent[other]);
+            bool mayPart =
+                node[other].Allows(a, b, pieces[a].Extent[other]) || node[other].Allows(b, a, pieces[b].Extent[other]);
             if (other != axis && mayPart) return false;
         }
 
@@ -45,7 +46,11 @@ internal sealed class Rows(LayoutBox[] pieces, long[] room)
     {
         if (left < 0) return true;
         long all = 0;
-        for (ulong rest = candidates; rest != 0; rest &= rest - 1) all += pieces[ulong.TrailingZeroCount(rest)].Extent[axis];
+        for (ulong rest = candidates; rest != 0; rest &= rest - 1)
+        {
+            all += pieces[ulong.TrailingZeroCount(rest)].Extent[axis];
+        }
+
         while (all > left && steps++ < MostSteps)
         {
             int box = (int)ulong.TrailingZeroCount(candidates);

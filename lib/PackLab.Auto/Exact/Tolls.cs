@@ -13,7 +13,8 @@ internal sealed class Tolls
     /// <param name="context">Says when to stop.</param>
     public Tolls(double[][][] bins, int[] copies, SearchContext context)
     {
-        (double[][] Gauges, int Count)[] kinds = [.. bins.CountBy(gauges => gauges).Select(one => (one.Key, one.Value))];
+        (double[][] Gauges, int Count)[] kinds =
+            [.. bins.CountBy(gauges => gauges).Select(one => (one.Key, one.Value))];
         double[] weights = bins.Length == 1 ? [.. bins[0].Select(_ => 0.0)] : Weights(kinds, copies, context);
         var byKind = new Dictionary<double[][], double[]>();
         int first = 0;
@@ -22,7 +23,9 @@ internal sealed class Tolls
             double[] own = weights[first..(first += gauges.Length)];
             Most += count * own.Sum() * (1 + 1e-9);
             byKind[gauges] = [.. copies.Select((_, piece) =>
-                Takes(gauges, piece) ? gauges.Zip(own, (gauge, weight) => gauge[piece] * weight).Sum() : double.PositiveInfinity)];
+                Takes(gauges, piece)
+                    ? gauges.Zip(own, (gauge, weight) => gauge[piece] * weight).Sum()
+                    : double.PositiveInfinity)];
         }
 
         ByBin = Array.ConvertAll(bins, gauges => byKind[gauges]);
@@ -33,7 +36,8 @@ internal sealed class Tolls
 
     public double Most { get; }
 
-    private static bool Takes(double[][] gauges, int piece) => Array.TrueForAll(gauges, gauge => gauge[piece] <= 1 + 1e-9);
+    private static bool Takes(double[][] gauges, int piece) =>
+        Array.TrueForAll(gauges, gauge => gauge[piece] <= 1 + 1e-9);
 
     /// <summary>It makes the fullest gauge as empty as it can. Any weights from 0 up give true tolls.</summary>
     private static double[] Weights((double[][] Gauges, int Count)[] kinds, int[] copies, SearchContext context)

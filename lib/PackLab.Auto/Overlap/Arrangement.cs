@@ -66,7 +66,9 @@ internal sealed class Arrangement
         Set(box, spot, spot.At[Z] > 0 ? share * spot.Size[X] * spot.Size[Y] - resting : 0);
     }
 
-    /// <summary>What a lifted box would cost in eight places, less what its support would spare the boxes on it.</summary>
+    /// <summary>
+    /// What a lifted box would cost in eight places, less what its support would spare the boxes on it.
+    /// </summary>
     /// <param name="box">The box.</param>
     /// <param name="places">The places.</param>
     /// <param name="near">As bits, at least the boxes that any of the places overlaps, carries or rests on.</param>
@@ -97,7 +99,9 @@ internal sealed class Arrangement
             * LackFault(own & Vector256.GreaterThan(places.Low[Z], default), places.High[Z] - places.Low[Z]);
     }
 
-    /// <summary>As bits, the boxes that one would run into if it slid along an axis, and those it would slide on.</summary>
+    /// <summary>
+    /// As bits, the boxes that one would run into if it slid along an axis, and those it would slide on.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (ulong Ahead, ulong Level) InLine(int axis, in Spot spot)
     {
@@ -124,14 +128,18 @@ internal sealed class Arrangement
         for (int group = 0; group < groups; group++)
         {
             ref var places = ref boxes[group].Places;
-            var lacking = Vector256.MaxNative(default, boxes[group].Lack) & IsAt(places.Low[Z], spot.At[Z] + spot.Size[Z]);
-            others |= Positive(places.Shared(X, spot) * places.Shared(Y, spot) * (places.Shared(Z, spot) + lacking), group);
+            var lacking =
+                Vector256.MaxNative(default, boxes[group].Lack) & IsAt(places.Low[Z], spot.At[Z] + spot.Size[Z]);
+            var shared = places.Shared(X, spot) * places.Shared(Y, spot) * (places.Shared(Z, spot) + lacking);
+            others |= Positive(shared, group);
         }
 
         return (others & ~(1UL << box)) != 0 || Lane(ref boxes[box >> 3].Lack, box) > 0;
     }
 
-    /// <summary>Raises the weights of the faults that there are, and lets the others fade. False if there is none.</summary>
+    /// <summary>
+    /// Raises the weights of the faults that there are, and lets the others fade. False if there is none.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Reweigh()
     {
@@ -151,8 +159,16 @@ internal sealed class Arrangement
         float largest = 0;
         for (int lane = 0; lane < Width; lane++) largest = float.MaxNative(largest, worst[lane]);
         if (largest == 0) return false;
-        for (int at = 0; at < faults.Length; at++) pairWeights[at] = Reweighed(pairWeights[at], faults[at] * (1 / largest));
-        foreach (ref var group in boxes.AsSpan()) group.SupportWeight = Reweighed(group.SupportWeight, LackFault(group) / largest);
+        for (int at = 0; at < faults.Length; at++)
+        {
+            pairWeights[at] = Reweighed(pairWeights[at], faults[at] * (1 / largest));
+        }
+
+        foreach (ref var group in boxes.AsSpan())
+        {
+            group.SupportWeight = Reweighed(group.SupportWeight, LackFault(group) / largest);
+        }
+
         return true;
     }
 
@@ -160,7 +176,8 @@ internal sealed class Arrangement
     private static Lanes OverlapFault(Lanes volume) => Vector256.Sqrt(Vector256.Sqrt(volume));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Lanes LackFault(Lanes area, Lanes height) => Vector256.Sqrt(Vector256.MaxNative(default, area) * height * lackScale);
+    private Lanes LackFault(Lanes area, Lanes height) =>
+        Vector256.Sqrt(Vector256.MaxNative(default, area) * height * lackScale);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Lanes LackFault(in Group group) => LackFault(group.Lack, group.Places.High[Z] - group.Places.Low[Z]);

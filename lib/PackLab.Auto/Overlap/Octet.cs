@@ -58,8 +58,10 @@ internal struct Octet
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Lanes Shared(int axis, float low, float high) => Vector256.MaxNative(
         default,
-        Vector256.MinNative(High[axis], Vector256.Create(high)) - Vector256.MaxNative(Low[axis], Vector256.Create(low)));
+        Vector256.MinNative(High[axis], Vector256.Create(high))
+        - Vector256.MaxNative(Low[axis], Vector256.Create(low)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly Lanes Shared(int axis, in Spot spot) => Shared(axis, spot.At[axis], spot.At[axis] + spot.Size[axis]);
+    public readonly Lanes Shared(int axis, in Spot spot) =>
+        Shared(axis, spot.At[axis], spot.At[axis] + spot.Size[axis]);
 }

@@ -88,7 +88,11 @@ internal sealed class OverlapSearch
     {
         Moves++;
         var best = relocation.Near(box, was);
-        if (rng.Chance(Leap) && relocation.Near(box, relocation.Anywhere(box)) is var far && far.Cost < best.Cost) best = far;
+        if (rng.Chance(Leap) && relocation.Near(box, relocation.Anywhere(box)) is var far && far.Cost < best.Cost)
+        {
+            best = far;
+        }
+
         int other = box + (1 + rng.Below(Neighbours)) * (rng.Chance(0.5) ? 1 : -1);
         if (other < 0 || other >= order.Length || !Trades(box, best, other)) arrangement.Put(box, best.Spot);
     }

@@ -54,7 +54,9 @@ internal sealed class Relocation(Arrangement arrangement, ByAxis<float>[][] ways
         return best.Spot;
     }
 
-    /// <summary>The best of some places by chance. Along each axis, such a place touches a wall or another box.</summary>
+    /// <summary>
+    /// The best of some places by chance. Along each axis, such a place touches a wall or another box.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Spot Anywhere(int box)
     {
@@ -91,7 +93,8 @@ internal sealed class Relocation(Arrangement arrangement, ByAxis<float>[][] ways
         var (size, least, best, places) = (ways[box][0], float.MaxValue, None, default(Octet));
         foreach (var way in ways[box])
         {
-            float off = Math.Abs(way[0] - hole.Size[0]) + Math.Abs(way[1] - hole.Size[1]) + Math.Abs(way[Z] - hole.Size[Z]);
+            float off =
+                Math.Abs(way[0] - hole.Size[0]) + Math.Abs(way[1] - hole.Size[1]) + Math.Abs(way[Z] - hole.Size[Z]);
             if (off < least) (least, size) = (off, way);
         }
 

@@ -68,8 +68,8 @@ internal sealed class Blackboard
     }
 
     /// <summary>
-    /// States a value that no plan beats. Without weights or a front, that need only hold for the plans that are as good
-    /// as the best in the earlier objectives.
+    /// States a value that no plan beats. Without weights or a front, that need only hold for the plans that are as
+    /// good as the best in the earlier objectives.
     /// </summary>
     public void Prove(Objective objective, double bound)
     {

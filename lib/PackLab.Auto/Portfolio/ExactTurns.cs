@@ -92,7 +92,11 @@ internal sealed class ExactTurns(Blackboard board, FirstPlan first)
             else if (cargo.Objectives[..(at + 1)].Any(one => one is Objective.Size or Objective.Area)
                 && cargo.BinTypes.Any(type => type.IsOpen))
             {
-                if (Shorter(best, at, unit) is var (container, isExact)) yield return new([[container]], isExact, sameLoad, Prove);
+                if (Shorter(best, at, unit) is var (container, isExact))
+                {
+                    yield return new([[container]], isExact, sameLoad, Prove);
+                }
+
                 yield break;
             }
             else
@@ -115,7 +119,8 @@ internal sealed class ExactTurns(Blackboard board, FirstPlan first)
     private (Container, bool IsExact)? Shorter(Solution best, int objective, double unit)
     {
         if (cargo.BinTypes is not [{ Container: var type } only] || best.Bins is not [var bin]) return null;
-        bool staysAlone = only.Count == 1 || (type.Cost > 0 && cargo.Objectives.AsSpan(0, objective).Contains(Objective.Cost));
+        bool staysAlone =
+            only.Count == 1 || (type.Cost > 0 && cargo.Objectives.AsSpan(0, objective).Contains(Objective.Cost));
         if (!staysAlone || Enum.GetValues<Axis>().Where(type.IsOpen).ToArray() is not [var axis]) return null;
         if (axis == Axis.Z && cargo.Objectives[objective] == Objective.Area) return null;
 
@@ -127,20 +132,24 @@ internal sealed class ExactTurns(Blackboard board, FirstPlan first)
         return side > 0 ? (type with { Length = length, Width = width, Height = height }, isExact) : null;
     }
 
-    /// <summary>The layouts know few rules. Balance and the asked rules may yet be mended as the plan is taken in.</summary>
+    /// <summary>
+    /// The layouts know few rules. Balance and the asked rules may yet be mended as the plan is taken in.
+    /// </summary>
     private void Offer(Load[] loads)
     {
         var types = cargo.Merged.Containers.ToDictionary(type => type.Id);
         var plan = new Plan([.. loads.Select(Finished)]);
         bool Mendable(Violation broken) => broken.Rule
-            is Rule.LoadingOrder or Rule.Complete or Rule.Limits or Rule.CenterOfGravity or Rule.MaxImbalance or Rule.Other;
+            is Rule.LoadingOrder or Rule.Complete or Rule.Limits or Rule.CenterOfGravity or Rule.MaxImbalance
+            or Rule.Other;
         if (Checker.Check(cargo.Merged, plan).All(Mendable)) board.Offer(plan, SearchNames.Exact);
 
         Load Finished(Load load)
         {
             var (type, ends) = (types[load.ContainerId], load.Boxes.Select(box => box.End).ToList());
             var extent = new Size(ends.Max(end => end.X), ends.Max(end => end.Y), ends.Max(end => end.Z));
-            return Gravity.Settle(type, load.Boxes) with { Size = Infeasibility.LeastAround(type, extent) ?? type.Size };
+            var size = Infeasibility.LeastAround(type, extent) ?? type.Size;
+            return Gravity.Settle(type, load.Boxes) with { Size = size };
         }
     }
 

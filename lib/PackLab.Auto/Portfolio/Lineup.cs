@@ -42,8 +42,13 @@ internal sealed class Lineup(Blackboard board, FirstPlan first)
 
         // Searches that seldom gain are not worth their start within a short limit.
         if (rest == LeastWeight) wait = Math.Max(wait / 2, ShortLimit / board.Context.Budget.Time ?? 0);
-        List<Entrant> all = [new(SearchNames.Construction, 1, _ => Construct(), wait), .. Fits(wait), .. specialists, .. Partitions()];
-        if (auto.RuinRecreate) all.Add(new(SearchNames.RuinRecreate, rest, new RuinRecreateTurns(board, first).Turns, wait));
+        List<Entrant> all =
+            [new(SearchNames.Construction, 1, _ => Construct(), wait), .. Fits(wait), .. specialists, .. Partitions()];
+        if (auto.RuinRecreate)
+        {
+            all.Add(new(SearchNames.RuinRecreate, rest, new RuinRecreateTurns(board, first).Turns, wait));
+        }
+
         return all;
     }
 
@@ -59,8 +64,12 @@ internal sealed class Lineup(Blackboard board, FirstPlan first)
         if (!auto.Exact || new ExactTurns(board, first) is not { Applies: true } turns) return [];
         double bins = cargo.MeanBulk * cargo.Count;
         bool isChoice = cargo.Problem.MayLeaveBoxes && bins > 1;
-        double weight = cargo.Count <= Few && bins <= 1 ? 8 : cargo.Count <= Few || (bins <= 2 && !isChoice && !HoldsDozens) ? 0.7 : 0.05;
-        return cargo.Problem.MayLeaveBoxes && HoldsDozens && cargo.Count > 2 * Few ? [] : [new(SearchNames.Exact, weight, turns.Turns, wait)];
+        double weight = cargo.Count <= Few && bins <= 1 ? 8
+            : cargo.Count <= Few || (bins <= 2 && !isChoice && !HoldsDozens) ? 0.7
+            : 0.05;
+        return cargo.Problem.MayLeaveBoxes && HoldsDozens && cargo.Count > 2 * Few
+            ? []
+            : [new(SearchNames.Exact, weight, turns.Turns, wait)];
     }
 
     private Entrant[] Partitions() => auto.Exact && new PartitionTurn(board) is { Applies: true } turn
@@ -120,6 +129,7 @@ internal sealed class Lineup(Blackboard board, FirstPlan first)
         bool goesFirst = cargo.AskedRules is [] && cargo.Count > Math.Max(ManyBoxes, ManyCopies * cargo.Pieces.Length);
         bool suits = HoldsDozens || cargo.Count >= ManyCopies * cargo.Pieces.Length;
         double weight = !suits || !IsPlain || cargo.Rules.SingleLayer ? 0.25 : cargo.MustStack ? 0.45 : 0.7;
-        return [new(SearchNames.ColumnGeneration, weight, own => search.Turns(problem, own), goesFirst ? 0 : FirstLook)];
+        double delay = goesFirst ? 0 : FirstLook;
+        return [new(SearchNames.ColumnGeneration, weight, own => search.Turns(problem, own), delay)];
     }
 }

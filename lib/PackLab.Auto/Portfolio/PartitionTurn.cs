@@ -3,8 +3,8 @@ using PackLab.Search.RuinRecreate;
 namespace PackLab.Search.Portfolio;
 
 /// <summary>
-/// Hands a small problem with families or deviation to <see cref="FamilyExact"/>, for one long turn. Where that does not
-/// know all its rules, it solves the problem without them: the optimum is then a bound, and its plan may keep them.
+/// Hands a small problem with families or deviation to <see cref="FamilyExact"/>, for one long turn. Where that does
+/// not know all its rules, it solves the problem without them: the optimum is then a bound, and its plan may keep them.
 /// </summary>
 internal sealed class PartitionTurn(Blackboard board)
 {
@@ -24,7 +24,8 @@ internal sealed class PartitionTurn(Blackboard board)
     public IEnumerable<Turn> Turns(SearchContext own)
     {
         // Its steps are nodes, which cost far less than those of the other searches.
-        var relaxed = new Problem([.. problem.Containers.Select(Relaxation.Plain)], [.. problem.Boxes.Select(Relaxation.Plain)]);
+        var relaxed =
+            new Problem([.. problem.Containers.Select(Relaxation.Plain)], [.. problem.Boxes.Select(Relaxation.Plain)]);
         var solved = TakesAll ? problem : relaxed with { Objectives = [Objective.Families] };
         var part = own.Part(Exact, solved, share: 1, board.Context.Budget.Work);
         if (TakesAll && board.Archive.Ranking.KeepsFront) Take(part.Finish(Exact.SearchFront(solved, part)));

@@ -40,7 +40,8 @@ internal sealed class PortfolioRun
     private PortfolioRun Run(double until)
     {
         var first = new FirstPlan(board);
-        new Scheduler(board, new Lineup(board, first).Entrants()).RunUntil(() => until - Math.Min(board.Reserve, until / 2));
+        var scheduler = new Scheduler(board, new Lineup(board, first).Entrants());
+        scheduler.RunUntil(() => until - Math.Min(board.Reserve, until / 2));
         if (!board.HasValidPlan) first.Make();
         if (!board.HasValidPlan && !board.IsOver && first.Excuse is { } excuse) context.Explain(excuse);
 

@@ -41,7 +41,8 @@ internal static class Relaxation
         var openSides = new OpenSides(cargo, new Rng(seed));
         Container[] closed =
         [
-            .. cargo.BinTypes.Select(type => openSides.RoomFor(type, cargo.Pieces[0]) is { } room ? type.Closed(room) : null)
+            .. cargo.BinTypes
+                .Select(type => openSides.RoomFor(type, cargo.Pieces[0]) is { } room ? type.Closed(room) : null)
                 .OfType<Container>(),
         ];
         var objective = cargo.Objectives.FirstOrDefault(one => one == Objective.Load || one.IsPrice(), Objective.Cost);

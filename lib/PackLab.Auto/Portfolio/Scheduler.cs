@@ -28,7 +28,9 @@ internal sealed class Scheduler(Blackboard board, IEnumerable<Entrant> entrants)
     private (Runner Finder, Func<Plan> Plan)? waiting;
     private TimeSpan nextIntake = FirstIntake;
 
-    /// <summary>Gives turns until a share of the budget is spent or nothing is left to gain, but at least one.</summary>
+    /// <summary>
+    /// Gives turns until a share of the budget is spent or nothing is left to gain, but at least one.
+    /// </summary>
     public void RunUntil(Func<double> share)
     {
         for (var next = runners.MinBy(runner => runner.Pass); next is not null;)

@@ -31,7 +31,9 @@ internal sealed class ShorteningTurns(Blackboard board, FirstPlan first)
             double side = size[axis] * (1 - stride * rng.Unit() * (1 - bin.Volume / size.Volume));
             var (work, load) = Repacked(bin, OpenSides.With(size, axis, side), (int)effort, rng, own);
             if (load is not null) Replace(best, bin, load);
-            (effort, stride) = load is null ? (Math.Min(MostEffort, effort * Growth), Math.Max(0.03, stride * 0.8)) : (effort, stride);
+            (effort, stride) = load is null
+                ? (Math.Min(MostEffort, effort * Growth), Math.Max(0.03, stride * 0.8))
+                : (effort, stride);
             yield return new(steps += work);
         }
     }
@@ -39,7 +41,8 @@ internal sealed class ShorteningTurns(Blackboard board, FirstPlan first)
     private Axis[] SidesOf(BinType type) =>
     [
         .. Enum.GetValues<Axis>().Where(axis => type.Container.IsOpen(axis)
-            && (cargo.Objectives.Contains(Objective.Size) || (cargo.Objectives.Contains(Objective.Area) && axis != Axis.Z))),
+            && (cargo.Objectives.Contains(Objective.Size)
+                || (cargo.Objectives.Contains(Objective.Area) && axis != Axis.Z))),
     ];
 
     private PackedBin? Roomiest(Solution plan, Rng rng) => plan.Bins

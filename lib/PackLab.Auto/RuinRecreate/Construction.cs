@@ -116,7 +116,8 @@ internal sealed class Construction
         greedy.Placer.Advisor.Set(isStrict, pull: isStrict ? 0 : 1);
         var bin = new Bin(cargo).Empty(type, room);
         greedy.Fill(bin, trial.CopyFrom(unpacked), cargo.Prices, int.MaxValue);
-        return trial.IsEmpty && bin.Evaluation.Excess > 0 && Sliding.Centered(cargo, bin.Freeze()) is { IsValid: true } slid
+        return trial.IsEmpty && bin.Evaluation.Excess > 0
+            && Sliding.Centered(cargo, bin.Freeze()) is { IsValid: true } slid
             ? slid
             : PackedBin.Beginnings(cargo, type, [.. bin.Items], room).FirstOrDefault();
     }

@@ -43,7 +43,8 @@ internal sealed class ParallelLanes
             foreach (var member in archive.Members) lane.Offer(member);
         }
 
-        double milliseconds = Math.Clamp(Growth * own.Elapsed.TotalMilliseconds, ShortestMilliseconds, LongestMilliseconds);
+        double milliseconds =
+            Math.Clamp(Growth * own.Elapsed.TotalMilliseconds, ShortestMilliseconds, LongestMilliseconds);
         long steps = 0, most = Math.Clamp((own.Budget.Work - Steps) / lanes.Length ?? 0, 1, StepsOfRound);
         Threads.Run(lanes.Length, context, lane => Interlocked.Add(ref steps, Run(lanes[lane], milliseconds, most)));
         Steps += steps;

@@ -23,7 +23,9 @@ internal sealed class Repacking(Auto auto, LayerProblem layer, SearchContext con
         return greedy?.Length <= shelved.Length ? greedy : shelved;
     }
 
-    /// <summary>The cartons after each round, until their price meets a bound or so many have brought nothing.</summary>
+    /// <summary>
+    /// The cartons after each round, until their price meets a bound or so many have brought nothing.
+    /// </summary>
     public IEnumerable<Carton[]> Improve(Carton[] cartons, CartonPrices prices, double bound, int patience)
     {
         for (int round = 0, idle = 0; idle < patience && prices.PriceOf(cartons) > bound; round++, idle++)

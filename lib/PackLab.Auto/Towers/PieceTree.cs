@@ -75,14 +75,18 @@ internal sealed class PieceTree
             ref readonly var one = ref candidates[at];
             if (left[one.Piece] == 0) continue;
             (low, high) = (Vector256.MinNative(low, one.Needs), Vector128.MaxNative(high, one.Scores));
-            if (one.Scores[score] > best.Score && Vector256.LessThanOrEqualAll(one.Needs, limit)) best = (one.Scores[score], at);
+            if (one.Scores[score] > best.Score && Vector256.LessThanOrEqualAll(one.Needs, limit))
+            {
+                best = (one.Scores[score], at);
+            }
         }
 
         (least[node], most[node]) = (low, high);
     }
 
     private void Join(int node) => (least[node], most[node]) = (
-        Vector256.MinNative(least[2 * node], least[2 * node + 1]), Vector128.MaxNative(most[2 * node], most[2 * node + 1]));
+        Vector256.MinNative(least[2 * node], least[2 * node + 1]),
+        Vector128.MaxNative(most[2 * node], most[2 * node + 1]));
 
     private void Refresh(int node, int first, int end)
     {

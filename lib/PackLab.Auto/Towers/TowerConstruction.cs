@@ -52,7 +52,8 @@ internal sealed class TowerConstruction
     {
         List<PackedBin> bins = [];
         int largest = 0;
-        foreach (var type in cargo.BinTypes.OrderBy(type => (Price(type) / type.Container.Volume, -type.Container.Volume)))
+        var bestFirst = cargo.BinTypes.OrderBy(type => (Price(type) / type.Container.Volume, -type.Container.Volume));
+        foreach (var type in bestFirst)
         {
             for (int used = 0, setbacks = 0; used < type.Count && setbacks < MostSetbacks && !isLate(); used++)
             {
@@ -93,9 +94,16 @@ internal sealed class TowerConstruction
         {
             var (room, carrier) = space;
             double spare = payload;
-            for (int lower = carrier; lower >= 0; lower = bearing[lower].Carrier) spare = Math.Min(spare, bearing[lower].Spare);
+            for (int lower = carrier; lower >= 0; lower = bearing[lower].Carrier)
+            {
+                spare = Math.Min(spare, bearing[lower].Spare);
+            }
+
             var limit = (room.Extent + Region.Hairs / 2).WithElement(3, spare);
-            if (tree.Best(limit, asTop: limit[2] < headroom && !cargo.Rules.SingleLayer) is not var (needs, index, _)) continue;
+            if (tree.Best(limit, asTop: limit[2] < headroom && !cargo.Rules.SingleLayer) is not var (needs, index, _))
+            {
+                continue;
+            }
 
             var piece = cargo.Pieces[index];
             var box = Region.At(room.Low[0], room.Low[1], room.Bottom, needs);

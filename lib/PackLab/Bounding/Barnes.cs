@@ -1,8 +1,8 @@
 namespace PackLab.Bounding;
 
 /// <summary>
-/// Barnes's bound (1979) on the equal rectangles that fit a floor. A rectangle is made of bars of its length, and also of
-/// bars of its width, and bars alone must leave a known area empty.
+/// Barnes's bound (1979) on the equal rectangles that fit a floor. A rectangle is made of bars of its length, and also
+/// of bars of its width, and bars alone must leave a known area empty.
 /// </summary>
 internal static class Barnes
 {

@@ -94,7 +94,8 @@ internal sealed class GaugedDemand
 
             // Of upright boxes, each crosses one of so many levels as there can be layers.
             return alone.Shapes[0] is [var (a, b, height), var turned] && turned == new Geometry.Cells(b, a, height)
-                ? Math.Min(most, (double)(alone.Room.Z / height) * Barnes.MostRectangles(alone.Room.X, alone.Room.Y, a, b))
+                ? Math.Min(
+                    most, (double)(alone.Room.Z / height) * Barnes.MostRectangles(alone.Room.X, alone.Room.Y, a, b))
                 : most;
         }
     }

@@ -24,7 +24,11 @@ internal readonly record struct Footing(double Area, int Corners, int Quadrants,
             foreach (double y in (ReadOnlySpan<double>)[at.Position.Y, at.End.Y])
             {
                 var (isHeld, isReached) = (leans, false);
-                foreach (var patch in patches) (isHeld, isReached) = (isHeld || patch.Holds(x, y), isReached || Reaches(patch, at.Center, x, y));
+                foreach (var patch in patches)
+                {
+                    (isHeld, isReached) = (isHeld || patch.Holds(x, y), isReached || Reaches(patch, at.Center, x, y));
+                }
+
                 if (isHeld) corners++;
                 if (isHeld || isReached) quadrants++;
             }

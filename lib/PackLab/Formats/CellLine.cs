@@ -35,7 +35,9 @@ internal sealed record CellLine(int Number, string[] Cells)
             : throw Refusal($"{expected}, but found {Text.Count(Cells.Length - 1, "value", "values")}.");
     }
 
-    /// <summary>Its cells by the names of their fields. The last ones may be missing, since they may be empty.</summary>
+    /// <summary>
+    /// Its cells by the names of their fields. The last ones may be missing, since they may be empty.
+    /// </summary>
     public NamedCells Named(string[] fields) => Cells.Length <= fields.Length
         ? new(this, fields)
         : throw Refusal($"expected '{string.Join(", ", fields)}', but found {Cells.Length} values.");

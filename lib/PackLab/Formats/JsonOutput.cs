@@ -53,8 +53,9 @@ internal static class JsonOutput
     {
         if (node is null or JsonValue)
         {
-            if (node is JsonValue value && value.TryGetValue(out string? words)) AppendQuoted(text, words);
-            else if (node is JsonValue other && IsDouble(other, out double number)) text.Append(CultureInfo.InvariantCulture, $"{number}");
+            var (value, culture) = (node as JsonValue, CultureInfo.InvariantCulture);
+            if (value is not null && value.TryGetValue(out string? words)) AppendQuoted(text, words);
+            else if (value is not null && IsDouble(value, out double number)) text.Append(culture, $"{number}");
             else text.Append(node?.ToJsonString(Options) ?? "null");
             return;
         }

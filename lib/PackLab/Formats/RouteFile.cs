@@ -32,5 +32,8 @@ internal static class RouteFile
     }
 
     private static Box BoxOf(NamedCells row, int place) =>
-        new(Text.Of(place + 1), row.Whole("length"), row.Whole("width"), row.Whole("height")) { Vertical = Sides.Height };
+        new(Text.Of(place + 1), row.Whole("length"), row.Whole("width"), row.Whole("height"))
+        {
+            Vertical = Sides.Height,
+        };
 }

@@ -1,6 +1,8 @@
 namespace PackLab;
 
-/// <summary>Reads the real orders and the cartons of BoxPacker's test data, in mm and g. They have no headings.</summary>
+/// <summary>
+/// Reads the real orders and the cartons of BoxPacker's test data, in mm and g. They have no headings.
+/// </summary>
 internal static class ShopOrderFile
 {
     private static readonly string[] CartonFields =
@@ -9,14 +11,16 @@ internal static class ShopOrderFile
         "gross limit",
     ];
 
-    private static readonly string[] ItemFields = ["order", "quantity", "article", "width", "length", "depth", "weight"];
+    private static readonly string[] ItemFields =
+        ["order", "quantity", "article", "width", "length", "depth", "weight"];
 
     /// <summary>The cartons at their inner size. The payload is the gross limit less the tare.</summary>
     public static Container[] Cartons(string text) =>
     [
         .. from line in CellLine.Of(text)
            let row = line.Named(CartonFields)
-           select new Container(row["name"], row.Whole("inner width"), row.Whole("inner length"), row.Whole("inner depth"))
+           select new Container(
+               row["name"], row.Whole("inner width"), row.Whole("inner length"), row.Whole("inner depth"))
            {
                MaxWeight = row.Whole("gross limit") - row.Whole("tare"),
            },

@@ -35,8 +35,8 @@ internal sealed class Grid
     public double Unit => (double)unit;
 
     /// <summary>
-    /// The grid of the boxes alone, on which walls round down. Boxes that are pushed into a corner lose nothing by that.
-    /// Its volumes may not fit a whole number.
+    /// The grid of the boxes alone, on which walls round down. Boxes that are pushed into a corner lose nothing by
+    /// that. Its volumes may not fit a whole number.
     /// </summary>
     public static Grid OfBoxes(Problem problem)
     {

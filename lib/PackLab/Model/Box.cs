@@ -51,7 +51,9 @@ public sealed partial record Box(string Id, double Length, double Width, double 
         return sizes[..count].ToArray();
     }
 
-    /// <summary>Adds a size, and the same turned, to the first of a list that do not have them. Gives their number.</summary>
+    /// <summary>
+    /// Adds a size, and the same turned, to the first of a list that do not have them. Gives their number.
+    /// </summary>
     private int Stand(Span<Size> sizes, int count, Size size)
     {
         if (!sizes[..count].Contains(size)) sizes[count++] = size;

@@ -62,7 +62,8 @@ public class EverydaySetTests
     {
         Assert.Empty(Instances.ShopOrderSet(DataFolder.None));
         OutsideData.File("shop-orders/items.csv");
-        InstanceSet[] sets = [Instances.ShopOrderSet(), Instances.RouteSet(), Instances.FleetSet(), Instances.RectangleSet()];
+        InstanceSet[] sets =
+            [Instances.ShopOrderSet(), Instances.RouteSet(), Instances.FleetSet(), Instances.RectangleSet()];
 
         Assert.Equal([2000, 172, 16, 500], sets.Select(set => set.Count));
         Assert.InRange(sets[3].Sum(problem => Bounds.Of(problem)[Objective.Cost]), 7000, 7225);

@@ -31,7 +31,8 @@ public class BlockBeamTests
     public void A_looser_rule_on_support_is_made_use_of(double? area, int? corners, double gap)
     {
         var rules = new Rules { Support = new() { Area = area, Corners = corners, Gap = gap } };
-        var problems = Enumerable.Range(101, 3).Select(number => Instances.BischoffRatcliff(12, number) with { Rules = rules });
+        var problems =
+            Enumerable.Range(101, 3).Select(number => Instances.BischoffRatcliff(12, number) with { Rules = rules });
 
         Assert.InRange(Fill(Search) - Fill(Search with { Overhangs = false }), 0.5, 10);
 

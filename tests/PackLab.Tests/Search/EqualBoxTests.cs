@@ -6,20 +6,24 @@ namespace PackLab.Tests.Search;
 
 public class EqualBoxTests
 {
-    private static readonly Auto Alone = new() { BlockBeam = false, RuinRecreate = false, Exact = false, SingleLayer = false };
+    private static readonly Auto Alone =
+        new() { BlockBeam = false, RuinRecreate = false, Exact = false, SingleLayer = false };
 
     [Fact]
     public void A_pallet_never_gets_fewer_cartons_than_its_best_five_block_layers() =>
         Gen.Select(Gen.Int[220, 520], Gen.Int[170, 380], Gen.Int[200, 400], Gen.Int[0, 3])
             .ForAll(cases: 40, assert: (length, width, height, variant) =>
             {
-                var box = new Box("carton", length, width, height) { Quantity = 999, Vertical = variant < 2 ? Sides.Height : Sides.All };
+                var vertical = variant < 2 ? Sides.Height : Sides.All;
+                var box = new Box("carton", length, width, height) { Quantity = 999, Vertical = vertical };
                 var pallet = new Container("pallet", 1200, 800, 1000);
 
-                var result = Alone.Solve(Loading(pallet, box) with { Rules = variant % 2 == 0 ? FullSupport : new() }, Work(300));
+                var problem = Loading(pallet, box) with { Rules = variant % 2 == 0 ? FullSupport : new() };
+                var result = Alone.Solve(problem, Work(300));
 
                 Assert.Empty(result.Violations);
-                Assert.InRange(result.Figures.Boxes, FiveBlock.InLayers(box, pallet), result.Bounds[Objective.Load] / box.Volume + 1e-6);
+                double bound = result.Bounds[Objective.Load] / box.Volume + 1e-6;
+                Assert.InRange(result.Figures.Boxes, FiveBlock.InLayers(box, pallet), bound);
             });
 
     // The first pairs of Lins, Lins and Morabito on which no five-block pattern is the best.
@@ -50,7 +54,8 @@ public class EqualBoxTests
     public void The_fleet_is_the_smallest_of_the_fewest()
     {
         // A carton takes at most 30 cubes by weight. Four of the largest would do, but a smaller holds 27.
-        Container[] cartons = [.. Enumerable.Range(1, 4).Select(side => new Container($"{side}", side, side, side) { MaxWeight = 30 })];
+        Container[] cartons =
+            [.. Enumerable.Range(1, 4).Select(side => new Container($"{side}", side, side, side) { MaxWeight = 30 })];
         var cubes = new Box("cube", 1, 1, 1) { Quantity = 92, Weight = 1 };
 
         var result = Alone.Solve(new(cartons, [cubes]) { Objectives = [Objective.Cost, Objective.Size] }, Work(10));
@@ -63,7 +68,8 @@ public class EqualBoxTests
     {
         var tray = new Container("tray", 6, 6, 1) { Open = Sides.Length | Sides.Width, Count = 1 };
         var bricks = new Box("brick", 3, 2, 1) { Quantity = 4, Vertical = Sides.Height };
-        var problem = new Problem([tray with { Length = 5.5, Width = 5.5 }], [bricks]) { Objectives = [Objective.Area] };
+        var problem =
+            new Problem([tray with { Length = 5.5, Width = 5.5 }], [bricks]) { Objectives = [Objective.Area] };
 
         Assert.Equal(new Size(5, 5, 1), Alone.Solve(problem, Work(10)).Plan.Loads.Single().Size);
     }

@@ -47,7 +47,8 @@ public class ExactFitTests
     public void Support_alone_can_be_what_rules_a_container_out()
     {
         // Neither lies whole on the other, and they do not fit side by side.
-        Box[] boxes = [new("long", 6, 3, 1) { Vertical = Sides.Height }, new("square", 4, 4, 1) { Vertical = Sides.Height }];
+        Box[] boxes =
+            [new("long", 6, 3, 1) { Vertical = Sides.Height }, new("square", 4, 4, 1) { Vertical = Sides.Height }];
         var problem = new Problem([new Container("bin", 6, 4, 2) { Count = 1 }], boxes);
 
         Assert.Equal(Status.Optimal, Solve(problem with { Rules = MostSupport }).Status);
@@ -94,7 +95,7 @@ public class ExactFitTests
     });
 
     [Fact]
-    public void The_search_on_overlaps_puts_a_cut_container_together_again() => Gen.Int.ForAll(cases: 20, assert: seed =>
+    public void The_search_on_overlaps_puts_a_cut_container_together() => Gen.Int.ForAll(cases: 20, assert: seed =>
     {
         // Each cut is upright, or else has the same pieces above and below, so every base rests whole.
         var (rng, room, pieces) = (new Rng(seed), new Cells(40, 24, 20), new List<Cells> { new(38, 23, 10) });
@@ -106,8 +107,11 @@ public class ExactFitTests
             pieces.AddRange([piece.With(axis, cut), piece.With(axis, piece[axis] - cut)]);
         }
 
-        Cells[][] ways = [.. pieces.Concat(pieces).OrderByDescending(one => one.Volume).Select(one => (Cells[])[one, new(one.Y, one.X, one.Z)])];
-        var problem = new Problem([new("bin", room.X, room.Y, room.Z)], [.. ways.Select((way, at) => new Box($"{at}", way[0].X, way[0].Y, way[0].Z))])
+        Cells[][] ways = [.. pieces.Concat(pieces).OrderByDescending(one => one.Volume)
+            .Select(one => (Cells[])[one, new(one.Y, one.X, one.Z)])];
+        var problem = new Problem(
+            [new("bin", room.X, room.Y, room.Z)],
+            [.. ways.Select((way, at) => new Box($"{at}", way[0].X, way[0].Y, way[0].Z))])
         {
             Rules = seed % 2 == 0 ? MostSupport : new(),
         };
@@ -133,7 +137,8 @@ public class ExactFitTests
             from y in Starts(room.Width - size.Width)
             from z in Starts(room.Height - size.Height)
             select new Placement(box.Id, new(x, y, z), size);
-        return places.Any(place => !placed.Any(other => Overlap(place, other)) && FitsOnWholePlaces(problem, [.. placed, place]));
+        return places.Any(place =>
+            !placed.Any(other => Overlap(place, other)) && FitsOnWholePlaces(problem, [.. placed, place]));
 
         static IEnumerable<int> Starts(double play) => Enumerable.Range(0, Math.Max(0, (int)play + 1));
 

@@ -15,7 +15,13 @@ public class PortfolioTests
         one => one with { Rules = one.Rules with { SingleLayer = false } },
         one => one with { Rules = one.Rules with { MaxImbalance = null } },
         one => one.Rules.Support is not { } rule ? one
-            : one with { Rules = one.Rules with { Support = rule with { Area = rule.Area / 2 ?? 1, Corners = rule.Corners ?? 4 } } },
+            : one with
+            {
+                Rules = one.Rules with
+                {
+                    Support = rule with { Area = rule.Area / 2 ?? 1, Corners = rule.Corners ?? 4 },
+                },
+            },
         one => one.WithBoxes(box => box with { Fragile = false, MaxLoad = 2 * box.MaxLoad }),
         one => one.WithBoxes(box => box with { Vertical = Sides.All, Turn = true }),
         one => one with { Containers = [.. one.Containers.Select(type => type with { MaxWeight = null, Cuts = [] })] },
@@ -41,7 +47,8 @@ public class PortfolioTests
         if (plain.Containers.Any(type => type.CenterOfGravity is not null)) return;
         var idle = plain.WithBoxes(box => box with { MaxLoad = box.MaxLoad ?? 1e6 }) with
         {
-            Containers = [.. plain.Containers.Select(one => one with { MaxWeight = one.MaxWeight ?? 1e6, MaxGirth = one.MaxGirth ?? 1e7 })],
+            Containers = [.. plain.Containers.Select(one =>
+                one with { MaxWeight = one.MaxWeight ?? 1e6, MaxGirth = one.MaxGirth ?? 1e7 })],
             Rules = plain.Rules with { MaxImbalance = plain.Rules.MaxImbalance ?? new(1, 1) },
         };
 
@@ -54,7 +61,8 @@ public class PortfolioTests
     [Fact]
     public void Boxes_that_cannot_stack_pack_alike_with_and_without_the_single_layer()
     {
-        var flat = Order(40, seed: 3, Objective.Cost).WithBoxes(box => box with { Height = 6, Vertical = Sides.Height });
+        var flat =
+            Order(40, seed: 3, Objective.Cost).WithBoxes(box => box with { Height = 6, Vertical = Sides.Height });
 
         Assert.Equal(Pack(flat).Plan, Pack(flat with { Rules = new() { SingleLayer = true } }).Plan);
     }
@@ -95,7 +103,8 @@ public class PortfolioTests
         // One box is as wide as the container, which has no common measure with the others.
         Box wide = new("wide", type.Length / Math.E, type.Width, type.Height / 7) { Vertical = Sides.Height };
         var problem = new Problem([type], [.. drawn.Boxes, wide]) { Rules = drawn.Rules };
-        Box[] fitting = [.. problem.Boxes.Where(box => Solve(problem with { Boxes = [box with { Quantity = 1 }] }, 1).IsValid)];
+        Box[] fitting =
+            [.. problem.Boxes.Where(box => Solve(problem with { Boxes = [box with { Quantity = 1 }] }, 1).IsValid)];
 
         if (fitting is not []) Assert.Empty(Solve(problem with { Boxes = fitting }, steps: 1).Violations);
     });
@@ -112,7 +121,8 @@ public class PortfolioTests
     public void The_default_time_grows_with_the_order()
     {
         double[] seconds =
-            [.. ((int[])[4, 100, 150, 1000]).Select(boxes => Defaults.TimeFor(Order(boxes, 1, Objective.Cost), false).TotalSeconds)];
+            [.. ((int[])[4, 100, 150, 1000])
+                .Select(boxes => Defaults.TimeFor(Order(boxes, 1, Objective.Cost), false).TotalSeconds)];
 
         Assert.Equal([0.4, 2.5, 5.625, 10], seconds, Precision.Same);
     }
@@ -121,9 +131,11 @@ public class PortfolioTests
     public void Turns_follow_the_weights_and_a_search_that_ends_hands_its_share_on()
     {
         var problem = Order(30, seed: 1, Objective.Cost);
-        var board = new Blackboard(new(), new Cargo(problem), new Auto().Start(problem, Work(1000)), false, hasLimit: true);
+        var board =
+            new Blackboard(new(), new Cargo(problem), new Auto().Start(problem, Work(1000)), false, hasLimit: true);
         int[] turns = new int[3];
-        Entrant[] entrants = [Counting(0, weight: 3, 1000), Counting(1, weight: 1, 1000), Counting(2, weight: 5, most: 200)];
+        Entrant[] entrants =
+            [Counting(0, weight: 3, 1000), Counting(1, weight: 1, 1000), Counting(2, weight: 5, most: 200)];
 
         new Scheduler(board, entrants).RunUntil(() => 1);
 
@@ -137,7 +149,8 @@ public class PortfolioTests
     public void The_search_that_improved_last_gets_more_turns()
     {
         var problem = Order(30, seed: 1, Objective.Deviation);
-        var board = new Blackboard(new(), new Cargo(problem), new Auto().Start(problem, Work(700)), false, hasLimit: true);
+        var board =
+            new Blackboard(new(), new Cargo(problem), new Auto().Start(problem, Work(700)), false, hasLimit: true);
         var plan = Pack(problem, steps: 1).Plan;
         int[] turns = new int[2];
 
@@ -146,7 +159,8 @@ public class PortfolioTests
         Assert.InRange(turns[1], 2 * turns[0], 3 * turns[0]);
 
         Entrant Counting(int at, Func<Plan>? found) =>
-            new($"{at}", 1, _ => Enumerable.Range(1, 1000).Select(step => new Turn(turns[at] = step, step == 1 ? found : null)));
+            new($"{at}", 1, _ => Enumerable.Range(1, 1000)
+                .Select(step => new Turn(turns[at] = step, step == 1 ? found : null)));
     }
 
     [Fact]
@@ -166,6 +180,7 @@ public class PortfolioTests
     private static Problem ForLoadOrCost(int seed, int mostBoxes)
     {
         var drawn = Draw(seed, mostBoxes);
-        return drawn.Unweighted() with { Objectives = [drawn.MayLeaveBoxes ? Objective.Load : Objective.Cost], Limits = [] };
+        var objective = drawn.MayLeaveBoxes ? Objective.Load : Objective.Cost;
+        return drawn.Unweighted() with { Objectives = [objective], Limits = [] };
     }
 }

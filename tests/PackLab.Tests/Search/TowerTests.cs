@@ -16,7 +16,8 @@ public class TowerTests
 
         var plan = Tidy.Plan(problem, new TowerConstruction(cargo, new(seed)).Build(() => false).ToPlan(cargo));
 
-        Assert.DoesNotContain(Checker.Check(problem, plan), broken => broken.Rule is not (Rule.Complete or Rule.Limits));
+        Assert.DoesNotContain(
+            Checker.Check(problem, plan), broken => broken.Rule is not (Rule.Complete or Rule.Limits));
     });
 
     [Fact]

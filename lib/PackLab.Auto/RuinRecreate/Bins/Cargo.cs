@@ -17,7 +17,11 @@ internal sealed class Cargo : PreparedProblem
         BinTypes = [.. problem.Containers.Where(one => problem.CountOf(one) != 0)
             .Select((container, index) => new BinType(index, container, problem.CountOf(container)))];
         Pieces = BinTypes.Length == 0 ? [] : Piece.AllOf(this, BinTypes);
-        Merged = problem with { Boxes = [.. Pieces.Select(one => one.Boxes is [var only] ? only : one.Boxes[0] with { Quantity = one.Quantity })] };
+        Merged = problem with
+        {
+            Boxes = Array.ConvertAll(
+                Pieces, one => one.Boxes is [var only] ? only : one.Boxes[0] with { Quantity = one.Quantity }),
+        };
         var (least, leastVolume) = (Vector256.Create(double.MaxValue), double.MaxValue);
         foreach (var piece in Pieces)
         {

@@ -81,8 +81,10 @@ internal sealed class Piece
         return [.. pieces];
 
         IEnumerable<Box[]> ByKeys(Entry[] alike) => alike.Select(entry => entry.Box)
-            .GroupBy(box => ValueList.Of(rules.Select(rule => rule.Key(box)).Append(cargo.OwnObjectives is [] ? null : box.Id)))
-            .OrderByDescending(same => Parameter.Format(same.Key), StringComparer.Ordinal).Select(same => same.ToArray());
+            .GroupBy(box =>
+                ValueList.Of(rules.Select(rule => rule.Key(box)).Append(cargo.OwnObjectives is [] ? null : box.Id)))
+            .OrderByDescending(same => Parameter.Format(same.Key), StringComparer.Ordinal)
+            .Select(same => same.ToArray());
     }
 
     private static Size[] SizesOf(Box box)
@@ -104,7 +106,8 @@ internal sealed class Piece
             get
             {
                 var (a, b, c) = Sizes[0];
-                ReadOnlySpan<Size> turns = [new(a, b, c), new(a, c, b), new(b, a, c), new(b, c, a), new(c, a, b), new(c, b, a)];
+                ReadOnlySpan<Size> turns =
+                    [new(a, b, c), new(a, c, b), new(b, a, c), new(b, c, a), new(c, a, b), new(c, b, a)];
                 int allowed = 0;
                 foreach (var size in Sizes) allowed |= 1 << turns.IndexOf(size);
                 return (a, b, c, allowed);
