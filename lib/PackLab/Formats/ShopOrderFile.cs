@@ -17,7 +17,7 @@ internal static class ShopOrderFile
     /// <summary>The cartons at their inner size. The payload is the gross limit less the tare.</summary>
     public static Container[] Cartons(string text) =>
     [
-        .. from line in CellLine.Of(text)
+        .. from line in LinesOf(text)
            let row = line.Named(CartonFields)
            select new Container(
                row["name"], row.Whole("inner width"), row.Whole("inner length"), row.Whole("inner depth"))
@@ -29,7 +29,7 @@ internal static class ShopOrderFile
     /// <summary>Each order for the fewest cartons, and then the smallest. Its items may lie any way up.</summary>
     public static Problem[] Orders(string text, Container[] cartons) =>
     [
-        .. from line in CellLine.Of(text)
+        .. from line in LinesOf(text)
            let row = line.Named(ItemFields)
            group row by row["order"] into order
            select new Problem(cartons, [.. order.Select(ItemOf)])
@@ -39,6 +39,9 @@ internal static class ShopOrderFile
                Units = new("mm", "g"),
            }.Validated(),
     ];
+
+    private static List<CellLine> LinesOf(string text) =>
+        CellLine.Of(text).ToList() is [_, ..] lines ? lines : throw new InputException("the file is empty.");
 
     // An order may list one article twice, so the place in the order names the item.
     private static Box ItemOf(NamedCells row, int place) =>

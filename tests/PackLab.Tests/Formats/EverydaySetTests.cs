@@ -55,6 +55,8 @@ public class EverydaySetTests
         Assert.Contains("line 2: expected a box's", RefusalOf(() => FleetFile.Parse(Fleet.Replace(" 1.5", ""))));
         Assert.Contains("rectangle 2 of 2", RefusalOf(() => RectangleFile.Parse(Rectangles[..^8])));
         Assert.Contains("no column 'width'", RefusalOf(() => RouteFile.Parse(Routes.Replace("width", "depth"))));
+        Assert.Contains("line 2: 'no-fifo' is none", RefusalOf(() => RouteFile.Parse(Routes.Replace("lifo", "fifo"))));
+        Assert.Contains("empty", RefusalOf(() => ShopOrderFile.Orders("", [])));
     }
 
     [Fact]
