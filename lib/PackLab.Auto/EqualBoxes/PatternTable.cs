@@ -63,7 +63,7 @@ internal sealed class PatternTable
             NormalPatterns[] axes = [.. Enumerable.Range(0, 3).Select(axis =>
                 new NormalPatterns(
                     units.Select(unit => unit.Size[axis]), room[axis], most, isReduced: !keepsAllSizes))];
-            
+
             // Short rows along z fill no vector, and take as long as if they did.
             double rooms = (double)axes[0].Count * axes[1].Count * Math.Max(axes[2].Count, 16);
             if (rooms * axes.Sum(axis => axis.Count) / 2 <= MostCuts) return new(units, axes);
