@@ -12,7 +12,8 @@ internal sealed class BlockPricing(
     private const int MostTypes = 200, MostTypesInHaste = 16, StepsWorthThreads = 500;
 
     // Past the time limit it goes on until it has offered this many types, which takes about half a second.
-    private const int MostOvertime = 30_000;
+    // Placing a few boxes takes as long as offering a type.
+    private const int MostOvertime = 30_000, BoxesLikeType = 3;
 
     private readonly bool[][] fits =
         [.. problem.Containers.Select(one => problem.Boxes.Select(box => Infeasibility.Takes(one, box)).ToArray())];
@@ -64,7 +65,9 @@ internal sealed class BlockPricing(
             Objectives = [Objective.Load],
             Rules = problem.Rules,
         };
-        return Run(part) is [{ Boxes.Count: > 0 } load] ? pool.Add(load, Prices[container]) : null;
+        if (Run(part) is not [{ Boxes.Count: > 0 } load]) return null;
+        if (context.ShouldStop) overtime += load.Boxes.Count / BoxesLikeType;
+        return pool.Add(load, Prices[container]);
     }
 
     private IReadOnlyList<Load> Run(Problem part)

@@ -74,6 +74,7 @@ internal sealed class ColumnGenerationRun
         // Equal boxes must do no worse than a grid in any one type of container.
         for (int only = 0; Types == 1 && whole.Containers.Length > 1 && only < whole.Containers.Length; only++)
         {
+            if (context.ShouldStop) yield return Pause();
             Offer(correction.Complete(new PartialCover(whole), insist: true, only));
         }
 

@@ -29,11 +29,16 @@ internal sealed class EqualBoxSearch(Cargo cargo)
             kinds.Add(new(type, problem, patterns, patterns.Search().GetEnumerator()));
         }
 
-        // Each type of container gets one more turn, and then the fleet is chosen anew if any has gained.
-        List<Kind> active = [.. kinds];
+        // Each type of container gets one more turn if time allows. The fleet is chosen anew if any has gained.
+        var active = new Queue<Kind>(kinds);
         for (long shown = -1; active.Count > 0;)
         {
-            active.RemoveAll(kind => !kind.Search.MoveNext());
+            for (int waiting = active.Count; waiting > 0; waiting = context.ShouldStop ? 0 : waiting - 1)
+            {
+                var kind = active.Dequeue();
+                if (kind.Search.MoveNext()) active.Enqueue(kind);
+            }
+
             long boxes = kinds.Sum(kind => (long)kind.Patterns.Count);
             long steps = kinds.Sum(kind => kind.Patterns.Tries) / TriesOfStep;
             bool isNew = boxes > shown || (active.Count == 0 && kinds.Exists(kind => kind.Type.IsOpen));

@@ -130,7 +130,8 @@ internal sealed class PatternTable
                 long floor = (long)(axes[0][x] / unit.X) * (axes[1][y] / unit.Y);
                 foreach (int high in layers)
                 {
-                    boxes[at] = (int)Math.Max(boxes[at++], Math.Min(floor * high, int.MaxValue / 8));
+                    ref int best = ref boxes[at++];
+                    best = (int)Math.Max(best, Math.Min(floor * high, int.MaxValue / 8));
                 }
             }
         }

@@ -12,9 +12,10 @@ internal sealed class Assignment
     private readonly Slot[] slots;
     private readonly int[] boxes, slotOf;
     private readonly double[] leastTolls;
-    private readonly double leastLoad, mostTolls;
+    private readonly double mostTolls;
+    private readonly double? leastLoad;
     private long nodes, end, stepsOfLeaf;
-    private bool isOpen, isUndecidable;
+    private bool isOpen, isUndecidable, hasStopped;
 
     /// <param name="tests">Of the problem.</param>
     /// <param name="fleet">The containers, equal ones together.</param>
@@ -22,7 +23,7 @@ internal sealed class Assignment
     public Assignment(FitTests tests, Carrier[] fleet, double? leastLoad)
     {
         var pieces = tests.Cargo.Pieces;
-        (this.tests, this.leastLoad) = (tests, leastLoad ?? double.PositiveInfinity);
+        (this.tests, this.leastLoad) = (tests, leastLoad);
         boxes = [.. tests.Cargo.Copies().Select(piece => piece.Index)];
         slotOf = new int[boxes.Length];
 
@@ -50,7 +51,8 @@ internal sealed class Assignment
     /// <summary>Starts afresh, for about so many steps. The tests that it asked before have kept their work.</summary>
     public void Work(long steps)
     {
-        (end, stepsOfLeaf, isOpen) = (tests.Steps + steps, slots.Length == 1 ? steps : 1 + steps / LeavesOfRun, false);
+        (end, isOpen, hasStopped) = (tests.Steps + steps, false, false);
+        stepsOfLeaf = slots.Length == 1 ? steps : 1 + steps / LeavesOfRun;
         Verdict = Assign(box: 0, paid: 0, load: 0) ? Verdict.Fits
             : isOpen ? Verdict.Open
             : isUndecidable ? Verdict.Undecidable
@@ -64,7 +66,7 @@ internal sealed class Assignment
         if (slots.Length > 1 && (tests.Steps > end || (nodes % NodesOfStep == 0 && tests.ShouldStop()))) return Stop();
 
         // With enough on board, more boxes can only help by holding others up.
-        if (load >= leastLoad || (box == boxes.Length && double.IsInfinity(leastLoad)))
+        if (leastLoad is null ? box == boxes.Length : load >= leastLoad)
         {
             var verdict = TestAll();
             if (verdict == Verdict.Fits) return true;
@@ -86,7 +88,7 @@ internal sealed class Assignment
             bool fits = MayFit(slot) && Assign(box + 1, paid + slot.Tolls[piece], load + gain);
             slot.Remove(tests.Cargo.Pieces[piece]);
             if (fits) return true;
-            if (end < 0) return false;
+            if (hasStopped) return false;
         }
 
         return false;
@@ -94,7 +96,7 @@ internal sealed class Assignment
 
     private bool Stop()
     {
-        (isOpen, end) = (true, -1);
+        isOpen = hasStopped = true;
         return false;
     }
 
@@ -103,7 +105,7 @@ internal sealed class Assignment
         if (slots.Length == 1 || slot.Carrier is null || slot.Boxes.Count == 1) return true;
         var test = TestOf(slot);
         test.Glance();
-        return !test.IsTooMany;
+        return test.Verdict != Verdict.TooMany;
     }
 
     private FitTest TestOf(Slot slot) => tests.Of(slot.Carrier!, slot.Signature, slot.Boxes);

@@ -42,9 +42,6 @@ internal sealed class FitTest(FitTests tests, ContainerBounds kind, int[] boxes)
     private int layouts;
     private long nodesSpent, nodesDue;
 
-    /// <summary>Without the rule on support.</summary>
-    public bool IsTooMany => Verdict == Verdict.TooMany;
-
     public Verdict Verdict { get; private set; }
 
     /// <summary>The layout, once they fit. It may break the rules that the searches here do not know.</summary>

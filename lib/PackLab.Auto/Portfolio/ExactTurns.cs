@@ -84,7 +84,6 @@ internal sealed class ExactTurns(Blackboard board, FirstPlan first)
         foreach (var (at, objective) in cargo.Objectives.TakeWhile(Settles).Index())
         {
             if (!board.Open.IsOpen(objective, best.Values)) continue;
-            void Prove() => board.Prove(objective, best.Values[objective]);
             if (objective == Objective.Load)
             {
                 yield return GoalOf(_ => true, load + hair, Prove);
@@ -102,6 +101,13 @@ internal sealed class ExactTurns(Blackboard board, FirstPlan first)
             else
             {
                 yield return GoalOf(Beats, sameLoad, Prove);
+            }
+
+            // A gain in the first objective may cost the second, and a bound on the third would then no longer hold.
+            void Prove()
+            {
+                if (cargo.Objectives.Take(at - 1).Any(earlier => board.Open.IsOpen(earlier, best.Values))) return;
+                board.Prove(objective, best.Values[objective]);
             }
 
             bool Beats(ObjectiveVector prices) =>

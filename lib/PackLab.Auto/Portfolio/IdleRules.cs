@@ -16,7 +16,9 @@ internal static class IdleRules
         bool isFlat = problem.Rules.SingleLayer || NoneCanStack(problem);
 
         // Without a rule, every box is let down until it rests on something. That meets a criterion of 0.
-        var support = isFlat || problem.Rules.Support is { Area: 0 } or { Corners: 0 } ? null : problem.Rules.Support;
+        // A gap stays, since it also says what rests on a fragile box.
+        bool asksNothing = problem.Rules.Support is ({ Area: 0 } or { Corners: 0 }) and { Gap: 0, WallGap: 0 };
+        var support = isFlat || asksNothing ? null : problem.Rules.Support;
         var (x, y) = problem.Rules.MaxImbalance ?? new();
         var limits = weight > 0 ? new MomentLimits(x < 1 ? x : null, y < 1 ? y : null) : new();
         var rules = problem.Rules with

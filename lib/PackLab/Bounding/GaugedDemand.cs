@@ -93,7 +93,8 @@ internal sealed class GaugedDemand
             double most = Math.Min(box.Quantity, Math.Floor(Math.Min(1 / share, carried) * (1 + 1e-9)));
 
             // Of upright boxes, each crosses one of so many levels as there can be layers.
-            return alone.Shapes[0] is [var (a, b, height), var turned] && turned == new Geometry.Cells(b, a, height)
+            return alone.Shapes[0] is [( > 0, > 0, > 0) and var (a, b, height), var turned]
+                && turned == new Geometry.Cells(b, a, height)
                 ? Math.Min(
                     most, (double)(alone.Room.Z / height) * Barnes.MostRectangles(alone.Room.X, alone.Room.Y, a, b))
                 : most;

@@ -35,10 +35,8 @@ internal sealed record CellLine(int Number, string[] Cells)
             : throw Refusal($"{expected}, but found {Text.Count(Cells.Length - 1, "value", "values")}.");
     }
 
-    /// <summary>
-    /// Its cells by the names of their fields. The last ones may be missing, since they may be empty.
-    /// </summary>
-    public NamedCells Named(string[] fields) => Cells.Length <= fields.Length
+    /// <summary>Its cells by the names of their fields. A line that has lost one would shift the others.</summary>
+    public NamedCells Named(string[] fields) => Cells.Length == fields.Length
         ? new(this, fields)
         : throw Refusal($"expected '{string.Join(", ", fields)}', but found {Cells.Length} values.");
 
@@ -58,7 +56,7 @@ internal readonly record struct NamedCells(CellLine Line, string[] Fields)
     public string this[string field] => Array.IndexOf(Fields, field) switch
     {
         < 0 => throw new InputException($"there is no column '{field}'."),
-        var at => Line.Cells.ElementAtOrDefault(at) ?? throw Line.Refusal($"the {field} is missing."),
+        var at => Line.Cells[at] is not "" and var cell ? cell : throw Line.Refusal($"the {field} is missing."),
     };
 
     public long Whole(string field) => Line.Whole(this[field], field);

@@ -8,6 +8,13 @@ namespace PackLab;
 /// </summary>
 internal static partial class RectangleFile
 {
+    private const int InClass = 50;
+
+    /// <summary>A whole class. Nothing else would show that a file was cut off between two problems.</summary>
+    public static IReadOnlyList<Problem> ParseClass(string text) => Parse(text) is { Count: InClass } all
+        ? all
+        : throw new InputException($"a class has {InClass} instances, and this file does not. Is it complete?");
+
     /// <summary>The problems, named by their class, their rectangles and their number, as in <c>7/60/3</c>.</summary>
     public static IReadOnlyList<Problem> Parse(string text)
     {

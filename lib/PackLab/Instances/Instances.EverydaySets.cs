@@ -45,6 +45,6 @@ public static partial class Instances
     public static InstanceSet RectangleSet(DataFolder? data = null) =>
         PublicSet(data, "rectangles", "rectangles", "Berkey and Wang's and Martello and Vigo's rectangles", folder =>
             from kind in Enumerable.Range(1, 10).Select(kind => Text.Of(kind).PadLeft(2, '0'))
-            from problem in TextFile.Read(Path.Combine(folder, $"Class_{kind}.2bp"), RectangleFile.Parse)
+            from problem in TextFile.Read(Path.Combine(folder, $"Class_{kind}.2bp"), RectangleFile.ParseClass)
             select problem);
 }

@@ -51,11 +51,12 @@ public class EverydaySetTests
     [Fact]
     public void A_mistake_is_refused_by_its_line()
     {
-        Assert.Contains("line 2: the gross limit is missing", RefusalOf(() => ShopOrderFile.Cartons(Cartons[..^5])));
+        Assert.Contains("but found 8 values", RefusalOf(() => ShopOrderFile.Cartons(Cartons[..^5])));
         Assert.Contains("line 2: expected a box's", RefusalOf(() => FleetFile.Parse(Fleet.Replace(" 1.5", ""))));
         Assert.Contains("rectangle 2 of 2", RefusalOf(() => RectangleFile.Parse(Rectangles[..^8])));
         Assert.Contains("no column 'width'", RefusalOf(() => RouteFile.Parse(Routes.Replace("width", "depth"))));
         Assert.Contains("line 2: 'no-fifo' is none", RefusalOf(() => RouteFile.Parse(Routes.Replace("lifo", "fifo"))));
+        Assert.Contains("Is it complete?", RefusalOf(() => RectangleFile.ParseClass(Rectangles)));
         Assert.Contains("empty", RefusalOf(() => ShopOrderFile.Orders("", [])));
     }
 

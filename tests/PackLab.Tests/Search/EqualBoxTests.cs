@@ -1,5 +1,7 @@
 using CsCheck;
 using PackLab.Search;
+using PackLab.Search.EqualBoxes;
+using PackLab.Search.RuinRecreate;
 using static PackLab.Tests.Search.AutoCases;
 
 namespace PackLab.Tests.Search;
@@ -61,6 +63,29 @@ public class EqualBoxTests
         var result = Alone.Solve(new(cartons, [cubes]) { Objectives = [Objective.Cost, Objective.Size] }, Work(10));
 
         Assert.Equal(["3", "3", "3", "3"], result.Plan.Loads.Select(load => load.ContainerId));
+    }
+
+    [Theory]
+    [InlineData(Objective.Load, 16_000, 1)]
+    [InlineData(Objective.Cost, 40_000, 3)]
+    public void Thousands_of_boxes_take_the_large_loads_of_an_open_container(Objective aim, int copies, int loads)
+    {
+        var hall = new Container("hall", 1203, 1001, 997) { Open = Sides.All };
+        var problem = new Problem([hall], [new("a", 37, 41, 53) { Quantity = copies }]) { Objectives = [aim] };
+
+        var turns = new EqualBoxSearch(new Cargo(problem)).Turns(Alone.Start(problem, Work(2)));
+        var plan = turns.First(turn => turn.Plan is not null).Plan!();
+
+        Assert.Equal(loads, plan.Loads.Count);
+        Assert.InRange(plan.Loads.Max(load => load.Boxes.Count), copies / (loads + 1), copies);
+    }
+
+    [Fact]
+    public void A_box_that_is_thinner_than_a_cell_of_the_grid_still_has_a_bound()
+    {
+        var foil = new Box("foil", 100 * Math.PI, 100 * Math.E, 0.0005) { Quantity = 2, Vertical = Sides.Height };
+
+        Assert.Equal(1, Bounds.Of(new([new("bin", 1200, 1200, 1000)], [foil]))[Objective.Cost]);
     }
 
     [Fact]

@@ -56,6 +56,41 @@ public class ExactFitTests
     }
 
     [Fact]
+    public void A_share_that_is_met_only_within_the_slack_is_met()
+    {
+        Box[] boxes = [new("a", 5, 4, 2), new("b", 6, 3, 2)];
+        var problem = new Problem([new("bin", 6, 4, 4)], boxes)
+        {
+            Rules = new() { Support = new() { Area = 0.833334 } },
+        };
+
+        var result = Solve(problem.WithBoxes(box => box with { Vertical = Sides.Height, Turn = false }));
+
+        Assert.Equal((Status.Optimal, 1), (result.Status, result.Plan.Loads.Count));
+    }
+
+    [Fact]
+    public void A_bound_on_a_third_objective_outlasts_a_gain_in_the_first()
+    {
+        Container[] fleet =
+        [
+            new("a", 4, 7, 5) { Cost = 2 }, new("b", 8, 5, 4) { Cost = 2 }, new("c", 7, 7, 7) { Cost = 3 },
+            new("d", 4, 4, 3),
+        ];
+        int[] sides = [533, 753, 433, 434, 522, 354, 554, 542, 752];
+        var boxes = sides.Select(all => new Box($"{all}", all / 100, all / 10 % 10, all % 10));
+        var problem = new Problem(fleet, [.. boxes.Select(box => box with { Vertical = Sides.Height })])
+        {
+            Objectives = [Objective.Load, Objective.Size, Objective.Cost],
+            Limits = [new(Objective.Cost, 4)],
+        };
+
+        var result = Solve(problem, steps: 1500);
+
+        Assert.InRange(result.Bounds[Objective.Cost], 0, result.Figures[Objective.Cost]);
+    }
+
+    [Fact]
     public void Sheets_that_must_lie_on_each_other_rule_the_flat_carton_out_at_once()
     {
         var sheets = Enumerable.Range(0, 11).Select(at => new Box($"{at}", 205 + at, 290 - at, 4));

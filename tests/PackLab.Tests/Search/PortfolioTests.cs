@@ -41,6 +41,22 @@ public class PortfolioTests
     });
 
     [Fact]
+    public void A_gap_counts_even_where_no_support_is_asked_for()
+    {
+        Box[] boxes =
+        [
+            new("glass", 2, 2, 1) { Fragile = true, FloorOnly = true }, new("post", 2, 2, 2) { FloorOnly = true },
+            new("lid", 4, 2, 2),
+        ];
+        var problem = new Problem([new("bin", 4, 2, 4)], boxes)
+        {
+            Rules = new() { Support = new() { Area = 0, Gap = 1 } },
+        };
+
+        Assert.Empty(Solve(problem.WithBoxes(box => box with { Vertical = Sides.Height })).Violations);
+    }
+
+    [Fact]
     public void An_idle_rule_changes_nothing() => Gen.Int.ForAll(cases: 30, assert: seed =>
     {
         var plain = Draw(seed, mostBoxes: 40);

@@ -42,7 +42,8 @@ internal sealed class RecreateOperator
         Sort(CollectionsMarshal.AsSpan(loose), prices);
         unpacked.Reset(CollectionsMarshal.AsSpan(loose));
         int spareFamilies = mostFamilies - working.Families;
-        if (loose.Count > MostUnplaced || rng.Chance(settings.BySpace))
+        bool areMany = loose.Count > MostUnplaced;
+        if (areMany || rng.Chance(settings.BySpace))
         {
             foreach (var (at, _) in working.Changes)
             {
@@ -58,7 +59,12 @@ internal sealed class RecreateOperator
         foreach (var (piece, count) in unpacked.Piles)
         {
             int left = count;
-            while (left > 0 && loose.Count < MostUnplaced && Insert(working, piece, ref spareFamilies)) left--;
+            for (; left > 0 && loose.Count < MostUnplaced; left--)
+            {
+                bool isLate = (areMany || cargo.Asks) && context.ShouldStop;
+                if (isLate || !Insert(working, piece, ref spareFamilies)) break;
+            }
+
             price += left * prices[piece.Index];
             if (price > allowance) break;
             while (left-- > 0) loose.Add(piece);
@@ -70,7 +76,6 @@ internal sealed class RecreateOperator
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Insert(WorkingSolution working, Piece piece, ref int spareFamilies)
     {
-        if (cargo.Asks && context.ShouldStop) return false;
         var (bins, best, chosen, mayBring) = (working.Bins, new BestPlacement(), 0, spareFamilies > 0);
         foreach (var (at, _) in working.Changes) Try(at);
 
