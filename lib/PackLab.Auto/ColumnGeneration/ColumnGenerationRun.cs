@@ -8,8 +8,11 @@ internal sealed class ColumnGenerationRun
 {
     private const int Passes = 6, Dives = 2, Growth = 3, MostEffort = 200_000, TypesForLoad = 6;
 
-    // Once it shakes: the effort for a container, and the shakes between two choices.
-    private const int MostShakenEffort = 2000, ShakesOfChoice = 20;
+    // Once it shakes: the effort for a container, its factor for one alone, and the shakes between two choices.
+    private const int MostShakenEffort = 2000, EffortAlone = 6, ShakesOfChoice = 20;
+
+    // Each time that the work has grown by a factor, a share of it goes into refills.
+    private const double BetweenRefills = 1.5, ForRefills = 1.0 / 6;
 
     // The work of shaking after a round, for each step of that round.
     private const int ShakingOfRound = 20;
@@ -34,6 +37,7 @@ internal sealed class ColumnGenerationRun
     private double relaxed = double.PositiveInfinity, lightest = double.PositiveInfinity;
     private (TimeSpan? Time, double? Steps) pricingEnds;
     private int stale;
+    private long refilledAt;
     private bool hasHope = true;
 
     public ColumnGenerationRun(Auto auto, Problem problem, SearchContext context)
@@ -129,22 +133,49 @@ internal sealed class ColumnGenerationRun
 
             for (int shake = 0; shake < ShakesOfChoice && !MeetsBound; shake++)
             {
-                pricing.Effort = (int)Math.Pow(MostShakenEffort, rng.Between(0.7, 1));
                 RepackSome();
                 yield return Pause();
             }
+
+            if (!problem.MayLeaveBoxes || pricing.Spent < BetweenRefills * refilledAt) continue;
+            foreach (var turn in RefillEach()) yield return turn;
         }
 
         (pricing.Effort, pricing.IsShaken) = (effort, false);
     }
 
+    /// <summary>Where boxes stay out, one container can gain from them alone. It gets the effort of several.</summary>
     private void RepackSome()
     {
-        Column[] loads = [.. best.Taken.SelectMany(one => Enumerable.Repeat(one.Column, one.Times))];
+        Column[] loads = [.. best.Each];
         rng.Shuffle<Column>(loads);
-        var cover = new PartialCover(whole);
-        foreach (var load in loads.Skip(2 + rng.Below(3))) cover.Take(load, 1);
+        int count = problem.MayLeaveBoxes ? 1 + rng.Below(4) : 2 + rng.Below(3);
+        pricing.Effort = (int)Math.Pow(MostShakenEffort, rng.Between(0.7, 1)) * (count == 1 ? EffortAlone : 1);
         correction.Shake(reach: 0.4 * rng.Unit());
+        RepackAllBut(loads.Skip(count));
+    }
+
+    /// <summary>Fills each container anew by a long search, from its own boxes and those left out.</summary>
+    private IEnumerable<Turn> RefillEach()
+    {
+        Column[] kinds = [.. best.Each.Distinct()];
+        pricing.Effort = (int)Math.Clamp(ForRefills * pricing.Spent / kinds.Length, 1, MostEffort);
+        pricing.IsShaken = false;
+        correction.Shake(reach: 0);
+        foreach (var kind in kinds.TakeWhile(_ => !MeetsBound))
+        {
+            List<Column> others = [.. best.Each];
+            if (others.Remove(kind)) RepackAllBut(others);
+            yield return Pause();
+        }
+
+        (refilledAt, pricing.IsShaken) = (pricing.Spent, true);
+    }
+
+    private void RepackAllBut(IEnumerable<Column> kept)
+    {
+        var cover = new PartialCover(whole);
+        foreach (var load in kept) cover.Take(load, 1);
         Offer(correction.Complete(cover));
     }
 

@@ -9,6 +9,9 @@ internal sealed class PartialCover(Demand demand)
 
     public IReadOnlyList<(Column Column, int Times)> Taken => taken;
 
+    /// <summary>The load of each container.</summary>
+    public IEnumerable<Column> Each => taken.SelectMany(one => Enumerable.Repeat(one.Column, one.Times));
+
     public double Price { get; private set; }
 
     public bool IsComplete => !Left.Boxes.AsSpan().ContainsAnyExcept(0);
@@ -51,5 +54,5 @@ internal sealed class PartialCover(Demand demand)
         return copy;
     }
 
-    public Plan ToPlan() => new([.. taken.SelectMany(one => Enumerable.Repeat(one.Column.Load, one.Times))]);
+    public Plan ToPlan() => new([.. Each.Select(column => column.Load)]);
 }

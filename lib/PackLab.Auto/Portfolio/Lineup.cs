@@ -127,7 +127,8 @@ internal sealed class Lineup(Blackboard board, FirstPlan first)
 
         // With so many copies, placing them one by one would be a waste of time.
         bool goesFirst = cargo.AskedRules is [] && cargo.Count > Math.Max(ManyBoxes, ManyCopies * cargo.Pieces.Length);
-        bool suits = HoldsDozens || cargo.Count >= ManyCopies * cargo.Pieces.Length;
+        bool suits = HoldsDozens || cargo.Count >= ManyCopies * cargo.Pieces.Length
+            || (HasCopies && cargo.Problem.MayLeaveBoxes);
         double weight = !suits || !IsPlain || cargo.Rules.SingleLayer ? 0.25 : cargo.MustStack ? 0.45 : 0.7;
         double delay = goesFirst ? 0 : FirstLook;
         return [new(SearchNames.ColumnGeneration, weight, own => search.Turns(problem, own), delay)];
