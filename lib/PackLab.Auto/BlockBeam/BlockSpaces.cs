@@ -13,11 +13,15 @@ internal sealed class BlockSpaces(BlockProblem problem, BlockIndex singles)
 {
     private const float Idle = float.MaxValue;
 
+    // Where boxes stack, height counts this many times, so that level tops can join before they are built on.
+    private const float Climb = 4;
+
     // Scratch space, which a thread's many packings share.
     [ThreadStatic]
     private static Cuboid[]? scratch;
 
     private readonly int narrowest = problem.Stacks ? 1 : problem.ShortestSide;
+    private readonly float climb = problem.Stacks ? Climb : 1;
     private readonly float perVolume = (float)(1 / problem.Room.RealVolume);
     private Cuboid[] spaces = new Cuboid[32];
     private float[] ranks = new float[32];
@@ -165,8 +169,9 @@ internal sealed class BlockSpaces(BlockProblem problem, BlockIndex singles)
         }
 
         var (room, size) = (problem.Room, space.Size);
-        int distance = Math.Min(space.Start(X), room.X - space.End(X)) + Math.Min(space.Start(Y), room.Y - space.End(Y))
-            + (problem.BuildsUpwards ? space.Start(Z) : Math.Min(space.Start(Z), room.Z - space.End(Z)));
+        float distance = Math.Min(space.Start(X), room.X - space.End(X))
+            + Math.Min(space.Start(Y), room.Y - space.End(Y))
+            + (problem.BuildsUpwards ? climb * space.Start(Z) : Math.Min(space.Start(Z), room.Z - space.End(Z)));
         bool idle = problem.Stacks
             && singles.AnyFits(available, problem.Overhangs && space.Start(Z) > 0 ? Reach(size) : size) == 0;
         (spaces[Count], ranks[Count]) = (space, idle ? Idle : distance - (float)size.X * size.Y * size.Z * perVolume);

@@ -2,7 +2,10 @@ using static PackLab.Search.BlockBeam.Cuboid;
 
 namespace PackLab.Search.BlockBeam;
 
-/// <summary>Takes the blocks around a point out of a packing, and with them all that they hold up.</summary>
+/// <summary>
+/// Takes the blocks around a point out of a packing. Where boxes stack, it takes those around an upright line, and
+/// with them all that they hold up.
+/// </summary>
 internal sealed class Regions(BlockProblem problem, BlockCatalog catalog, BlockBeamSearch settings, Rng rng)
 {
     private readonly Packing empty = new(problem, catalog);
@@ -13,14 +16,14 @@ internal sealed class Regions(BlockProblem problem, BlockCatalog catalog, BlockB
     {
         var solids = whole.Solids;
         var (room, first) = (problem.Room, problem.Walls.Length);
-        double height = problem.Stacks ? 0.8 : rng.Unit();
+        double height = rng.Unit();
         Span<double> point = [rng.Unit() * room.X, rng.Unit() * room.Y, height * room.Z];
         var (distances, order, isOut) = (new double[solids.Length], new int[solids.Length], new bool[solids.Length]);
         double volume = 0;
         for (int at = first; at < solids.Length; at++)
         {
             // To the furthest corner, so that small blocks go before large ones.
-            for (int axis = X; axis <= Z; axis++)
+            for (int axis = X; axis <= (problem.Stacks ? Y : Z); axis++)
             {
                 double far = Math.Max(point[axis] - solids[at].Start(axis), solids[at].End(axis) - point[axis]);
                 distances[at] += far * far;
