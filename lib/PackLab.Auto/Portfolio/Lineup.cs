@@ -30,6 +30,8 @@ internal sealed class Lineup(Blackboard board, FirstPlan first)
 
     private bool HasCopies => cargo.Count >= FewCopies * cargo.Pieces.Length;
 
+    private bool HasCuts => cargo.BinTypes.Any(type => type.HasCuts);
+
     /// <summary>Whether blocks know all that counts.</summary>
     private bool IsPlain => cargo.AskedRules is [] && !cargo.BinTypes.Any(type => type.IsOpen)
         && cargo.Objectives.All(one => one == Objective.Load || one.IsPrice());
@@ -64,7 +66,8 @@ internal sealed class Lineup(Blackboard board, FirstPlan first)
         if (!auto.Exact || new ExactTurns(board, first) is not { Applies: true } turns) return [];
         double bins = cargo.MeanBulk * cargo.Count;
         bool isChoice = cargo.Problem.MayLeaveBoxes && bins > 1;
-        double weight = cargo.Count <= Few && bins <= 1 ? 8
+        bool knowsAll = cargo.AskedRules is [] && !cargo.HasBalanceRules && !HasCuts;
+        double weight = cargo.Count <= Few && bins <= 1 && knowsAll ? 8
             : cargo.Count <= Few || (bins <= 2 && !isChoice && !HoldsDozens) ? 0.7
             : 0.05;
         return cargo.Problem.MayLeaveBoxes && HoldsDozens && cargo.Count > 2 * Few
@@ -72,9 +75,9 @@ internal sealed class Lineup(Blackboard board, FirstPlan first)
             : [new(SearchNames.Exact, weight, turns.Turns, wait)];
     }
 
-    private Entrant[] Partitions() => auto.Exact && new PartitionTurn(board) is { Applies: true } turn
-        ? [new(SearchNames.Exact, cargo.Centers ? 8 : 1, turn.Turns, FirstLook)]
-        : [];
+    private Entrant[] Partitions() => !auto.Exact || new PartitionTurn(board) is not { Applies: true } turn ? []
+        : turn.OnlyBounds ? [new(SearchNames.Exact, 0.5, turn.Turns, 10 * FirstLook)]
+        : [new(SearchNames.Exact, cargo.Centers ? 8 : 1, turn.Turns, FirstLook)];
 
     private Entrant[] Equal() => auto.EqualBoxes && new EqualBoxSearch(cargo) is { Applies: true } search
         ? [new(SearchNames.EqualBoxes, IsPlain ? 2 : 0.5, search.Turns)]
@@ -105,7 +108,7 @@ internal sealed class Lineup(Blackboard board, FirstPlan first)
     private Entrant[] Beams(Problem problem)
     {
         bool leads = IsPlain && cargo.MeanBulk < 0.1;
-        double share = !IsPlain ? 0.25 : cargo.BinTypes[0].HasCuts || !leads ? 0.5 : HoldsDozens ? 0.98 : 0.7;
+        double share = !IsPlain ? 0.25 : HasCuts || !leads ? 0.5 : HoldsDozens ? 0.98 : 0.7;
         double overhanging = !BlockProblem.MayOverhang(cargo) ? 0
             : cargo.Rules.Support is { Area: null or > 0.97, Corners: null or 4, Gap: 0 } ? 0.2
             : 0.97;
@@ -130,6 +133,9 @@ internal sealed class Lineup(Blackboard board, FirstPlan first)
         bool suits = HoldsDozens || cargo.Count >= ManyCopies * cargo.Pieces.Length
             || (HasCopies && cargo.Problem.MayLeaveBoxes);
         double weight = !suits || !IsPlain || cargo.Rules.SingleLayer ? 0.25 : cargo.MustStack ? 0.45 : 0.7;
+
+        // Different boxes follow a slanted wall better one by one.
+        if (!HasCopies && HasCuts) weight = 2 * LeastWeight;
         double delay = goesFirst ? 0 : FirstLook;
         return [new(SearchNames.ColumnGeneration, weight, own => search.Turns(problem, own), delay)];
     }

@@ -3,8 +3,8 @@ using PackLab.Search.RuinRecreate;
 namespace PackLab.Search.Portfolio;
 
 /// <summary>
-/// Hands a small problem with families or deviation to <see cref="FamilyExact"/>, for one long turn. Where that does
-/// not know all its rules, it solves the problem without them: the optimum is then a bound, and its plan may keep them.
+/// Hands a small problem to <see cref="FamilyExact"/>, for one long turn. Unless that knows all its rules and it has
+/// families or deviation, it solves the first objective without rules: that gives a bound, and a plan may keep them.
 /// </summary>
 internal sealed class PartitionTurn(Blackboard board)
 {
@@ -14,23 +14,41 @@ internal sealed class PartitionTurn(Blackboard board)
     private readonly Cargo cargo = board.Cargo;
     private readonly Problem problem = board.Cargo.Merged;
 
-    public bool Applies => !problem.MayLeaveBoxes && cargo.Count == cargo.Problem.BoxCount
-        && (cargo.Centers || cargo.HasFamilies) && (TakesAll || TakesRelaxed);
+    public bool Applies =>
+        !problem.MayLeaveBoxes && cargo.Count == cargo.Problem.BoxCount && (TakesAll || TakesRelaxed);
 
-    private bool TakesAll => !cargo.MustStack && Exact.Refusal(problem) is null;
+    /// <summary>Whether it serves only to narrow a gap that <see cref="ExactTurns"/> could not close.</summary>
+    public bool OnlyBounds => !TakesAll && First.IsPrice();
 
-    private bool TakesRelaxed => cargo.Count <= MostRelaxed && problem.Objectives[0] == Objective.Families;
+    private Objective First => problem.Objectives[0];
+
+    private bool TakesAll =>
+        (cargo.Centers || cargo.HasFamilies) && !cargo.MustStack && Exact.Refusal(problem) is null;
+
+    private bool TakesRelaxed => cargo.Count <= MostRelaxed && (First is Objective.Families or Objective.Cost
+        || (First.IsPrice() && !cargo.BinTypes.Any(type => type.IsOpen)));
 
     public IEnumerable<Turn> Turns(SearchContext own)
     {
         // Its steps are nodes, which cost far less than those of the other searches.
-        var relaxed =
-            new Problem([.. problem.Containers.Select(Relaxation.Plain)], [.. problem.Boxes.Select(Relaxation.Plain)]);
-        var solved = TakesAll ? problem : relaxed with { Objectives = [Objective.Families] };
+        var solved = TakesAll ? problem : Relaxed();
         var part = own.Part(Exact, solved, share: 1, board.Context.Budget.Work);
         if (TakesAll && board.Archive.Ranking.KeepsFront) Take(part.Finish(Exact.SearchFront(solved, part)));
         else Take(part.Finish(Exact.Search(solved, part)));
         yield break;
+    }
+
+    /// <summary>Plain containers and boxes, for the first objective. Size and area become costs.</summary>
+    private Problem Relaxed()
+    {
+        var containers = problem.Containers.Select(one => one.Plain() with
+        {
+            Cost = First switch { Objective.Size => one.Size.Volume, Objective.Area => one.Size.Area, _ => one.Cost },
+        });
+        return new([.. containers], [.. problem.Boxes.Select(Relaxation.Plain)])
+        {
+            Objectives = [First.IsPrice() ? Objective.Cost : First],
+        };
     }
 
     private void Take(Front front)
@@ -45,7 +63,7 @@ internal sealed class PartitionTurn(Blackboard board)
         if (new Result(problem, result.Plan, result.Run).IsValid) board.Offer(result.Plan, SearchNames.Exact);
         if (result.Status == Status.Impossible) board.ProveImpossible(result.Message ?? "No valid plan exists.");
         else if (result.WeightedBound is { } sum) board.Context.ProveWeightedBound(sum);
-        else board.Prove(problem.Objectives[0], result.Bounds[problem.Objectives[0]]);
+        else board.Prove(First, result.Bounds[result.Problem.Objectives[0]]);
         board.IsProved = TakesAll && result.Status == Status.Optimal;
     }
 }

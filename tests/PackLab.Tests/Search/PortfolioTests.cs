@@ -193,10 +193,27 @@ public class PortfolioTests
         Assert.InRange(result.Figures.Fill, 88, 100);
     }
 
+    [Fact]
+    public void A_gap_that_stays_open_is_narrowed_to_the_optimum_without_rules()
+    {
+        Box[] boxes = [new("a", 3, 4, 6), new("b", 9, 5, 8), new("c", 9, 3, 6), new("d", 5, 3, 6)];
+        var plain = new Problem([new("bin", 10, 10, 10) { Count = null }], boxes);
+
+        var result = Pack(plain with { Rules = new() { Own = [new Alone()] } }, steps: 3000);
+
+        Assert.Equal(1, Bounds.Of(plain)[Objective.Cost]);
+        Assert.Equal((4, 2), (result.Figures[Objective.Cost], result.Bounds[Objective.Cost]));
+    }
+
     private static Problem ForLoadOrCost(int seed, int mostBoxes)
     {
         var drawn = Draw(seed, mostBoxes);
         var objective = drawn.MayLeaveBoxes ? Objective.Load : Objective.Cost;
         return drawn.Unweighted() with { Objectives = [objective], Limits = [] };
+    }
+
+    private sealed record Alone : PairRule
+    {
+        public override bool Forbids(PackedBox first, PackedBox second) => true;
     }
 }
