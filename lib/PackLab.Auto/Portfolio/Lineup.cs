@@ -30,6 +30,9 @@ internal sealed class Lineup(Blackboard board, FirstPlan first)
 
     private bool HasCopies => cargo.Count >= FewCopies * cargo.Pieces.Length;
 
+    /// <summary>A search that seldom gains is not worth its start within a short limit.</summary>
+    private double LongWait => ShortLimit / board.Context.Budget.Time ?? 0;
+
     private bool HasCuts => cargo.BinTypes.Any(type => type.HasCuts);
 
     /// <summary>Whether blocks know all that counts.</summary>
@@ -41,9 +44,7 @@ internal sealed class Lineup(Blackboard board, FirstPlan first)
         Entrant[] specialists = [.. Equal(), .. Layers(), .. Blocks(), .. Shortening()];
         double rest = Math.Clamp(1 - specialists.Sum(one => one.Weight), LeastWeight, 1);
         double wait = specialists.Any(one => one.Delay == 0) ? 0.015 / rest : 0;
-
-        // Searches that seldom gain are not worth their start within a short limit.
-        if (rest == LeastWeight) wait = Math.Max(wait / 2, ShortLimit / board.Context.Budget.Time ?? 0);
+        if (rest == LeastWeight) wait = Math.Max(wait / 2, LongWait);
         List<Entrant> all =
             [new(SearchNames.Construction, 1, _ => Construct(), wait), .. Fits(wait), .. specialists, .. Partitions()];
         if (auto.RuinRecreate)
@@ -76,7 +77,7 @@ internal sealed class Lineup(Blackboard board, FirstPlan first)
     }
 
     private Entrant[] Partitions() => !auto.Exact || new PartitionTurn(board) is not { Applies: true } turn ? []
-        : turn.OnlyBounds ? [new(SearchNames.Exact, 0.5, turn.Turns, 10 * FirstLook)]
+        : turn.OnlyBounds ? [new(SearchNames.Exact, 2, turn.Turns, 10 * FirstLook)]
         : [new(SearchNames.Exact, cargo.Centers ? 8 : 1, turn.Turns, FirstLook)];
 
     private Entrant[] Equal() => auto.EqualBoxes && new EqualBoxSearch(cargo) is { Applies: true } search
@@ -133,10 +134,10 @@ internal sealed class Lineup(Blackboard board, FirstPlan first)
         bool suits = HoldsDozens || cargo.Count >= ManyCopies * cargo.Pieces.Length
             || (HasCopies && cargo.Problem.MayLeaveBoxes);
         double weight = !suits || !IsPlain || cargo.Rules.SingleLayer ? 0.25 : cargo.MustStack ? 0.45 : 0.7;
+        double delay = goesFirst ? 0 : FirstLook;
 
         // Different boxes follow a slanted wall better one by one.
-        if (!HasCopies && HasCuts) weight = 2 * LeastWeight;
-        double delay = goesFirst ? 0 : FirstLook;
+        if (!HasCopies && HasCuts && auto.RuinRecreate) (weight, delay) = (2 * LeastWeight, Math.Max(delay, LongWait));
         return [new(SearchNames.ColumnGeneration, weight, own => search.Turns(problem, own), delay)];
     }
 }
