@@ -26,13 +26,7 @@ internal sealed class BlockPricing(
     private int overtime;
 
     /// <summary>By type, what a container adds to the first objective. Under load, nothing.</summary>
-    public double[] Prices { get; } = [.. problem.Containers.Select(container => problem.Objectives[0] switch
-    {
-        Objective.Cost => container.Cost,
-        Objective.Size => container.Size.Volume,
-        Objective.Area => container.Size.Area,
-        _ => 0,
-    })];
+    public double[] Prices { get; } = [.. problem.Containers.Select(container => problem.Objectives[0].PriceOf(container))];
 
     /// <summary>The greedy finishes that one container may take.</summary>
     public int Effort { get; set; } = 1;

@@ -41,14 +41,9 @@ internal sealed class PartitionTurn(Blackboard board)
     /// <summary>Plain containers and boxes, for the first objective. Size and area become costs.</summary>
     private Problem Relaxed()
     {
-        var containers = problem.Containers.Select(one => one.Plain() with
-        {
-            Cost = First switch { Objective.Size => one.Size.Volume, Objective.Area => one.Size.Area, _ => one.Cost },
-        });
-        return new([.. containers], [.. problem.Boxes.Select(Relaxation.Plain)])
-        {
-            Objectives = [First.IsPrice() ? Objective.Cost : First],
-        };
+        var (price, objective) = First.IsPrice() ? (First, Objective.Cost) : (Objective.Cost, First);
+        var containers = problem.Containers.Select(one => one.Plain() with { Cost = price.PriceOf(one) });
+        return new([.. containers], [.. problem.Boxes.Select(Relaxation.Plain)]) { Objectives = [objective] };
     }
 
     private void Take(Front front)

@@ -37,6 +37,15 @@ internal static class ObjectiveSense
     public static bool IsPrice(this Objective objective) =>
         objective is Objective.Cost or Objective.Size or Objective.Area;
 
+    /// <summary>What a container at its stated size adds to an objective; nothing, unless that is a price.</summary>
+    public static double PriceOf(this Objective objective, Container container) => objective switch
+    {
+        Objective.Cost => container.Cost,
+        Objective.Size => container.Size.Volume,
+        Objective.Area => container.Size.Area,
+        _ => 0,
+    };
+
     /// <summary>Whether more is better: of load, and of the own objectives that are numbered below it.</summary>
     public static bool IsMaximised(this Objective objective) => objective <= Objective.Load;
 
