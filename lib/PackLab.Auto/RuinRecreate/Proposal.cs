@@ -9,7 +9,7 @@ internal readonly record struct BinSlot(BinType Type, Size Room, PackedBin? From
 {
     public bool IsAltered => From is null || Room != From.Evaluation.Size || Without != 0;
 
-    public double Capacity => Room.Volume - Type.Container.CutVolume;
+    public double Capacity => Room.Volume - Type.Container.LostVolume;
 
     public static BinSlot Of(PackedBin bin) => new(bin.Type, bin.Evaluation.Size, bin);
 }

@@ -11,16 +11,21 @@ internal sealed class Berth
     private readonly Cells stated;
     private readonly Cells[] least;
 
+    // The volume between the cuts and obstacles; infinite where the room says all.
+    private readonly double usable;
+
     public Berth(Container container, Box[] boxes, Ruler ruler, bool singleLayer)
     {
         (Container, Boxes, stated) = (container, boxes, ruler.Room(container.Size));
+        usable = container.LostVolume > 0 ? Math.Max(container.Volume, double.Epsilon) : double.PositiveInfinity;
         Shapes = Array.ConvertAll(boxes, ShapesOf);
         least = Array.ConvertAll(Shapes, Least);
         Room = new Cells(Reach(one => one.X), Reach(one => one.Y), Reach(one => one.Z));
 
         Cells[] ShapesOf(Box box)
         {
-            if (box.Weight > container.MaxWeight + Precision.Slack) return [];
+            if (box.Weight > container.Payload + Precision.Slack) return [];
+            if (box.Uses.Count > 0 && !Infeasibility.Takes(container, box)) return [];
             var shapes = new List<Cells>(6);
             foreach (var size in box.Orientations())
             {
@@ -53,8 +58,7 @@ internal sealed class Berth
         if (!Takes(box)) return double.PositiveInfinity;
         double cells = double.PositiveInfinity;
         foreach (var shape in Shapes[box]) cells = Math.Min(cells, shape.RealVolume);
-        double betweenCuts = Container.Cuts.Count == 0 ? 0 : Boxes[box].Volume / Container.Volume * (1 - 1e-6);
-        return Math.Max(cells / Room.RealVolume, betweenCuts);
+        return Math.Max(cells / Room.RealVolume, Boxes[box].Volume / usable * (1 - 1e-6));
     }
 
     /// <summary>False if two boxes, or two copies of one, are too large or too heavy to go in together.</summary>
@@ -63,7 +67,7 @@ internal sealed class Berth
         var (a, b) = (least[first], least[second]);
         return Takes(first) && Takes(second)
             && (a.X + b.X <= stated.X || a.Y + b.Y <= stated.Y || a.Z + b.Z <= stated.Z)
-            && !(Boxes[first].Weight + Boxes[second].Weight > Container.MaxWeight + Precision.Slack);
+            && !(Boxes[first].Weight + Boxes[second].Weight > Container.Payload + Precision.Slack);
     }
 
     private static Cells Least(Cells[] shapes)

@@ -49,6 +49,10 @@ public static class Bounds
     internal static bool TooFewContainers(Problem problem) =>
         problem.Containers.Any(container => problem.CountOf(container) > 0) && About(problem).Demand.IsTooMuch;
 
+    /// <summary>Whether that is so because of the goods that are kept apart.</summary>
+    internal static bool TooFewToSeparate(Problem problem) =>
+        problem.Rules.Separate.Count > 0 && TooFewContainers(problem) && About(problem).Demand.IsTooMuchToSeparate;
+
     internal static double Tighter(Objective objective, double a, double b) =>
         objective.AsCost(a) > objective.AsCost(b) ? a : b;
 
@@ -63,23 +67,24 @@ public static class Bounds
     {
         Box[] boxes = [.. problem.Validated().Boxes.Where(box => box.Quantity > 0 && Infeasibility.Fits(box, problem))];
         var demand = new GaugedDemand(problem, boxes, new Ruler(problem));
+        var needed = problem.MayLeaveBoxes ? Unavoidable(demand, load: 0) : demand;
         var bounds = problem.Objectives.ToDictionary(objective => objective, objective =>
             objective == Objective.Load ? demand.MostValue()
             : objective.IsOwn() ? objective.AsCost(double.NegativeInfinity)
-            : problem.MayLeaveBoxes ? 0
-            : demand.Least(objective, problem.Rules));
+            : needed.Least(objective, problem.Rules));
         return new Known(demand, bounds.AsReadOnly());
     }
 
-    /// <summary>The copies that every plan with this load packs, since all the rest are worth too little.</summary>
+    /// <summary>The copies that every plan with this load packs: it must, or the rest are worth too little.</summary>
     private static GaugedDemand Unavoidable(GaugedDemand demand, double load)
     {
         double all = demand.Boxes.Sum(box => box.Quantity * box.Worth);
         double spare = Math.Max(0, all - load) + 1e-12 * all + Precision.Slack;
+        var required = demand.Problem.RequiredCopies();
         Box[] boxes =
         [
             .. from box in demand.Boxes
-               let copies = box.Quantity - Math.Floor(spare / box.Worth)
+               let copies = Math.Max(required(box), box.Quantity - Math.Floor(spare / box.Worth))
                where copies > 0
                select box with { Quantity = (int)copies },
         ];

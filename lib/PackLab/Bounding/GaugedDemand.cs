@@ -6,22 +6,25 @@ internal sealed class GaugedDemand
     /// <summary>The work that all boxes of a problem get. See <see cref="Scales.Best"/>.</summary>
     public const long FullWork = 3_000_000;
 
-    private const int MostRepeated = 8, MostSubsets = 12, MostWeightRoundings = 3;
+    private const double LotShare = 0.02;
+    private const int MostRepeated = 8, MostSubsets = 12, MostRoundings = 3, MostCapacities = 12;
 
-    private readonly Problem problem;
     private readonly Ruler ruler;
     private readonly Berth[] berths;
     private readonly long work;
+    private GaugedDemand[][]? lots;
 
     /// <summary>For boxes that each fit some container at hand.</summary>
     public GaugedDemand(Problem problem, Box[] boxes, Ruler ruler, long work = FullWork)
     {
-        (this.problem, Boxes, this.ruler, this.work) = (problem, boxes, ruler, work);
+        (Problem, Boxes, this.ruler, this.work) = (problem, boxes, ruler, work);
         Containers = [.. problem.Containers.Where(container => problem.CountOf(container) != 0)];
         Counts = Array.ConvertAll(Containers, container => problem.CountOf(container) ?? double.PositiveInfinity);
         berths = Array.ConvertAll(Containers, container => BerthOf(container, boxes));
-        Gauges = boxes.Length == 0 ? [] : [.. BySize(), .. ByWeight(), .. ByCopies(), .. ByTakers(), ByLargeBoxes()];
+        Gauges = boxes.Length == 0 ? [] : [.. BySize(), .. ByAmounts(), .. ByCopies(), .. ByTakers(), ByLargeBoxes()];
     }
+
+    public Problem Problem { get; }
 
     public Box[] Boxes { get; }
 
@@ -37,20 +40,36 @@ internal sealed class GaugedDemand
     public double Fewest => Cheapest(Each(_ => 1));
 
     /// <summary>Whether it is proved that the containers at hand cannot hold the boxes.</summary>
-    public bool IsTooMuch => !new CheapestFleet(Gauges, Counts).IsEnough;
+    public bool IsTooMuch => !new CheapestFleet(Gauges, Counts).IsEnough || IsTooMuchToSeparate;
+
+    /// <summary>Whether that is proved by the goods that need containers of their own.</summary>
+    public bool IsTooMuchToSeparate => Lots.Any(set => set.Sum(lot => lot.FewestAlone) > Counts.Sum());
+
+    /// <summary>See <see cref="Separation.Lots"/>.</summary>
+    private GaugedDemand[][] Lots => lots ??=
+        [.. Separation.Lots(Boxes, Problem.Rules).Select(set => Array.ConvertAll(set, lot => Of(lot, LotShare)))];
+
+    private double FewestAlone => CheapestByGauges(Each(_ => 1), []);
 
     /// <summary>The demand of other boxes of the problem, with a share of the work.</summary>
-    public GaugedDemand Of(Box[] boxes, double share) => new(problem, boxes, ruler, (long)(work * share));
+    public GaugedDemand Of(Box[] boxes, double share) => new(Problem, boxes, ruler, (long)(work * share));
 
     /// <summary>The least price of containers for the boxes. If those at hand are too few, without counts.</summary>
-    public double Cheapest(double[] prices, params Ceiling[] ceilings) =>
-        new CheapestFleet(Gauges, IsTooMuch ? Each(_ => double.PositiveInfinity) : Counts).Cheapest(prices, ceilings);
+    public double Cheapest(double[] prices, params Ceiling[] ceilings) => Lots
+        .Select(set => set.Sum(lot => lot.CheapestByGauges(prices, [])))
+        .Append(CheapestByGauges(prices, ceilings)).Max();
+
+    private double CheapestByGauges(double[] prices, Ceiling[] ceilings)
+    {
+        var atHand = new CheapestFleet(Gauges, Counts);
+        return (atHand.IsEnough ? atHand : new(Gauges, Each(_ => double.PositiveInfinity))).Cheapest(prices, ceilings);
+    }
 
     private double[] Each(Func<Container, double> value) => [.. Containers.Select(value)];
 
     private double[] EachBox(Func<int, double> value) => [.. Enumerable.Range(0, Boxes.Length).Select(value)];
 
-    private Berth BerthOf(Container container, Box[] boxes) => new(container, boxes, ruler, problem.Rules.SingleLayer);
+    private Berth BerthOf(Container container, Box[] boxes) => new(container, boxes, ruler, Problem.Rules.SingleLayer);
 
     /// <summary>Plain and scaled volume, with a container worth its volume, its cost, or 1.</summary>
     private IEnumerable<Gauge> BySize()
@@ -61,21 +80,46 @@ internal sealed class GaugedDemand
         return worths.SelectMany(worth => (Gauge[])[Pooled(plain, worth), Pooled(scaled, worth)]);
     }
 
-    /// <summary>Weight, and weight rounded: above a half, a third or a quarter of the payload.</summary>
-    private IEnumerable<Gauge> ByWeight()
+    /// <summary>Weight and each named capacity, plain and rounded. Volume is rounded only in shipments.</summary>
+    private IEnumerable<Gauge> ByAmounts()
     {
-        if (Containers.All(container => container.MaxWeight is null)) yield break;
-
-        // A payload of 0 still carries what the slack allows.
-        double[] payloads = Each(one => Math.Max(one.MaxWeight ?? double.PositiveInfinity, double.Epsilon));
-        yield return Gauged(EachBox(box => Boxes[box].Weight), payloads) with { Slack = Precision.Slack };
-
-        double[] shares = EachBox(box => Boxes[box].Weight
-            / (payloads.Where((_, type) => berths[type].Takes(box)).Max() * (1 + 1e-12) + 2 * Precision.Slack));
-        foreach (int k in Enumerable.Range(1, MostWeightRoundings))
+        List<(Func<Box, double> Amount, double[] Limits)> amounts = [];
+        double[] payloads = Limits(one => one.Payload);
+        if (payloads.Any(double.IsFinite)) amounts.Add((box => box.Weight, payloads));
+        foreach (string name in Containers.SelectMany(one => one.Capacities.Keys).Distinct().Take(MostCapacities))
         {
-            yield return Gauged(EachBox(box => Math.Floor(shares[box] * (k + 1)) / k), Each(_ => 1));
+            amounts.Add((
+                box => box.Uses.GetValueOrDefault(name),
+                Limits(one => one.Capacities.TryGetValue(name, out double most) ? most : null)));
         }
+
+        foreach (var (amount, limits) in amounts)
+        {
+            yield return Gauged(EachBox(box => amount(Boxes[box])), limits) with { Slack = Precision.Slack };
+            foreach (var gauge in Rounded(amount, limits)) yield return gauge;
+        }
+
+        if (Boxes.All(box => box.Shipment is null)) yield break;
+        foreach (var gauge in Rounded(box => box.Volume, Limits(one => one.Volume * (1 + 1e-6)))) yield return gauge;
+
+        // A limit of 0 still takes what the slack allows.
+        double[] Limits(Func<Container, double?> limit) =>
+            Each(one => Math.Max(limit(one) ?? double.PositiveInfinity, double.Epsilon));
+    }
+
+    /// <summary>Above a half, a third or a quarter of the limit. A shipment counts as one box.</summary>
+    private IEnumerable<Gauge> Rounded(Func<Box, double> amount, double[] limits)
+    {
+        var shipments = Boxes.Where(box => box.Shipment is not null).GroupBy(box => box.Shipment!).ToDictionary(
+            boxes => boxes.Key,
+            boxes => (Amount: boxes.Sum(box => box.Quantity * amount(box)), Copies: boxes.Sum(box => box.Quantity)));
+        double[] copies = EachBox(box => Boxes[box].Shipment is { } name ? shipments[name].Copies : 1);
+        double[] shares = EachBox(box => (Boxes[box].Shipment is { } name ? shipments[name].Amount : amount(Boxes[box]))
+            / (Largest(box) * (1 + 1e-12) + 2 * Precision.Slack));
+        return Enumerable.Range(1, MostRoundings).Select(k =>
+            Gauged(EachBox(box => Math.Floor(shares[box] * (k + 1)) / k / copies[box]), Each(_ => 1)));
+
+        double Largest(int box) => limits.Where((_, type) => berths[type].Takes(box)).Max();
     }
 
     /// <summary>For the repeated boxes with the most volume, the copies that one container can hold.</summary>
@@ -89,7 +133,7 @@ internal sealed class GaugedDemand
         {
             var alone = BerthOf(container, [box]);
             double share = Math.Max(alone.VolumeShare(0), Scales.Best(alone, work / 500 / berths.Length)[0]);
-            double carried = (container.MaxWeight + Precision.Slack) / box.Weight ?? double.PositiveInfinity;
+            double carried = (container.Payload + Precision.Slack) / box.Weight ?? double.PositiveInfinity;
             double most = Math.Min(box.Quantity, Math.Floor(Math.Min(1 / share, carried) * (1 + 1e-9)));
 
             // Of upright boxes, each crosses one of so many levels as there can be layers.

@@ -1,3 +1,4 @@
+using PackLab.Bounding;
 using static PackLab.Precision;
 
 namespace PackLab;
@@ -10,62 +11,81 @@ internal static class Infeasibility
 
     private const int MostNamed = 5;
 
-    /// <summary>Whether some container at hand takes one copy of the box.</summary>
-    public static bool Fits(Box box, Problem problem) =>
-        problem.Containers.Any(container => problem.CountOf(container) != 0 && Takes(container, box));
+    /// <summary>Whether some container at hand takes one copy of the box, and its shipment may go.</summary>
+    public static bool Fits(Box box, Problem problem) => FitsAlone(box, problem) && ToShipment(box, problem) is null;
 
     /// <summary>Why no copy of the box fits any container, or null if that cannot be shown.</summary>
     public static string? To(Box box, Problem problem)
     {
-        if (Fits(box, problem)) return null;
+        if (FitsAlone(box, problem)) return ToShipment(box, problem);
+        if (ClashIn(box, problem) is var (first, second)) return $"separate: it is both '{first}' and '{second}'";
 
         Container[] atHand = [.. problem.Containers.Where(container => problem.CountOf(container) != 0)];
         var turnedFreely = box with { Vertical = Sides.All, Turn = true };
         return atHand.Length == 0 ? "count: no container is at hand"
             : problem.Containers.FirstOrDefault(container => Takes(container, box)) is { } missing
                 ? $"count: it fits container '{missing.Id}', of which none is at hand"
+            : atHand.FirstOrDefault(container => Carries(container, box) && HasRoomFor(container, box)) is { } full
+                ? $"capacities: it uses more '{Exceeded(full, box)}' than container '{full.Id}' allows"
             : atHand.Any(container => HasRoomFor(container, box))
                 ? "weight: it is too heavy for every container that it fits"
             : atHand.Any(container => HasRoomFor(container, turnedFreely))
                 ? "orientation: it fits only in a way it may not be turned"
+            : atHand.Any(container => HasRoomFor(container with { Obstacles = [] }, box))
+                ? "size: it is too large for the room that the obstacles leave"
             : "size: it is too large for every container";
     }
 
     /// <summary>Why the problem has no valid plan, or null if that cannot be shown.</summary>
     public static string? ToAnyPlan(Problem problem)
     {
-        var boxes = problem.Boxes.Where(box => box.Quantity > 0)
-            .Select(box => (box.Id, Obstacle: To(box, problem))).ToList();
-        var misfits = boxes.FindAll(box => box.Obstacle is not null);
-        if (problem.MayLeaveBoxes) return misfits.Count == boxes.Count ? "No box fits any container." : null;
+        if (problem.MayLeaveBoxes)
+        {
+            return problem.RequiredPart() is { } part && ToAnyPlan(part) is { } cause
+                    ? $"The boxes that must be packed cannot all go. {cause}"
+                : problem.Boxes.Any(box => box.Quantity > 0 && Fits(box, problem)) ? null
+                : "No box fits any container.";
+        }
+
+        var misfits = problem.Boxes.Where(box => box.Quantity > 0).Select(box => (box.Id, Cause: To(box, problem)))
+            .Where(box => box.Cause is not null).ToList();
         if (misfits.Count > 0)
         {
-            var named = misfits.Take(MostNamed).Select(box => $"Box '{box.Id}' fits nowhere ({box.Obstacle}).");
+            var named = misfits.Take(MostNamed).Select(box => $"Box '{box.Id}' fits nowhere ({box.Cause}).");
             int more = misfits.Count - MostNamed;
             return string.Join(' ', more > 0 ? named.Append($"The same goes for {Text.Of(more)} more.") : named);
         }
 
         return Exceeds(box => box.Volume, container => container.Volume)
                 ? "The boxes have more volume than all containers at hand."
-            : Exceeds(box => box.Weight, container => container.MaxWeight)
+            : Exceeds(box => box.Weight, container => Math.Max(0, container.Payload ?? double.PositiveInfinity))
                 ? "The boxes weigh more than all containers at hand may carry."
+            : problem.Containers.SelectMany(one => one.Capacities.Keys).Distinct().FirstOrDefault(IsUsedUp) is { } name
+                ? $"The boxes use more '{name}' than all containers at hand allow."
+            : Bounds.TooFewToSeparate(problem)
+                ? "The containers at hand are too few to keep the separated goods apart."
             : Bounds.TooFewContainers(problem)
                 ? "The containers at hand are too few for boxes of these sizes and weights."
             : null;
+
+        bool IsUsedUp(string name) => Exceeds(
+            box => box.Uses.GetValueOrDefault(name),
+            container => container.Capacities.TryGetValue(name, out double most) ? most + Slack : null);
 
         bool Exceeds(Func<Box, double> need, Func<Container, double?> capacity) =>
             problem.Boxes.Sum(box => box.Quantity * need(box)) > Bounds.AtHand(problem, capacity) * (1 + Slack) + Slack;
     }
 
-    /// <summary>Whether the empty container has room and payload for one copy.</summary>
+    /// <summary>Whether the empty container has room, payload and capacities for one copy.</summary>
     public static bool Takes(Container container, Box box) =>
-        !(box.Weight > container.MaxWeight + Slack) && HasRoomFor(container, box);
+        Carries(container, box) && Exceeded(container, box) is null && HasRoomFor(container, box);
 
     /// <summary>
     /// Whether something of this size fits the empty container, with open sides drawn in as far as they go.
     /// </summary>
     public static bool HasRoomFor(Container container, Size size) =>
-        LeastAround(container, size) is not null && (container.Cuts.Count == 0 || FitsBetweenCuts(container, size));
+        LeastAround(container, size) is not null && (container.Cuts.Count == 0 || FitsBetweenCuts(container, size))
+        && (container.Obstacles.Count == 0 || FreeRoom.Holds(container, size));
 
     /// <summary>The least size that a container may have around something, or null if it may have none.</summary>
     public static Size? LeastAround(Container container, Size size)
@@ -91,6 +111,21 @@ internal static class Infeasibility
             ? $"The limit on {Text.Of(objective)} is {Text.Of(value)}, and no plan beats {Text.Of(bounds[objective])}."
             : null;
     }
+
+    private static bool FitsAlone(Box box, Problem problem) => ClashIn(box, problem) is null
+        && problem.Containers.Any(container => problem.CountOf(container) != 0 && Takes(container, box));
+
+    private static string? ToShipment(Box box, Problem problem) =>
+        box.Shipment is { } name ? ShipmentFit.Misfit(name, problem) : null;
+
+    private static TagPair? ClashIn(Box box, Problem problem) => box.Tags.Count < 2
+        ? null
+        : SeparateRule.Clash(LoadContents.Of(problem.Rules, problem.Containers[0], [(box, 1)]));
+
+    private static string? Exceeded(Container container, Box box) =>
+        box.Uses.Count == 0 ? null : CapacitiesRule.Exceeded(LoadContents.Of(new(), container, [(box, 1)]));
+
+    private static bool Carries(Container container, Box box) => !(box.Weight > container.Payload + Slack);
 
     private static bool HasRoomFor(Container container, Box box) =>
         box.Orientations().Any(size => HasRoomFor(container, size));

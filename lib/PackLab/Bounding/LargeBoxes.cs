@@ -45,7 +45,7 @@ internal static class LargeBoxes
         }
 
         double Bulk(int box) => berths.Min(berth =>
-            Math.Max(berth.VolumeShare(box), boxes[box].Weight / (berth.Container.MaxWeight + Precision.Slack) ?? 0));
+            Math.Max(berth.VolumeShare(box), boxes[box].Weight / (berth.Container.Payload + Precision.Slack) ?? 0));
 
         bool MightShare(int a, int b)
         {

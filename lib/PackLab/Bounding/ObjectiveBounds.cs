@@ -3,8 +3,18 @@ namespace PackLab.Bounding;
 /// <summary>What a demand says of each objective.</summary>
 internal static class ObjectiveBounds
 {
-    /// <summary>The least of Dantzig's bounds of the knapsacks on each gauge.</summary>
+    /// <summary>A lone container takes at most one of several lots that are kept apart.</summary>
     public static double MostValue(this GaugedDemand demand)
+    {
+        var sets = demand.Counts.Sum() == 1 ? Separation.Lots(demand.Boxes, demand.Problem.Rules) : [];
+        return sets.Select(set => set.Max(lot => Only(lot, set))).Append(Dantzig(demand)).Min();
+
+        double Only(Box[] lot, Box[][] set) =>
+            Dantzig(demand.Of([.. demand.Boxes.Except(set.SelectMany(other => other).Except(lot))], share: 0.05));
+    }
+
+    /// <summary>The least of the bounds of the knapsacks on each gauge, with the required copies in first.</summary>
+    private static double Dantzig(GaugedDemand demand)
     {
         Box[] boxes = demand.Boxes;
         double[] volumes = [.. boxes.Select(box => box.Volume)];
@@ -30,11 +40,13 @@ internal static class ObjectiveBounds
         double Knapsack(Gauge gauge)
         {
             double[] sizes = gauge.Sizes;
-            double room = Room(gauge, 0), value = 0;
+            double room = Room(gauge, 0) - boxes.Zip(sizes, (box, size) => box.MinQuantity * size).Sum();
+            double value = boxes.Sum(box => box.MinQuantity * box.Worth);
             var bestFirst = Enumerable.Range(0, boxes.Length).OrderByDescending(box => boxes[box].Worth / sizes[box]);
             foreach (int box in bestFirst)
             {
-                double taken = sizes[box] > 0 ? Math.Clamp(room / sizes[box], 0, copies[box]) : copies[box];
+                double free = Math.Max(0, copies[box] - boxes[box].MinQuantity);
+                double taken = sizes[box] > 0 ? Math.Clamp(room / sizes[box], 0, free) : free;
                 if (Math.Abs(taken - Math.Round(taken)) < 1e-9) taken = Math.Round(taken);
                 (value, room) = (value + taken * boxes[box].Worth, room - taken * sizes[box]);
             }
@@ -84,13 +96,18 @@ internal static class ObjectiveBounds
         return Math.Max(Fewest(demand, kin), kin.GroupBy(box => box.Family).Sum(family => Fewest(demand, [.. family])));
     }
 
-    /// <summary>In each container with weight, the center of gravity is not below its lowest box's center.</summary>
+    /// <summary>In each container with weight, the center of gravity is not below the lowest center in it.</summary>
     private static double LeastDeviation(GaugedDemand demand)
     {
         Box[] heavy = Array.FindAll(demand.Boxes, box => box.Weight > 0);
-        return heavy.Select(box => (Level: box.Orientations().Min(size => size.Height) / 2, box.Quantity))
-            .OrderBy(box => box.Level).SelectMany(box => Enumerable.Repeat(box.Level, box.Quantity))
-            .Take((int)Fewest(demand, heavy)).Sum();
+
+        // Boxes that need not be packed may be, and then lower it.
+        var boxes = (demand.Problem.MayLeaveBoxes ? demand.Problem.Boxes : heavy).Where(box => box.Weight > 0)
+            .Select(box => (Level: box.Orientations().Min(size => size.Height) / 2, box.Quantity));
+        var obstacles = demand.Containers.SelectMany(container => container.Obstacles).Where(one => one.Weight > 0)
+            .Select(obstacle => (Level: obstacle.Center.Z, Quantity: int.MaxValue));
+        return boxes.Concat(obstacles).OrderBy(one => one.Level)
+            .SelectMany(one => Enumerable.Repeat(one.Level, one.Quantity)).Take((int)Fewest(demand, heavy)).Sum();
     }
 
     private static double Fewest(GaugedDemand demand, Box[] some) => some switch

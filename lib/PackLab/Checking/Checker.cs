@@ -15,6 +15,7 @@ public static class Checker
         .. Quantities(inspection.Problem, inspection.Plan),
         .. ContainerCounts(inspection.Problem, inspection.Plan),
         .. Loads(inspection),
+        .. AcrossLoads(inspection),
         .. Limits(inspection),
     ];
 
@@ -38,6 +39,12 @@ public static class Checker
         rule is IBuiltInRule { Kind: not Rule.Other and var kind }
             ? one with { Rule = kind }
             : one with { Rule = Rule.Other, RuleName = rule.Name, Load = load.Index });
+
+    private static IEnumerable<Violation> AcrossLoads(Inspection inspection) =>
+        from rule in RuleBook.BuiltIn
+        where rule.IsOn(inspection.Problem)
+        from violation in rule.Check(inspection)
+        select violation with { RuleName = ((PackingRule)rule).Name };
 
     private static IEnumerable<Violation> KnownIds(Problem problem, Plan plan)
     {

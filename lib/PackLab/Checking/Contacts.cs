@@ -2,7 +2,7 @@ using static PackLab.Precision;
 
 namespace PackLab;
 
-/// <summary>Which boxes of a load overlap, and which rest on which.</summary>
+/// <summary>Which boxes of a load overlap, and which rest on which. Obstacles are numbered after the boxes.</summary>
 internal sealed class Contacts
 {
     // A plan that heaps all its boxes on one spot has millions of overlaps; these say all there is to say.
@@ -10,14 +10,22 @@ internal sealed class Contacts
 
     private readonly List<Contact>[] below;
     private readonly List<(int First, int Second, double Volume)> overlaps = [];
+    private readonly int boxes;
 
     public Contacts(IReadOnlyList<Placement> boxes, double gap)
-        : this([.. boxes.Select(box => box.Position)], [.. boxes.Select(box => box.End)], gap)
+        : this([.. boxes.Select(box => box.Position)], [.. boxes.Select(box => box.End)], gap, obstacles: [])
     {
     }
 
-    public Contacts(Point[] starts, Point[] ends, double gap)
+    public Contacts(Point[] starts, Point[] ends, double gap, IReadOnlyList<Obstacle> obstacles)
     {
+        boxes = starts.Length;
+        if (obstacles.Count > 0)
+        {
+            starts = [.. starts, .. obstacles.Select(obstacle => obstacle.Position)];
+            ends = [.. ends, .. obstacles.Select(obstacle => obstacle.End)];
+        }
+
         below = [.. starts.Select(_ => new List<Contact>())];
         var tree = new BoxTree(starts, ends);
         List<int> near = [];
@@ -48,7 +56,14 @@ internal sealed class Contacts
     public IReadOnlyList<(int First, int Second, double Volume)> Overlaps => overlaps;
 
     /// <summary>The boxes that a box rests on.</summary>
-    public IReadOnlyList<Contact> Below(int box) => below[box];
+    public IReadOnlyList<Contact> Below(int box) =>
+        below.Length == boxes ? below[box] : below[box].FindAll(contact => contact.Box < boxes);
+
+    /// <summary>The boxes and obstacles that a box rests on.</summary>
+    public IReadOnlyList<Contact> Bearers(int box) => below[box];
+
+    /// <summary>The sum of the areas on which a box rests.</summary>
+    public double Area(int box) => below[box].Sum(contact => contact.Patch.Area);
 
     private void AddOverlap(int a, int b, double volume)
     {

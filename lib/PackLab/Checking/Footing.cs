@@ -3,10 +3,10 @@ using static PackLab.Precision;
 namespace PackLab;
 
 /// <summary>What holds one box up.</summary>
-/// <param name="Area">The share of its base that rests on boxes; 1 on the floor.</param>
+/// <param name="Area">The share of its base that rests on boxes or obstacles; 1 on the floor.</param>
 /// <param name="Corners">How many of its base corners are held; 4 on the floor.</param>
 /// <param name="Quadrants">In how many quarters of its base something holds it; 4 on the floor.</param>
-/// <param name="Rests">Whether it is on the floor, on a box or on a wall.</param>
+/// <param name="Rests">Whether it is on the floor, on a box, on an obstacle or on a wall.</param>
 internal readonly record struct Footing(double Area, int Corners, int Quadrants, bool Rests)
 {
     public static Footing Of(LoadView load, int box)
@@ -14,7 +14,7 @@ internal readonly record struct Footing(double Area, int Corners, int Quadrants,
         var at = load.Boxes[box];
         if (at.Position.Z <= Slack) return new Footing(1, 4, 4, true);
 
-        var below = load.Contacts.Below(box);
+        var below = load.Contacts.Bearers(box);
         var patches = new Patch[below.Count];
         for (int contact = 0; contact < patches.Length; contact++) patches[contact] = below[contact].Patch;
         int corners = 0, quadrants = 0;

@@ -21,11 +21,12 @@ public sealed class LoadFigures
 
         Boxes = load.Boxes.Count;
         Volume = source.Types.Sum(type => type.Volume);
-        Capacity = size.Volume - load.Container.CutVolume;
+        Capacity = size.Volume - load.Container.LostVolume;
         double cage = size.Area * load.Boxes.Select(at => at.End.Z).DefaultIfEmpty().Max();
         CageRatio = cage > 0 ? 100 * Volume / cage : 0;
         Weight = load.Weight;
         CenterOfGravity = load.CenterOfGravity;
+        AxleLoads = load.AxleLoads();
         ImbalanceX = Imbalance(Axis.X);
         ImbalanceY = Imbalance(Axis.Y);
         FamilyUnity = families == 0 ? null : 100.0 * familySizes.Max() / Boxes;
@@ -43,7 +44,7 @@ public sealed class LoadFigures
     /// <summary>The boxes' volume.</summary>
     public double Volume { get; }
 
-    /// <summary>Its usable volume: at its chosen size, less its cuts.</summary>
+    /// <summary>Its usable volume: at its chosen size, less its cuts and obstacles.</summary>
     public double Capacity { get; }
 
     /// <summary><see cref="Volume"/> in percent of <see cref="Capacity"/>.</summary>
@@ -52,10 +53,10 @@ public sealed class LoadFigures
     /// <summary><see cref="Volume"/> in percent of its length × width × the height of the highest top.</summary>
     public double CageRatio { get; }
 
-    /// <summary>The boxes' weight.</summary>
+    /// <summary>The weight of its boxes and obstacles.</summary>
     public double Weight { get; }
 
-    /// <summary>The boxes' center of gravity; null if they weigh nothing.</summary>
+    /// <summary>The center of gravity of that weight; null if there is none.</summary>
     public Point? CenterOfGravity { get; }
 
     /// <summary>
@@ -64,6 +65,9 @@ public sealed class LoadFigures
     public double Deviation => CenterOfGravity is var (x, y, z)
         ? Math.Abs(x - size.Length / 2) + Math.Abs(y - size.Width / 2) + Math.Abs(z)
         : 0;
+
+    /// <summary>What each of its <see cref="Container.Axles"/> carries of that weight. It may be negative.</summary>
+    public IReadOnlyList<double> AxleLoads { get; }
 
     /// <summary>What <see cref="MomentLimits.X"/> limits: a share from 0 to 1.</summary>
     public double ImbalanceX { get; }

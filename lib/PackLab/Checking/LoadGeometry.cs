@@ -60,6 +60,7 @@ internal static class LoadGeometry
     {
         foreach (var (first, second, volume) in load.Contacts.Overlaps.Order())
         {
+            if (second >= load.Boxes.Count) continue;
             var (a, b) = (load.Boxes[first], load.Boxes[second]);
             yield return load.Breaks($"{a} and {b} share a volume of {Text.Of(volume)}", volume, a, b);
         }

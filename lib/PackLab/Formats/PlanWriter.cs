@@ -82,6 +82,7 @@ internal static class PlanWriter
         ("cageRatio", Measure(figures.CageRatio)),
         ("weight", figures.Weight),
         ("centerOfGravity", figures.CenterOfGravity is { } center ? Object(Coordinates(center)) : null),
+        ("axleLoads", figures.AxleLoads.Count == 0 ? null : List(figures.AxleLoads, Measure)),
         ("deviation", Measure(figures.Deviation)),
         ("imbalanceX", Measure(figures.ImbalanceX)),
         ("imbalanceY", Measure(figures.ImbalanceY)),

@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace PackLab;
 
 /// <summary>From the JSON of a problem file to the model. <see cref="Validation"/> judges the values.</summary>
@@ -28,7 +30,7 @@ internal static class ProblemReader
         return
         [
             .. from pair in field.Fields().Only([.. known.Keys]).Map(value => value)
-               where pair.Value.Value.ValueKind != System.Text.Json.JsonValueKind.Null
+               where pair.Value.Value.ValueKind != JsonValueKind.Null
                select new Limit(known[pair.Key], pair.Value.Number()),
         ];
     }
@@ -37,7 +39,8 @@ internal static class ProblemReader
     {
         var json = field.Fields().Only(
             "id", "length", "width", "height",
-            "quantity", "weight", "value", "vertical", "turn", "family", "fragile", "maxLoad", "floorOnly");
+            "quantity", "weight", "value", "vertical", "turn", "family", "fragile", "maxLoad", "floorOnly",
+            "minQuantity", "stop", "tier", "maxPressure", "shipment", "tags", "uses");
         var (length, width, height) = json.Size();
         return new Box(json["id"].String(), length, width, height)
         {
@@ -50,14 +53,33 @@ internal static class ProblemReader
             Fragile = json.Optional("fragile")?.Bool() ?? false,
             MaxLoad = json.Optional("maxLoad")?.Number(),
             FloorOnly = json.Optional("floorOnly")?.Bool() ?? false,
+            MinQuantity = json.Optional("minQuantity")?.Int() ?? 0,
+            Stop = json.Optional("stop")?.Int(),
+            Tier = json.Optional("tier")?.Int() ?? 0,
+            MaxPressure = json.Optional("maxPressure") is { } pressure ? ReadPressure(pressure) : null,
+            Shipment = json.Optional("shipment")?.String(),
+            Tags = json.Optional("tags")?.List(tag => tag.String()) ?? ValueList.Empty<string>(),
+            Uses = ReadAmounts(json.Optional("uses")),
         };
     }
+
+    private static PressureLimits ReadPressure(JsonField field)
+    {
+        if (field.Value.ValueKind != JsonValueKind.Object) return field.Number();
+        var json = field.Fields().Only("length", "width", "height");
+        return new(
+            json.Optional("length")?.Number(), json.Optional("width")?.Number(), json.Optional("height")?.Number());
+    }
+
+    private static IReadOnlyDictionary<string, double> ReadAmounts(JsonField? field) =>
+        field?.Fields().Map(amount => amount.Number()) ?? ValueMap.Empty;
 
     private static Container ReadContainer(JsonField field)
     {
         var json = field.Fields().Only(
             "id", "length", "width", "height",
-            "count", "cost", "maxWeight", "cuts", "centerOfGravity", "open", "maxGirth", "lengthIsLongest");
+            "count", "cost", "maxWeight", "cuts", "centerOfGravity", "open", "maxGirth", "lengthIsLongest",
+            "capacities", "axles", "obstacles");
         var (length, width, height) = json.Size();
         return new Container(json["id"].String(), length, width, height)
         {
@@ -69,6 +91,25 @@ internal static class ProblemReader
             Open = ReadSides(json.Optional("open")) ?? Sides.None,
             MaxGirth = json.Optional("maxGirth")?.Number(),
             LengthIsLongest = json.Optional("lengthIsLongest")?.Bool() ?? false,
+            Capacities = ReadAmounts(json.Optional("capacities")),
+            Axles = json.Optional("axles")?.List(ReadAxle) ?? [],
+            Obstacles = json.Optional("obstacles")?.List(ReadObstacle) ?? [],
+        };
+    }
+
+    private static Axle ReadAxle(JsonField field)
+    {
+        var json = field.Fields().Only("x", "maxLoad");
+        return new Axle(json["x"].Number(), json["maxLoad"].Number());
+    }
+
+    private static Obstacle ReadObstacle(JsonField field)
+    {
+        var json = field.Fields().Only("x", "y", "z", "length", "width", "height", "weight", "fragile");
+        return new Obstacle(new Point(json["x"].Number(), json["y"].Number(), json["z"].Number()), json.Size())
+        {
+            Weight = json.Optional("weight")?.Number() ?? 0,
+            Fragile = json.Optional("fragile")?.Bool() ?? false,
         };
     }
 
@@ -94,7 +135,7 @@ internal static class ProblemReader
 
     private static Rules ReadRules(JsonField field)
     {
-        var json = field.Fields().Only("support", "maxImbalance", "singleLayer");
+        var json = field.Fields().Only("support", "maxImbalance", "singleLayer", "separate");
         var support = json.Optional("support")?.Fields().Only("area", "corners", "gap", "wallGap");
         var limits = json.Optional("maxImbalance")?.Fields().Only("x", "y");
         return new Rules
@@ -110,6 +151,11 @@ internal static class ProblemReader
                 ? null
                 : new MomentLimits(limits.Optional("x")?.Number(), limits.Optional("y")?.Number()),
             SingleLayer = json.Optional("singleLayer")?.Bool() ?? false,
+            Separate = json.Optional("separate")?.List(ReadTagPair) ?? [],
         };
     }
+
+    private static TagPair ReadTagPair(JsonField field) => field.List(tag => tag.String()) is [var first, var second]
+        ? new TagPair(first, second)
+        : throw field.Expected("a pair of tags, as in [\"explosive\", \"flammable\"]");
 }

@@ -44,7 +44,21 @@ internal static class ProblemWriter
         ("family", box.Family),
         ("fragile", Unless(false, box.Fragile)),
         ("maxLoad", box.MaxLoad),
-        ("floorOnly", Unless(false, box.FloorOnly)));
+        ("floorOnly", Unless(false, box.FloorOnly)),
+        ("minQuantity", Unless(0, box.MinQuantity)),
+        ("stop", box.Stop),
+        ("tier", Unless(0, box.Tier)),
+        ("maxPressure", box.MaxPressure is { } pressure ? Write(pressure) : null),
+        ("shipment", box.Shipment),
+        ("tags", box.Tags.Count == 0 ? null : List(box.Tags, tag => tag)),
+        ("uses", Write(box.Uses)));
+
+    private static JsonNode Write(PressureLimits limits) => limits.Height is { } same && limits == same
+        ? same
+        : Object(("length", limits.Length), ("width", limits.Width), ("height", limits.Height));
+
+    private static JsonObject? Write(IReadOnlyDictionary<string, double> amounts) =>
+        amounts.Count == 0 ? null : Object(amounts.Select(pair => (pair.Key, (JsonNode?)pair.Value)));
 
     private static JsonObject Write(Container container) => Object(
         ("id", container.Id), ("length", container.Length), ("width", container.Width), ("height", container.Height),
@@ -55,7 +69,18 @@ internal static class ProblemWriter
         ("centerOfGravity", container.CenterOfGravity is { } zone ? Write(zone) : null),
         ("open", container.Open == Sides.None ? null : Write(container.Open)),
         ("maxGirth", container.MaxGirth),
-        ("lengthIsLongest", Unless(false, container.LengthIsLongest)));
+        ("lengthIsLongest", Unless(false, container.LengthIsLongest)),
+        ("capacities", Write(container.Capacities)),
+        ("axles", container.Axles.Count == 0 ? null : List(container.Axles, Write)),
+        ("obstacles", container.Obstacles.Count == 0 ? null : List(container.Obstacles, Write)));
+
+    private static JsonObject Write(Axle axle) => Object(("x", axle.X), ("maxLoad", axle.MaxLoad));
+
+    private static JsonObject Write(Obstacle obstacle) => Object(
+        ("x", obstacle.Position.X), ("y", obstacle.Position.Y), ("z", obstacle.Position.Z),
+        ("length", obstacle.Size.Length), ("width", obstacle.Size.Width), ("height", obstacle.Size.Height),
+        ("weight", Unless(0, obstacle.Weight)),
+        ("fragile", Unless(false, obstacle.Fragile)));
 
     private static JsonObject Write(Cut cut) =>
         Object(("corner", Text.Of(cut.Corner)), ("length", cut.Length), ("height", cut.Height));
@@ -69,7 +94,10 @@ internal static class ProblemWriter
     private static JsonObject Write(Rules rules) => Object(
         ("support", rules.Support is { } support ? Write(support) : null),
         ("maxImbalance", rules.MaxImbalance is var (x, y) ? Object(("x", x), ("y", y)) : null),
-        ("singleLayer", Unless(false, rules.SingleLayer)));
+        ("singleLayer", Unless(false, rules.SingleLayer)),
+        ("separate", rules.Separate.Count == 0 ? null : List(rules.Separate, Write)));
+
+    private static JsonArray Write(TagPair pair) => new(pair.First, pair.Second);
 
     private static JsonObject Write(Support support) => Object(
         ("area", support.Area),

@@ -12,11 +12,17 @@ internal sealed class Grid
 
     private readonly decimal unit, tolerance;
 
-    /// <summary>The grid of the boxes, the walls and the cuts.</summary>
+    /// <summary>The grid of the boxes, the walls, the cuts and the obstacles.</summary>
     public Grid(Problem problem)
     {
         var cuts = problem.Containers.SelectMany(container => container.Cuts);
-        var lengths = Sides(problem).Concat(Walls(problem))
+        var faces =
+            from obstacle in problem.Containers.SelectMany(container => container.Obstacles)
+            from axis in Enum.GetValues<Axis>()
+            from length in (double[])[obstacle.Position[axis], obstacle.Size[axis]]
+            where length > 0
+            select length;
+        var lengths = Sides(problem).Concat(Walls(problem)).Concat(faces)
             .Concat(cuts.SelectMany(cut => (double[])[cut.Length, cut.Height]));
         double largest = problem.Containers.Max(container => container.Size.Volume);
         double finest = Math.Max(Walls(problem).Max() / MaxSide, Math.Cbrt(largest / MaxVolume));

@@ -5,7 +5,7 @@ namespace PackLab;
 /// <param name="Length">Inside, along x. Above zero.</param>
 /// <param name="Width">Inside, along y. Above zero.</param>
 /// <param name="Height">Inside, along z. Above zero.</param>
-public sealed record Container(string Id, double Length, double Width, double Height)
+public sealed partial record Container(string Id, double Length, double Width, double Height)
 {
     /// <summary>
     /// Copies at hand. Null, the default, means one under <see cref="Objective.Load"/> and no limit otherwise.
@@ -15,7 +15,7 @@ public sealed record Container(string Id, double Length, double Width, double He
     /// <summary>What <see cref="Objective.Cost"/> counts for each copy used. Default 1.</summary>
     public double Cost { get; init; } = 1;
 
-    /// <summary>Payload. Null, the default, sets no limit.</summary>
+    /// <summary>Payload, for its boxes and obstacles together. Null, the default, sets no limit.</summary>
     public double? MaxWeight { get; init; }
 
     /// <summary>Slanted walls, at most one on each edge. Default: none.</summary>
@@ -24,7 +24,7 @@ public sealed record Container(string Id, double Length, double Width, double He
     /// <summary>Where the load's center of gravity must lie. Null, the default, leaves it free.</summary>
     public Zone? CenterOfGravity { get; init; }
 
-    /// <summary>Sides that the plan chooses, up to the stated size. Not together with cuts or a zone.</summary>
+    /// <summary>Sides that the plan chooses, up to the stated size. Not with cuts, a zone or obstacles.</summary>
     public Sides Open { get; init; }
 
     /// <summary>Limit on length + 2 × (width + height). Null, the default, sets none.</summary>
@@ -36,10 +36,17 @@ public sealed record Container(string Id, double Length, double Width, double He
     /// <summary>The stated size; for an open side, its upper limit.</summary>
     public Size Size => new(Length, Width, Height);
 
-    /// <summary>Usable volume at the stated size: what the cuts leave.</summary>
-    public double Volume => Size.Volume - CutVolume;
+    /// <summary>Usable volume at the stated size: what the cuts and the obstacles leave.</summary>
+    public double Volume => Size.Volume - LostVolume;
 
-    internal double CutVolume => Cuts.Sum(cut => cut.Length * cut.Height / 2) * Width;
+    /// <summary>What its cuts and obstacles take. A part of an obstacle that reaches into a cut counts once.</summary>
+    internal double LostVolume => Cuts.Sum(cut => cut.Length * cut.Height / 2) * Width + (Obstacles.Count == 0 ? 0
+        : Obstacles.Sum(one => one.Size.Volume - Cuts.Sum(cut => cut.AreaWithin(one, Size)) * one.Size.Width));
+
+    /// <summary>The most that its boxes may weigh, by its payload and its axles. Null for no limit.</summary>
+    internal double? Payload => (Axles is [var a, var b]
+        ? Math.Min(MaxWeight ?? double.PositiveInfinity, a.MaxLoad + b.MaxLoad + Precision.Slack)
+        : MaxWeight) - ObstacleWeight;
 
     internal bool IsOpen(Axis axis) => Open.HasFlag((Sides)(1 << (int)axis));
 }

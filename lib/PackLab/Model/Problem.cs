@@ -3,7 +3,7 @@ namespace PackLab;
 /// <summary>Boxes to pack, containers to pack them in, the rules to keep, and what counts as better.</summary>
 /// <param name="Containers">The container types at hand.</param>
 /// <param name="Boxes">The box types to pack.</param>
-public sealed record Problem(IReadOnlyList<Container> Containers, IReadOnlyList<Box> Boxes)
+public sealed partial record Problem(IReadOnlyList<Container> Containers, IReadOnlyList<Box> Boxes)
 {
     /// <summary>The container types at hand.</summary>
     public IReadOnlyList<Container> Containers { get; init => field = ValueList.Of(value); } = ValueList.Of(Containers);

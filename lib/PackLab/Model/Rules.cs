@@ -1,7 +1,7 @@
 namespace PackLab;
 
 /// <summary>Rules for every container of a problem. All are off by default.</summary>
-public sealed record Rules
+public sealed partial record Rules
 {
     /// <summary>What must hold up a box that is off the floor.</summary>
     public Support? Support { get; init; }

@@ -57,6 +57,21 @@ internal static class Validation
         foreach (var container in containers) Amount(Owner(container), name, field(container));
     }
 
+    /// <summary>Requires that each amount has a name, and is not negative or absurdly large.</summary>
+    public static void Amounts(string owner, string name, IReadOnlyDictionary<string, double> amounts)
+    {
+        foreach (var (key, amount) in amounts)
+        {
+            Require(!string.IsNullOrWhiteSpace(key), owner, $"a name in {name} is empty");
+            Amount(owner, $"{name}.{key}", amount);
+        }
+    }
+
+    public static void WholeNumbers(IEnumerable<Box> boxes, string name, Func<Box, int?> field, int least)
+    {
+        foreach (var box in boxes) Between(Owner(box), name, field(box), least, int.MaxValue);
+    }
+
     private static void ValidateUnit(string? unit, IEnumerable<string> known) => Require(
         unit is null || known.Contains(unit), "units", $"'{unit}' is unknown. Choose from: {string.Join(", ", known)}");
 
@@ -99,7 +114,10 @@ internal static class Validation
         string owner = Owner(box);
         Lengths(owner, new Size(box.Length, box.Width, box.Height));
         Between(owner, "quantity", box.Quantity, 0, MaxBoxes);
+        Between(owner, "minQuantity", box.MinQuantity, 0, box.Quantity);
         Amount(owner, "weight", box.Weight);
+        if (box.Uses.Count > 0) Amounts(owner, "uses", box.Uses);
+        Require(box.Tags.Count == 0 || !box.Tags.Any(string.IsNullOrWhiteSpace), owner, "a tag is empty");
         Amount(owner, "value", box.Value);
         Require((box.Vertical & Sides.All) != Sides.None, owner, "vertical must allow at least one side to point up");
     }
@@ -115,7 +133,7 @@ internal static class Validation
             owner, "open sides cannot go together with cuts or centerOfGravity");
     }
 
-    private static void Lengths(string owner, Size size)
+    public static void Lengths(string owner, Size size)
     {
         Between(owner, "length", size.Length, MinLength, MaxLength);
         Between(owner, "width", size.Width, MinLength, MaxLength);

@@ -7,8 +7,13 @@ internal static class ValueList
     /// <summary>A frozen copy that compares by content, so that the records holding it are true values.</summary>
     public static IReadOnlyList<T> Of<T>(IEnumerable<T> items) => items as Frozen<T> ?? new Frozen<T>([.. items]);
 
+    /// <summary>One for all the records that have none.</summary>
+    public static IReadOnlyList<T> Empty<T>() => Frozen<T>.None;
+
     private sealed class Frozen<T>(T[] items) : IReadOnlyList<T>
     {
+        public static readonly Frozen<T> None = new([]);
+
         public int Count => items.Length;
 
         public T this[int index] => items[index];

@@ -13,4 +13,8 @@ public sealed record Zone(Interval? X = null, Interval? Y = null, Interval? Z = 
 /// <summary>The numbers from one to another, both included.</summary>
 /// <param name="Low">The least.</param>
 /// <param name="High">The greatest.</param>
-public readonly record struct Interval(double Low, double High);
+public readonly record struct Interval(double Low, double High)
+{
+    /// <summary>The number in it that is nearest to another. If it is empty, the one between its ends.</summary>
+    internal double Nearest(double value) => Low <= High ? Math.Clamp(value, Low, High) : (Low + High) / 2;
+}

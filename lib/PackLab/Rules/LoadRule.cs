@@ -1,6 +1,6 @@
 namespace PackLab;
 
-/// <summary>A rule on a load as a whole, given as a measure: a cap on some goods, the load on an axle.</summary>
+/// <summary>A rule on a load as a whole, given as a measure: a least weight, an even load on two sides.</summary>
 public abstract record LoadRule : PackingRule
 {
     /// <summary>How far a load is from keeping the rule, in any unit. Up to 1e-6, it keeps it.</summary>

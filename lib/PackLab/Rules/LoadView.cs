@@ -25,10 +25,10 @@ public sealed class LoadView
     /// <summary>The boxes in it.</summary>
     public IReadOnlyList<PackedBox> Boxes => boxes;
 
-    /// <summary>The boxes' weight.</summary>
-    public double Weight => boxes.Sum(box => box.Type.Weight);
+    /// <summary>The weight of the boxes, and of the container's obstacles.</summary>
+    public double Weight => boxes.Sum(box => box.Type.Weight) + Container.ObstacleWeight;
 
-    /// <summary>The boxes' center of gravity; null if they weigh nothing.</summary>
+    /// <summary>The center of gravity of that weight; null if there is none.</summary>
     public Point? CenterOfGravity => Weight is > 0 and var weight
         ? new Point(Moment(Axis.X) / weight, Moment(Axis.Y) / weight, Moment(Axis.Z) / weight)
         : null;
@@ -41,7 +41,7 @@ public sealed class LoadView
     internal ReadOnlySpan<PackedBox> BoxSpan => CollectionsMarshal.AsSpan(boxes);
 
     internal Contacts Contacts => contacts ??=
-        new Contacts([.. boxes.Select(box => box.Position)], [.. boxes.Select(box => box.End)], gap);
+        new([.. boxes.Select(box => box.Position)], [.. boxes.Select(box => box.End)], gap, Container.Obstacles);
 
     internal IReadOnlyList<Footing> Footings => footings ??= [.. boxes.Select(box => Footing.Of(this, box.Index))];
 
@@ -56,11 +56,32 @@ public sealed class LoadView
     /// <summary>|Σ mᵢdᵢ| and Σ |mᵢdᵢ| about the middle of the floor.</summary>
     internal (double Net, double Total) Moments(Axis axis)
     {
-        double[] moments = [.. boxes.Select(box => box.Type.Weight * (box.Center[axis] - Size[axis] / 2))];
+        double[] moments =
+        [
+            .. boxes.Select(box => box.Type.Weight * (box.Center[axis] - Size[axis] / 2)),
+            .. Container.Obstacles.Select(one => one.Weight * (one.Center[axis] - Size[axis] / 2)),
+        ];
 
         // With heavy boxes, the rounding of doubles alone can exceed the slack.
         double net = Math.Abs(moments.Sum()), rounding = 1e-14 * Weight * Size[axis];
         return (net > rounding ? net : 0, moments.Sum(Math.Abs));
+    }
+
+    /// <summary>What each of the container's axles carries.</summary>
+    internal double[] AxleLoads() => Container.AxleLoads(Weight, CenterOfGravity?.X ?? 0);
+
+    /// <summary>The weight that each box carries. Boxes pass theirs on in proportion to the areas of contact.</summary>
+    internal double[] Carried()
+    {
+        // From the top down, so that a box has received all it carries before it passes that on.
+        double[] carried = new double[boxes.Count];
+        foreach (var box in boxes.OrderByDescending(box => box.Position.Z))
+        {
+            double weight = box.Type.Weight + carried[box.Index], area = Contacts.Area(box.Index);
+            foreach (var (lower, patch) in Contacts.Below(box.Index)) carried[lower] += weight * patch.Area / area;
+        }
+
+        return carried;
     }
 
     /// <summary>A box as it would be if it were added next.</summary>
@@ -72,10 +93,17 @@ public sealed class LoadView
         (contacts, footings) = (null, null);
     }
 
-    internal void RemoveLast()
+    /// <summary>Takes out all but the first so many boxes.</summary>
+    internal void Truncate(int count)
     {
-        boxes.RemoveAt(boxes.Count - 1);
+        boxes.RemoveRange(count, boxes.Count - count);
         (contacts, footings) = (null, null);
+    }
+
+    internal void CopyFrom(LoadView other)
+    {
+        Empty(other.Container, other.Size);
+        boxes.AddRange(other.boxes);
     }
 
     internal void Empty(Container container, Size size)
@@ -84,5 +112,6 @@ public sealed class LoadView
         (Container, Size, contacts, footings) = (container, size, null, null);
     }
 
-    private double Moment(Axis axis) => boxes.Sum(box => box.Type.Weight * box.Center[axis]);
+    private double Moment(Axis axis) => boxes.Sum(box => box.Type.Weight * box.Center[axis])
+        + Container.Obstacles.Sum(obstacle => obstacle.Weight * obstacle.Center[axis]);
 }

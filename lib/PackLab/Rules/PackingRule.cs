@@ -2,8 +2,8 @@ namespace PackLab;
 
 /// <summary>
 /// A rule on the load of each container. Put it in <see cref="Rules.Own"/>: the checker then judges it, and
-/// <c>auto</c> keeps it. Most rules are shorter and quicker as a <see cref="BoxRule"/>, a <see cref="PairRule"/> or a
-/// <see cref="LoadRule"/>.
+/// <c>auto</c> keeps it. Most rules are shorter and quicker as a <see cref="BoxRule"/>, a <see cref="PairRule"/>, a
+/// <see cref="ContentsRule"/> or a <see cref="LoadRule"/>.
 /// </summary>
 /// <remarks>
 /// A search asks a rule very often, and from several threads at once. Its answers must depend only on the load that it

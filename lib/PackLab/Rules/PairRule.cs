@@ -8,6 +8,12 @@ public abstract record PairRule : PackingRule
 
     internal sealed override bool IsDecidedByPlacements => true;
 
+    /// <summary>
+    /// Whether a tight block of equal boxes may be shown to it as one large box, which makes the block search much
+    /// quicker. That holds if it only asks what lies above, behind or against what. Default false.
+    /// </summary>
+    public virtual bool JudgesBlocks => false;
+
     /// <summary>Whether two boxes may not be in these places. Each pair is asked about in both orders.</summary>
     public abstract bool Forbids(PackedBox first, PackedBox second);
 
@@ -23,21 +29,25 @@ public abstract record PairRule : PackingRule
     }
 
     /// <inheritdoc/>
-    public sealed override IEnumerable<Violation> Check(LoadView load)
+    public sealed override IEnumerable<Violation> Check(LoadView load) => [.. Violations(load).Take(MostViolations)];
+
+    /// <summary>It asks about every pair. A built-in rule looks only at the neighbours that could break it.</summary>
+    private protected virtual IEnumerable<Violation> Violations(LoadView load)
     {
-        List<Violation> found = [];
-        var boxes = load.BoxSpan;
-        for (int at = 1; at < boxes.Length; at++)
+        for (int at = 1; at < load.Boxes.Count; at++)
         {
-            ref readonly var b = ref boxes[at];
-            foreach (ref readonly var a in boxes[..at])
+            for (int other = -1; (other = NextClash(load.BoxSpan, at, other + 1)) < at;)
             {
-                if (!Forbids(a, b) && !Forbids(b, a)) continue;
-                found.Add(load.Breaks($"{a} at {a.Position} may not go with {b} at {b.Position}", 1, a, b));
-                if (found.Count == MostViolations) return found;
+                var (a, b) = (load.Boxes[other], load.Boxes[at]);
+                yield return load.Breaks($"{a} at {a.Position} may not go with {b} at {b.Position}", 1, a, b);
             }
         }
+    }
 
-        return found;
+    private int NextClash(ReadOnlySpan<PackedBox> boxes, int at, int from)
+    {
+        ref readonly var box = ref boxes[at];
+        while (from < at && !Forbids(boxes[from], box) && !Forbids(box, boxes[from])) from++;
+        return from;
     }
 }

@@ -21,6 +21,9 @@ internal interface IBuiltInRule
     void Validate(Problem problem)
     {
     }
+
+    /// <summary>The violations that no one container shows, of a rule that ties them together.</summary>
+    IEnumerable<Violation> Check(Inspection plan) => [];
 }
 
 /// <summary>Which rules a problem has.</summary>

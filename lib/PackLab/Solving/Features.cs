@@ -76,6 +76,21 @@ public enum Features
 
     /// <summary><see cref="Problem.Limits"/>.</summary>
     Limits = 1 << 21,
+
+    /// <summary><see cref="Box.MaxPressure"/>.</summary>
+    MaxPressure = 1 << 22,
+
+    /// <summary><see cref="Container.Obstacles"/>.</summary>
+    Obstacles = 1 << 23,
+
+    /// <summary><see cref="Container.Axles"/>.</summary>
+    Axles = 1 << 24,
+
+    /// <summary><see cref="Box.MinQuantity"/>, under <see cref="Objective.Load"/>.</summary>
+    MinQuantity = 1 << 25,
+
+    /// <summary><see cref="Box.Shipment"/>.</summary>
+    Shipment = 1 << 26,
 }
 
 internal static class FeatureSets

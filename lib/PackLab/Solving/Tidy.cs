@@ -11,7 +11,9 @@ internal static class Tidy
         double gap = problem.Rules.Support?.Gap ?? 0;
         bool tooFew = !problem.MayLeaveBoxes && packed.Values.Sum() < problem.BoxCount
             && Bounds.TooFewContainers(problem);
-        return new Plan([.. plan.Loads.Where(load => load.Boxes.Count > 0).Select(load => InLoadingOrder(load, gap))])
+        var stays = problem.Boxes.Where(box => box.Stop is not null).ToDictionary(box => box.Id, box => box.Stay);
+        var loads = plan.Loads.Where(load => load.Boxes.Count > 0).Select(load => LaterStopsFirst(load, stays));
+        return new Plan([.. loads.Select(load => InLoadingOrder(load, gap))])
         {
             Unpacked =
             [
@@ -23,6 +25,13 @@ internal static class Tidy
                    select new Unpacked(box.Id, left, reason ?? "no place was found"),
             ],
         };
+    }
+
+    private static Load LaterStopsFirst(Load load, Dictionary<string, long> stays)
+    {
+        return stays.Count == 0 ? load : load with { Boxes = [.. load.Boxes.OrderByDescending(Stay)] };
+
+        long Stay(Placement box) => stays.GetValueOrDefault(box.BoxId, long.MaxValue);
     }
 
     /// <summary>Keeps the method's order, but holds each box back until all it rests on are in.</summary>

@@ -60,7 +60,7 @@ internal sealed class Advisor(Cargo cargo)
         double excess = Excess() - before.Excess;
         bool isRuledOut = IsStrict && excess > 0;
         double cost = isRuledOut ? 0 : Cost() - before.Cost;
-        load.RemoveLast();
+        load.Truncate(bin.Items.Length);
         return isRuledOut ? null : -Pull * (Squashed(excessScale.Of(excess)) + Squashed(costScale.Of(cost)));
 
         double Excess() => weighsRules && load.Boxes.Count > 0 ? Evaluation.ExcessOf(cargo.LoadRules, load) : 0;

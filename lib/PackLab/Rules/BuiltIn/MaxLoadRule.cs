@@ -19,15 +19,8 @@ internal sealed record MaxLoadRule : PackingRule, IBuiltInRule
 
     public override IEnumerable<Violation> Check(LoadView load)
     {
-        // From the top down, so that a box has received all it carries before it passes that on.
-        double[] carried = new double[load.Boxes.Count];
-        foreach (var box in load.Boxes.OrderByDescending(box => box.Position.Z))
+        foreach (var (box, burden) in load.Boxes.Zip(load.Carried()).OrderByDescending(one => one.First.Position.Z))
         {
-            var below = load.Contacts.Below(box.Index);
-            double burden = carried[box.Index], weight = box.Type.Weight + burden;
-            double area = below.Sum(contact => contact.Patch.Area);
-            foreach (var contact in below) carried[contact.Box] += weight * contact.Patch.Area / area;
-
             if (box.Type.MaxLoad is not { } limit || burden <= limit + Slack) continue;
             yield return load.Breaks(
                 $"{box} carries {Text.Of(burden)}, and may carry {Text.Of(limit)}", burden - limit, box);

@@ -19,7 +19,8 @@ internal sealed record MaxWeightRule : PackingRule, IBuiltInRule
     {
         double weight = load.Weight;
         if (load.Container.MaxWeight is not { } limit || weight <= limit + Slack) yield break;
+        string what = load.Container.ObstacleWeight > 0 ? "the boxes and obstacles" : "the boxes";
         yield return load.Breaks(
-            $"the boxes weigh {Text.Of(weight)}, and the limit is {Text.Of(limit)}", weight - limit);
+            $"{what} weigh {Text.Of(weight)}, and the limit is {Text.Of(limit)}", weight - limit);
     }
 }

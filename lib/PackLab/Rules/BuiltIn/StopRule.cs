@@ -1,0 +1,53 @@
+namespace PackLab;
+
+public sealed partial record Box
+{
+    /// <summary>
+    /// Where it is unloaded, counting from 1, through a door at x = length. Null, the default, stays to the end.
+    /// </summary>
+    public int? Stop { get; init; }
+
+    /// <summary>Higher for a box that stays longer.</summary>
+    internal long Stay => Stop ?? long.MaxValue;
+}
+
+/// <summary>No box of a later <see cref="Box.Stop"/> is above a box, or between it and the door.</summary>
+internal sealed record StopRule : PairRule, IBuiltInRule
+{
+    public override bool JudgesBlocks => true;
+
+    public bool IsOn(Problem problem) => problem.Boxes.Any(box => box.Stop is not null);
+
+    public override object? Key(Box box) => box.Stop;
+
+    public void Validate(Problem problem) => Validation.WholeNumbers(problem.Boxes, "stop", box => box.Stop, least: 1);
+
+    public override bool Forbids(PackedBox later, PackedBox earlier) =>
+        later.Type.Stay > earlier.Type.Stay && later.Overlaps(earlier, Axis.Y)
+        && (earlier.EndsBefore(later, Axis.Z) ? later.Overlaps(earlier, Axis.X)
+            : earlier.EndsBefore(later, Axis.X) && !later.EndsBefore(earlier, Axis.Z));
+
+    private protected override IEnumerable<Violation> Violations(LoadView load)
+    {
+        const double Far = double.PositiveInfinity;
+        var tree = new BoxTree([.. load.Boxes.Select(box => box.Position)], [.. load.Boxes.Select(box => box.End)]);
+        long last = load.Boxes.Select(box => box.Type.Stay).DefaultIfEmpty().Max();
+        List<int> near = [];
+        foreach (var earlier in load.Boxes.Where(box => box.Type.Stay < last))
+        {
+            near.Clear();
+            tree.Collect(earlier.Position, earlier.End with { Z = Far }, highestTop: Far, near);
+            tree.Collect(earlier.Position, earlier.End with { X = Far }, highestTop: Far, near);
+            foreach (int at in near.Where(at => Forbids(load.Boxes[at], earlier)).Distinct().Order())
+            {
+                var later = load.Boxes[at];
+                yield return load.Breaks(
+                    $"{later}, {When(later)}, is {(later.IsAbove(earlier) ? "above" : "between the door and")} "
+                    + $"{earlier}, {When(earlier)}",
+                    1, earlier, later);
+            }
+        }
+
+        static string When(PackedBox box) => box.Type.Stop is { } stop ? $"of stop {Text.Of(stop)}" : "without a stop";
+    }
+}
