@@ -7,18 +7,21 @@ namespace PackLab.Search.BlockBeam;
 /// What the boxes of a packing may still carry, pile by pile. A pile is the equal boxes above one another in a grid,
 /// and its lowest box carries the most. Weight flows down by the area of each contact, as the checker has it.
 /// </summary>
-internal sealed class Bearing(int gap)
+internal sealed class Bearing(BlockProblem problem)
 {
-    private const double Slack = Precision.Slack / 2;
-
     [ThreadStatic]
     private static double[]? scratch;
 
+    private readonly int gap = problem.GapCells;
+    private readonly double cellArea = problem.Grid.Unit * problem.Grid.Unit;
     private Pile[] piles = new Pile[32];
     private Contact[] contacts = new Contact[32];
     private int pileCount, contactCount;
 
     public void Clear() => (pileCount, contactCount) = (0, 0);
+
+    public void Add(FixedSolid obstacle) =>
+        Append(new(obstacle.Footprint, obstacle.Top, Weight: 0, double.PositiveInfinity, double.PositiveInfinity));
 
     public void CopyFrom(Bearing other)
     {
@@ -37,7 +40,7 @@ internal sealed class Bearing(int gap)
         var before = (pileCount, contactCount);
         var added = Spread(block, seat);
         bool bears = true;
-        for (int pile = 0; pile < pileCount; pile++) bears &= added[pile] <= piles[pile].Spare + Slack;
+        for (int pile = 0; pile < pileCount; pile++) bears &= added[pile] <= piles[pile].Spare;
         (pileCount, contactCount) = before;
         return bears;
     }
@@ -82,27 +85,36 @@ internal sealed class Bearing(int gap)
             }
         }
 
-        double spare = (box.MaxLoad ?? double.PositiveInfinity) - (grid.Count.Z - 1) * box.Weight;
+        double weight = grid.Count.Z * box.Weight;
+        double spare = grid.Count.Z == 1 ? grid.Way.MaxLoad : grid.Way.MostOnEqual - (grid.Count.Z - 1) * box.Weight;
         for (int x = area.X0; x < area.X1; x += step.X)
         {
             for (int y = area.Y0; y < area.Y1; y += step.Y)
             {
-                var (own, resting) = (new Footprint(x, x + step.X, y, y + step.Y), 0.0);
+                var (own, resting, most) = (new Footprint(x, x + step.X, y, y + step.Y), 0.0, spare);
                 foreach (int lower in below[..belowCount]) resting += piles[lower].Base.Shared(own);
                 foreach (int lower in below[..belowCount])
                 {
                     if (piles[lower].Base.Shared(own) is not (> 0 and var shared)) continue;
                     if (contactCount == contacts.Length) Array.Resize(ref contacts, 2 * contactCount);
                     contacts[contactCount++] = new(pileCount, lower, shared / resting);
+                    most = double.MinNative(most, piles[lower].MaxPressure * resting * cellArea - weight);
                 }
 
-                if (pileCount == piles.Length) Array.Resize(ref piles, 2 * pileCount);
-                piles[pileCount++] = new(own, level + grid.Extent.Z, grid.Count.Z * box.Weight, spare);
+                Append(new(own, level + grid.Extent.Z, weight, most, grid.Way.MaxPressure));
             }
         }
     }
 
-    private record struct Pile(Footprint Base, int Top, double Weight, double Spare);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Append(in Pile pile)
+    {
+        if (pileCount == piles.Length) Array.Resize(ref piles, 2 * pileCount);
+        piles[pileCount++] = pile;
+    }
+
+    /// <summary>What it can spare also allows for the pressure on what it rests on.</summary>
+    private record struct Pile(Footprint Base, int Top, double Weight, double Spare, double MaxPressure);
 
     private readonly record struct Contact(int Upper, int Lower, double Share);
 }

@@ -4,12 +4,13 @@ using static PackLab.Search.BlockBeam.Cuboid;
 namespace PackLab.Search.BlockBeam;
 
 /// <summary>
-/// Judges a packing by the moment limits and the zone of its center of gravity. Blocks may first slide along the floor
+/// Judges a packing by the rules on its moments and its center of gravity. Blocks may first slide along the floor
 /// within the gaps they leave; where they must stack, only all together. One thread's own.
 /// </summary>
 internal sealed class BlockBalancer(BlockProblem problem)
 {
     private readonly double[][] starts = [[], [], []];
+    private readonly Obstacle[] obstacles = [.. problem.Obstacles.Where(obstacle => obstacle.Weight > 0)];
     private double[] earliest = [], latest = [];
     private int[] order = [], keys = [];
 
@@ -51,8 +52,8 @@ internal sealed class BlockBalancer(BlockProblem problem)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Off(Packing packing, int count, int axis)
     {
-        var (limit, zone) = (problem.Rules.MaxImbalance?[(Axis)axis], problem.Container.CenterOfGravity?[(Axis)axis]);
-        if (limit is null && zone is null) return 0;
+        double? limit = problem.Rules.MaxImbalance?[(Axis)axis];
+        if (limit is null && WindowOf(axis, weight: 1) is null) return 0;
 
         var (weight, net, total) = Moments(packing, count, axis, starts[axis]);
         if (weight == 0) return 0;
@@ -60,7 +61,7 @@ internal sealed class BlockBalancer(BlockProblem problem)
         double side = problem.Container.Size[(Axis)axis], unit = problem.Grid.Unit;
         double center = side / 2 + unit * net / weight;
         double tilt = unit * (Math.Abs(net) - (limit ?? 1) * total), slack = Precision.Slack / 2;
-        double outside = zone is var (low, high) ? Math.Max(low - center, center - high) : 0;
+        double outside = WindowOf(axis, weight) is var (low, high) ? Math.Max(low - center, center - high) : 0;
         return (tilt > slack ? tilt / unit / total : 0) + (outside > slack ? 4 * outside / side : 0);
     }
 
@@ -79,8 +80,17 @@ internal sealed class BlockBalancer(BlockProblem problem)
             total += Math.Max(Math.Abs(moment), block.Spread[(Axis)axis]);
         }
 
+        foreach (var obstacle in obstacles)
+        {
+            double moment = obstacle.Weight * (obstacle.Center[(Axis)axis] / problem.Grid.Unit - middle);
+            (weight, net, total) = (weight + obstacle.Weight, net + moment, total + Math.Abs(moment));
+        }
+
         return (weight, net, total);
     }
+
+    private Interval? WindowOf(int axis, double weight) =>
+        problem.Container.Window((Axis)axis, weight, Precision.Slack / 2);
 
     /// <summary>Moves every block the same share of the way from its earliest place to its latest.</summary>
     private void Slide(Packing packing, ReadOnlySpan<Cuboid> solids, int axis)
@@ -91,8 +101,7 @@ internal sealed class BlockBalancer(BlockProblem problem)
         var (weight, low, _) = Moments(packing, solids.Length, axis, earliest);
         double high = Moments(packing, solids.Length, axis, latest).Net;
         double middle = problem.Container.Size[(Axis)axis] / 2;
-        var (from, to) = problem.Container.CenterOfGravity?[(Axis)axis] ?? new Interval(middle, middle);
-        double wanted = weight * (Math.Clamp(middle, from, to) - middle) / problem.Grid.Unit;
+        double wanted = weight * ((WindowOf(axis, weight)?.Nearest(middle) ?? middle) - middle) / problem.Grid.Unit;
         double share = high > low ? Math.Clamp((wanted - low) / (high - low), 0, 1) : 0;
         for (int at = 0; at < solids.Length; at++) starts[axis][at] = double.Lerp(earliest[at], latest[at], share);
     }
@@ -104,11 +113,15 @@ internal sealed class BlockBalancer(BlockProblem problem)
         {
             var solid = solids[at];
             (before, after) = (Math.Min(before, solid.Start(axis)), Math.Min(after, Room(axis) - solid.End(axis)));
-            foreach (var wall in problem.Walls)
+            for (int index = 0; index < problem.Walls.Length; index++)
             {
-                if (!Blocks(wall, solid, axis)) continue;
-                if (wall.End(axis) <= solid.Start(axis)) before = Math.Min(before, solid.Start(axis) - wall.End(axis));
-                else after = Math.Min(after, wall.Start(axis) - solid.End(axis));
+                var wall = problem.Walls[index];
+                bool isObstacle = index < problem.FixedSolids.Length;
+                if (isObstacle ? !Hems(wall, solid, axis) : !Blocks(wall, solid, axis)) continue;
+                int behind = solid.Start(axis) - wall.End(axis), ahead = wall.Start(axis) - solid.End(axis);
+                if (behind >= 0) before = Math.Min(before, behind);
+                else if (ahead >= 0) after = Math.Min(after, ahead);
+                else (before, after) = (0, 0);
             }
         }
 
@@ -146,8 +159,16 @@ internal sealed class BlockBalancer(BlockProblem problem)
 
     /// <summary>A pair is kept apart along one axis only: z if it can be, then x. So each axis slides alone.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool Blocks(Cuboid a, Cuboid b, int axis) => a.Start(Z) < b.End(Z) && b.Start(Z) < a.End(Z)
-        && (a.Start(X) < b.End(X) && b.Start(X) < a.End(X)) == (axis == Y);
+    private static bool Blocks(Cuboid a, Cuboid b, int axis) => Shares(a, b, Z) && Shares(a, b, X) == (axis == Y);
+
+    /// <summary>A block stays beside an obstacle if it is, and else before or behind it. On top, it stays put.</summary>
+    private bool Hems(Cuboid obstacle, Cuboid block, int axis) =>
+        obstacle.Start(Z) < block.End(Z) && block.Start(Z) <= obstacle.End(Z) + problem.GapCells
+        && (Shares(obstacle, block, Y) ? axis == X || Shares(obstacle, block, X) : axis == Y);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Shares(Cuboid a, Cuboid b, int axis) =>
+        a.Start(axis) < b.End(axis) && b.Start(axis) < a.End(axis);
 
     /// <summary>
     /// With the part of a cell that is left over, unless the cuts are measured from the last whole one.

@@ -44,6 +44,15 @@ internal sealed record BlockBeamSearch : StepwiseSolver
     /// <summary>Where boxes must stack, the power of the share of a block's top that can be built on.</summary>
     public double LevelTop { get; init; } = 2;
 
+    /// <summary>A stop's blocks may go in once the later stops have no more left than this share of the room.</summary>
+    public double Lookahead { get; init; } = Knob.Of("Look", 0.05);
+
+    /// <summary>How fast the score of such a block falls with that share.</summary>
+    public double Haste { get; init; } = Knob.Of("Haste", 10);
+
+    /// <summary>The rest of a stop stays out once earlier stops have filled this share since its last block.</summary>
+    public double Lag { get; init; } = Knob.Of("Lag", 0.05);
+
     /// <summary>The share of its value that a packing's outlook loses for each unit of excess imbalance.</summary>
     public double Penalty { get; init; } = 0.15;
 
@@ -70,7 +79,10 @@ internal sealed record BlockBeamSearch : StepwiseSolver
 
     public override Features Handles =>
         Features.Load | Features.Cost | Features.MaxWeight | Features.Cuts | Features.CenterOfGravity
-        | Features.Support | Features.Fragile | Features.MaxLoad | Features.MaxImbalance | Features.SingleLayer;
+        | Features.Support | Features.Fragile | Features.MaxLoad | Features.MaxImbalance | Features.SingleLayer
+        | Features.MaxPressure | Features.Obstacles | Features.Axles | Features.MinQuantity;
+
+    public override bool HandlesRule(PackingRule rule) => rule.IsDecidedByPlacements;
 
     internal override string? Refusal(Problem problem) => base.Refusal(problem)
         ?? (problem.MayLeaveBoxes ? BlockProblem.Refusal(problem) : "The block search needs the objective load.");

@@ -13,7 +13,8 @@ internal sealed class BlockBuilder(BlockProblem problem, BlockBeamSearch setting
     private readonly HashSet<long> known = [];
     private readonly int[] quantities = Array.ConvertAll(problem.Boxes, box => box.Quantity);
     private readonly Ground ground = new(problem);
-    private readonly Bearing bearing = new(problem.GapCells);
+    private readonly Bearing bearing = new(problem);
+    private readonly BlockRules? rules = BlockRules.For(problem, isQuick: true);
 
     /// <param name="patterns">Blocks that no joining could make.</param>
     public List<Block> Build(IEnumerable<Block> patterns)
@@ -103,13 +104,25 @@ internal sealed class BlockBuilder(BlockProblem problem, BlockBeamSearch setting
         // Side by side the higher goes first, for its top. Of two on each other, the one with the larger top does.
         bool swaps = axis == Cuboid.Z ? b.Top.X * (double)b.Top.Y > a.Top.X * (double)a.Top.Y : b.Size.Z > a.Size.Z;
         if (problem.Stacks && swaps) (a, b) = (b, a);
+        if (problem.HasStops && StopOf(a) != StopOf(b)) return;
         var size = Block.SizeOf(a, b, axis);
         long key = KeyOf(size, a.Signature + b.Signature, problem.Stacks ? Block.TopOf(a, b, axis) : default);
         if (!size.FitsIn(problem.Room) || a.Weight + b.Weight > problem.Payload || !AreAtHand(a, b)) return;
         if (known.Contains(key) || (problem.Stacks && axis == Cuboid.Z && !Carries(a, b))) return;
+        var joined = new Block(a, b, axis);
+        if (rules is not null && (!rules.Admits(joined) || (!IsAllowed(joined) && IsAllowed(a) && IsAllowed(b))))
+        {
+            return;
+        }
+
         known.Add(key);
-        blocks.Add(new Block(a, b, axis));
+        blocks.Add(joined);
     }
+
+    private int? StopOf(Block block) => problem.Boxes[block.Contents[0].Type].Stop;
+
+    /// <summary>In the corner of an empty container. If its parts are not, that tells nothing of the block.</summary>
+    private bool IsAllowed(Block block) => rules!.Allows(block, new Seat(new Cuboid(0, 0, 0, block.Size), Anchor: 0));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool AreAtHand(Block a, Block b)
@@ -147,7 +160,7 @@ internal sealed class BlockBuilder(BlockProblem problem, BlockBeamSearch setting
     private void Add(Block block)
     {
         long key = KeyOf(block.Size, block.Signature, problem.Stacks ? block.Top : default);
-        if (block.Weight <= problem.Payload && known.Add(key)) blocks.Add(block);
+        if (block.Weight <= problem.Payload && rules?.Admits(block) != false && known.Add(key)) blocks.Add(block);
     }
 
     /// <summary>Blocks that differ in none of these are of the same use. A rare clash only loses a block.</summary>

@@ -20,6 +20,7 @@ internal sealed class BlockCatalog
         Shapes = new Shape[Blocks.Length];
         for (int at = 0; at < Shapes.Length; at++) Shapes[at] = new Shape(Blocks[at].Size, -losses[at]);
 
+        Stages = problem.HasStops ? new(problem, Blocks, settings) : null;
         var singles = built.FindAll(block => block.Boxes == 1);
         (Index, Singles) = (new BlockIndex(Blocks, problem), new BlockIndex(singles, problem));
         int longest = Math.Max(problem.Room.X, Math.Max(problem.Room.Y, problem.Room.Z));
@@ -41,6 +42,9 @@ internal sealed class BlockCatalog
 
     public BlockIndex Index { get; }
 
+    /// <summary>Null without stops.</summary>
+    public Stages? Stages { get; }
+
     /// <summary>Of single boxes only. If none fits a space, no block does.</summary>
     public BlockIndex Singles { get; }
 
@@ -56,7 +60,10 @@ internal sealed class BlockCatalog
         if (problem.Weighs) share += block.Weight / problem.Payload;
         double top = problem.Stacks ? 0.5 + 0.5 * block.Top.X * block.Top.Y / block.Size.X / block.Size.Y : 1;
         double fewBoxes = problem.Stacks ? settings.FewBoxesStacked : settings.FewBoxes;
-        double log = Math.Log(block.Value + 1e-9) * (1 + settings.Thrift) - settings.Thrift * Math.Log(share)
+        double value = problem.Appeals is { } appeals
+            ? block.Contents.Sum(one => one.Count * appeals[one.Type])
+            : block.Value;
+        double log = Math.Log(value + 1e-9) * (1 + settings.Thrift) - settings.Thrift * Math.Log(share)
             - fewBoxes * Math.Log(block.Boxes) + settings.LevelTop * Math.Log(top);
         return log / settings.Contact;
     }

@@ -16,13 +16,27 @@ internal sealed class BlockProblem : PreparedProblem
     {
         Container = problem.Containers[0];
         Room = Grid.Within(Container.Size);
-        Weighs = Container.MaxWeight < Boxes.Sum(box => box.Quantity * box.Weight);
+        Weighs = Container.Payload < Boxes.Sum(box => box.Quantity * box.Weight);
         HighestCenter = Container.CenterOfGravity?.Z?.High / Grid.Unit;
+        Stacks = !MaySettle || AskedRules is not [];
+        HasStops = Boxes.Any(box => box.Stop != Boxes[0].Stop);
         BuildsUpwards = Stacks || HighestCenter is not null;
-        Walls = [.. Container.Cuts.SelectMany(Staircase).Where(step => step.Size.RealVolume > 0)];
-        HasLoadLimits = Needs.HasFlag(Features.MaxLoad);
-        MindsContacts = HasLoadLimits || Needs.HasFlag(Features.Fragile);
+        MindsContacts = HasLoadLimits || Has(Features.Fragile) || HasFragileObstacles;
         GapCells = Grid.Floor(Gap + Precision.Slack);
+
+        // A box on an obstacle that is thinner than the gap would also rest on what is beneath that.
+        FixedSolids =
+        [
+            .. from obstacle in Container.Obstacles
+               let solid = FixedSolid.Of(obstacle, Grid, Room)
+               where solid is not null
+               let isThin = obstacle.Position.Z > 0 && obstacle.Size.Height <= Gap + 2 * Precision.Slack
+               select solid.Value with { MayCarry = solid.Value.MayCarry && !isThin },
+        ];
+        var steps = Container.Cuts.SelectMany(Staircase).Where(step => step.Size.RealVolume > 0);
+        Walls = [.. FixedSolids.Select(solid => solid.Place), .. steps];
+
+        if (Has(Features.MinQuantity)) (Boxes, Appeals) = RequiredFirst(Boxes, Container);
         Ways = [.. Boxes.SelectMany(WaysOf)];
         (ShortestSide, LongestSide) = (1 << 28, 0);
         foreach (var (x, y, z) in Ways.Select(way => way.Step))
@@ -32,7 +46,9 @@ internal sealed class BlockProblem : PreparedProblem
         }
 
         // Where a box is thinner than the gap, two tops within it may cover the same spot.
-        SupportGapCells = Ways.Any(way => way.Step.Z <= GapCells) ? 0 : Grid.Floor(Gap);
+        bool hasThin = Ways.Any(way => way.Step.Z <= GapCells)
+            || FixedSolids.Any(solid => solid.Place.Extent(Cuboid.Z) <= GapCells);
+        SupportGapCells = hasThin ? 0 : Grid.Floor(Gap);
         Overhangs = overhangs && MayOverhang(this);
         LeastShare = Rules.Support is { } rule ? Math.Max(1e-9, rule.Area - 1e-9 ?? 2) : 1e-9;
         LeastCorners = Math.Max(1, Rules.Support?.Corners ?? int.MaxValue);
@@ -55,8 +71,18 @@ internal sealed class BlockProblem : PreparedProblem
     /// <summary>Along the floor.</summary>
     public int LongestSide { get; }
 
-    /// <summary>Whether each box must be on the floor or on boxes that may carry it.</summary>
-    public bool Stacks => !MaySettle;
+    /// <summary>
+    /// By type, what a block's score counts in place of its value. Null unless some boxes are required.
+    /// </summary>
+    public double[]? Appeals { get; }
+
+    /// <summary>
+    /// Whether each box must be on the floor or on what may carry it. A rule is asked about a box in its final place.
+    /// </summary>
+    public bool Stacks { get; }
+
+    /// <summary>Whether the boxes leave at different stops, and so go in from the far end.</summary>
+    public bool HasStops { get; }
 
     /// <summary>If false, each box that must stack has its whole base on others.</summary>
     public bool Overhangs { get; }
@@ -79,39 +105,58 @@ internal sealed class BlockProblem : PreparedProblem
     /// <summary>How far below a base a top may be and still count as support.</summary>
     public int SupportGapCells { get; }
 
-    public bool HasLoadLimits { get; }
-
     /// <summary>Whether a contact can do harm, to a fragile box or by its weight.</summary>
     public bool MindsContacts { get; }
 
     /// <summary>Whether the boxes weigh more than the payload.</summary>
     public bool Weighs { get; }
 
-    public double Payload => (Container.MaxWeight ?? double.PositiveInfinity) + Precision.Slack / 2;
+    public double Payload => (Container.Payload ?? double.PositiveInfinity) + Precision.Slack / 2;
 
     public double? HighestCenter { get; }
 
     /// <summary>Whether blocks go only on the floor of a space, and never against its ceiling.</summary>
     public bool BuildsUpwards { get; }
 
-    /// <summary>Columns that cover the cuts.</summary>
+    public FixedSolid[] FixedSolids { get; }
+
+    /// <summary>The obstacles, and then columns that cover the cuts.</summary>
     public Cuboid[] Walls { get; }
 
     /// <summary>Why blocks cannot keep a problem's rules, or null if they can.</summary>
     public static string? Refusal(Problem problem) =>
-        new PreparedProblem(problem) is { MaySettle: false, Grid.IsExact: false }
+        new PreparedProblem(problem) is ({ MaySettle: false } or { AskedRules: not [] }) and { Grid.IsExact: false }
             ? "Boxes are stacked only where all sides have a common measure. Round them to fewer decimals."
             : null;
 
     /// <summary>The most boxes that can stand above one another this way.</summary>
-    public int MostLayers(Orientation way) => Rules.SingleLayer || (Stacks && !way.MayCarry) ? 1
-        : (int)Math.Min(
-            Room.Z / way.Step.Z, 1 + (way.Box.MaxLoad + Precision.Slack / 2) / way.Box.Weight ?? int.MaxValue);
+    public int MostLayers(Orientation way) => Rules.SingleLayer || way.Box.FloorOnly || (Stacks && !way.MayCarry)
+        ? 1
+        : (int)Math.Min(Room.Z / way.Step.Z, 1 + way.MostOnEqual / way.Box.Weight);
 
     /// <summary>Whether the rules let a box stand with less than its whole base on one level.</summary>
     public static bool MayOverhang(PreparedProblem problem) =>
-        problem.MustStack && !problem.Rules.SingleLayer
+        (problem.MustStack || problem.AskedRules is not []) && !problem.Rules.SingleLayer
             && problem.Rules.Support is not { Area: 1, Corners: null, Gap: 0 };
+
+    /// <summary>
+    /// The least required box gets more value than all others have together. A score counts them for only a little
+    /// more than the best of the others, and the more the fuller they make the container.
+    /// </summary>
+    private static (Box[], double[]) RequiredFirst(Box[] boxes, Container container)
+    {
+        var (required, others) = (boxes.Where(IsRequired).ToList(), boxes.Where(box => !IsRequired(box)).ToList());
+        double volume = required.Sum(box => box.Quantity * box.Volume);
+        double least = Math.Max(1e-5 * volume, required.Select(box => box.Volume).DefaultIfEmpty().Min());
+        double spare = others.Sum(box => box.Quantity * box.Worth) is > 0 and var worth ? worth : least;
+        double density = others.Select(box => box.Worth / box.Volume).Append(1e-9 * spare / least).Max();
+        double urgency = Knob.Of("U0", 1.15) + Knob.Of("U1", 1) * Math.Pow(Math.Min(1, volume / container.Volume), 2);
+        return (
+            Array.ConvertAll(boxes, box => IsRequired(box) ? box with { Value = box.Volume / least * 2 * spare } : box),
+            Array.ConvertAll(boxes, box => IsRequired(box) ? box.Volume * density * urgency : box.Worth));
+
+        static bool IsRequired(Box box) => box.MinQuantity > 0;
+    }
 
     /// <summary>
     /// A box on one that is thinner than the gap also rests on what lies below. Where that counts, none does.

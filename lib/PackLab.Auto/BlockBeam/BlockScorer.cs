@@ -19,7 +19,8 @@ internal sealed class BlockScorer(BlockProblem problem, BlockCatalog catalog, Bl
     private readonly Surroundings surroundings = new(problem, (float)settings.Reach);
     private readonly float spanning = 1 / (1 + (float)settings.Reach);
     private readonly Seating seating = new(problem);
-    private readonly bool hasRules = problem.Weighs || problem.HighestCenter is not null || !catalog.Index.IsExact;
+    private readonly bool hasRules =
+        problem.Weighs || problem.HighestCenter is not null || !catalog.Index.IsExact || problem.HasStops;
     private readonly float[] xs = new float[Batch], ys = new float[Batch], zs = new float[Batch];
     private readonly float[] bounds = new float[Batch];
     private readonly int[] waiting = new int[Batch];
@@ -32,6 +33,10 @@ internal sealed class BlockScorer(BlockProblem problem, BlockCatalog catalog, Bl
     private bool overhangs, presses;
     private double tooHeavy;
 
+    // By type, the fewest boxes of a block that a rule has refused, and the scan in which it did.
+    private readonly (long Scan, int Boxes)[] refused = new (long, int)[problem.Boxes.Length];
+    private long scans;
+
     /// <summary>See <see cref="BlockBeamSearch.WasteWeight"/>.</summary>
     public float WasteWeight { get; set; } = (float)settings.WasteWeight;
 
@@ -41,15 +46,17 @@ internal sealed class BlockScorer(BlockProblem problem, BlockCatalog catalog, Bl
     {
         if (best.Length < most) best = new (float, int)[most];
         (found, wanted, bar) = (0, most, 0);
-        while (packing.Spaces.Nearest() is >= 0 and var nearest)
+        if (problem.HasStops) packing.UpdateWindow();
+        for (int nearest; (nearest = packing.Spaces.Nearest()) >= 0 || packing.MoveOn();)
         {
+            if (nearest < 0) continue;
             var space = packing.Spaces[nearest];
             bool isRaised = space.Start(Z) > 0;
             (overhangs, presses) = (isRaised && problem.Overhangs, isRaised && problem.HasLoadLimits);
             seat = overhangs
                 ? seating.In(space, packing.AnchorOf(space), packing)
                 : new(space, packing.AnchorOf(space));
-            tooHeavy = double.PositiveInfinity;
+            (tooHeavy, scans) = (double.PositiveInfinity, scans + 1);
             Scan(packing, seat.Space, (overhangs ? seating.Grounded : space).Size);
             if (found > 0) break;
             packing.Spaces.GiveUp(nearest);
@@ -90,7 +97,12 @@ internal sealed class BlockScorer(BlockProblem problem, BlockCatalog catalog, Bl
 
                     // A block that spans the space in no direction has at most half its surface in contact.
                     onlySpans = promise / 2 <= bar;
-                    if (hasRules && !packing.Admits(catalog.Blocks[block], space)) continue;
+                    if (hasRules)
+                    {
+                        if (!packing.Admits(catalog.Blocks[block], space)) continue;
+                        promise *= packing.Window?.Eagerness(block) ?? 1;
+                    }
+
 
                     (xs[count], ys[count], zs[count], waiting[count]) = (size.X, size.Y, size.Z, block);
                     bounds[count] = promise * (1 - perX * wasteX[Math.Max(0, usable.X - size.X) >> shift])
@@ -130,11 +142,24 @@ internal sealed class BlockScorer(BlockProblem problem, BlockCatalog catalog, Bl
     private void Keep(Packing packing, float score, int block)
     {
         if ((overhangs || presses) && !Stands(packing, catalog.Blocks[block])) return;
+        if (packing.Rules is not null && !IsAllowed(packing, catalog.Blocks[block])) return;
         int at = found < wanted ? found++ : found - 1;
         for (; at > 0 && best[at - 1].Score < score; at--) best[at] = best[at - 1];
         best[at] = (score, block);
         if (found == wanted) bar = best[found - 1].Score;
     }
+
+    /// <summary>Once a rule has refused a block, only those of its type with half as many boxes are asked about.</summary>
+    private bool IsAllowed(Packing packing, Block block)
+    {
+        ref var last = ref refused[block.Contents[0].Type];
+        if (last.Scan == scans && block.Boxes > Math.Max(1, last.Boxes * Shrink)) return false;
+        if (packing.MayJoin(block) && packing.Rules!.Allows(block, seat)) return true;
+        last = (scans, block.Boxes);
+        return false;
+    }
+
+    private readonly double Shrink = Knob.Of("Shrink", 0.7);
 
     /// <summary>Once a block has proved too heavy, those that press as hard are tried only as a last resort.</summary>
     private bool Stands(Packing packing, Block block)

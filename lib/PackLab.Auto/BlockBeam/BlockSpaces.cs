@@ -22,6 +22,7 @@ internal sealed class BlockSpaces(BlockProblem problem, BlockIndex singles)
 
     private readonly int narrowest = problem.Stacks ? 1 : problem.ShortestSide;
     private readonly float climb = problem.Stacks ? Climb : 1;
+    private readonly float forward = (float)Knob.Of("Fwd", 2), stopClimb = (float)Knob.Of("Climb", 1);
     private readonly float perVolume = (float)(1 / problem.Room.RealVolume);
     private Cuboid[] spaces = new Cuboid[32];
     private float[] ranks = new float[32];
@@ -168,14 +169,30 @@ internal sealed class BlockSpaces(BlockProblem problem, BlockIndex singles)
             Array.Resize(ref ranks, 2 * Count);
         }
 
+        (spaces[Count], ranks[Count]) = (space, RankOf(space, available));
+        Count++;
+    }
+
+    /// <summary>Gives the idle spaces another chance.</summary>
+    public void Wake(ReadOnlySpan<Vector256<ulong>> available)
+    {
+        for (int at = 0; at < Count; at++)
+        {
+            if (ranks[at] == Idle) ranks[at] = RankOf(spaces[at], available);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private float RankOf(Cuboid space, ReadOnlySpan<Vector256<ulong>> available)
+    {
         var (room, size) = (problem.Room, space.Size);
-        float distance = Math.Min(space.Start(X), room.X - space.End(X))
-            + Math.Min(space.Start(Y), room.Y - space.End(Y))
-            + (problem.BuildsUpwards ? climb * space.Start(Z) : Math.Min(space.Start(Z), room.Z - space.End(Z)));
+        float distance = Math.Min(space.Start(Y), room.Y - space.End(Y)) + (problem.HasStops
+            ? forward * space.Start(X) + stopClimb * space.Start(Z)
+            : Math.Min(space.Start(X), room.X - space.End(X))
+                + (problem.BuildsUpwards ? climb * space.Start(Z) : Math.Min(space.Start(Z), room.Z - space.End(Z))));
         bool idle = problem.Stacks
             && singles.AnyFits(available, problem.Overhangs && space.Start(Z) > 0 ? Reach(size) : size) == 0;
-        (spaces[Count], ranks[Count]) = (space, idle ? Idle : distance - (float)size.X * size.Y * size.Z * perVolume);
-        Count++;
+        return idle ? Idle : distance - (float)size.X * size.Y * size.Z * perVolume;
     }
 
     /// <summary>About the largest box that a floor can carry. Within a gap, lower tops beside it carry too.</summary>

@@ -8,7 +8,16 @@ namespace PackLab.Search.BlockBeam;
 /// <param name="Size">Its extents.</param>
 /// <param name="Step">The same in cells.</param>
 /// <param name="MayCarry">Whether anything may be built on it.</param>
-internal sealed record Orientation(Box Box, int Type, Size Size, Cells Step, bool MayCarry);
+internal sealed record Orientation(Box Box, int Type, Size Size, Cells Step, bool MayCarry)
+{
+    /// <summary>What its top may bear for each unit of area. Both limits have some slack.</summary>
+    public double MaxPressure { get; } = Box.MaxPressureAt(Size.Height) + Precision.Slack / 2;
+
+    public double MaxLoad { get; } = Box.MaxLoad + Precision.Slack / 2 ?? double.PositiveInfinity;
+
+    /// <summary>The most that it may carry if an equal box stands squarely on it.</summary>
+    public double MostOnEqual => Math.Min(MaxLoad, MaxPressure * Size.Area);
+}
 
 /// <summary>Equal boxes in rows, columns and layers, from a lowest corner. Lengths are in cells.</summary>
 internal readonly record struct BoxGrid(Orientation Way, Cells Count, Cells At = default)

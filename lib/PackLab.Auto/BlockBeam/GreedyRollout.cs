@@ -13,11 +13,13 @@ internal readonly record struct Outcome(double Outlook, double Value = double.Ne
 internal sealed class GreedyRollout(
     BlockProblem problem, BlockCatalog catalog, BlockBeamSearch settings, SearchContext context)
 {
-    // A huge order must not outlast the time limit, but a small one is finished even without any time.
+    // A huge order or a slow rule must not outlast the time limit, but others are finished without any time.
     private const int LongPacking = 256, MostTakenBack = 64;
 
     private readonly Packing packing = new(problem, catalog), held = new(problem, catalog);
     private readonly BlockBalancer balancer = new(problem);
+
+    private readonly bool isSlow = problem.Rules.Own.Count > 0;
 
     public BlockScorer BlockScorer { get; } = new(problem, catalog, settings);
 
@@ -32,7 +34,7 @@ internal sealed class GreedyRollout(
         while (BlockScorer.Best(packing, 1, out seat) is [var best])
         {
             packing.Place(best.Block, seat);
-            if (packing.Solids.Length >= LongPacking && context.ShouldStop) break;
+            if ((packing.Solids.Length >= LongPacking || isSlow) && context.ShouldStop) break;
         }
 
         var outcome = balancer.HasRules ? Balance(bar) : new(packing.Value, packing.Value, packing.Solids.Length);

@@ -28,16 +28,16 @@ internal sealed class Ground(BlockProblem problem)
                 continue;
             }
 
-            if (!grid.Way.MayCarry)
-            {
-                Append(ref forbidden, ref forbiddenCount, top);
-            }
-            else if (depth <= problem.SupportGapCells)
-            {
-                Outline = IsEmpty ? top : Outline.Around(top);
-                Append(ref tops, ref topCount, top);
-            }
+            Add(top, grid.Way.MayCarry, depth);
         }
+    }
+
+    /// <summary>The same for an obstacle.</summary>
+    public void Add(FixedSolid obstacle, int level, in Footprint area)
+    {
+        int depth = level - obstacle.Top;
+        if ((uint)depth > (uint)problem.GapCells || obstacle.Footprint.Shared(area) == 0) return;
+        Add(obstacle.Footprint, obstacle.MayCarry, depth);
     }
 
     /// <summary>
@@ -93,6 +93,20 @@ internal sealed class Ground(BlockProblem problem)
         }
 
         return resting >= problem.LeastShare * box.Area || int.PopCount(held) >= problem.LeastCorners;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Add(in Footprint top, bool mayCarry, int depth)
+    {
+        if (!mayCarry)
+        {
+            Append(ref forbidden, ref forbiddenCount, top);
+        }
+        else if (depth <= problem.SupportGapCells)
+        {
+            Outline = IsEmpty ? top : Outline.Around(top);
+            Append(ref tops, ref topCount, top);
+        }
     }
 
     private static void Append(ref Footprint[] list, ref int count, Footprint top)

@@ -23,21 +23,33 @@ internal sealed class Packing
         (this.problem, this.catalog) = (problem, catalog);
         left = Array.ConvertAll(problem.Boxes, box => box.Quantity);
         (available, singles) = (catalog.Index.Everything(), catalog.Singles.Everything());
-        (count, bearing) = (problem.Walls.Length, problem.HasLoadLimits ? new(problem.GapCells) : null);
+        (count, bearing) = (problem.Walls.Length, problem.HasLoadLimits ? new(problem) : null);
+        (Rules, Window) = (BlockRules.For(problem), catalog.Stages is { } stages ? new(stages) : null);
         solids = [.. problem.Walls, .. new Cuboid[32]];
         contents = new (int, int, int)[solids.Length];
         Spaces = new BlockSpaces(problem, catalog.Singles);
         Spaces.Add(new Cuboid(0, 0, 0, problem.Room), singles);
         foreach (var wall in problem.Walls) Spaces.Carve(wall, singles);
+        foreach (var obstacle in problem.FixedSolids.Where(one => one.MayCarry && problem.Stacks))
+        {
+            bearing?.Add(obstacle);
+            if (!problem.Rules.SingleLayer) BuildOn(obstacle.Place, problem.Room.Z);
+        }
     }
 
     public BlockSpaces Spaces { get; }
 
+    /// <summary>Null if there is no rule to ask.</summary>
+    public BlockRules? Rules { get; }
+
+    /// <summary>Null without stops.</summary>
+    public StageWindow? Window { get; }
+
     /// <summary>The walls, and then the blocks in the order placed.</summary>
     public ReadOnlySpan<Cuboid> Solids => solids.AsSpan(0, count);
 
-    /// <summary>A bit for each block whose boxes are still at hand.</summary>
-    public ReadOnlySpan<Vector256<ulong>> Available => available;
+    /// <summary>A bit for each block whose boxes are still at hand, and whose turn has come.</summary>
+    public ReadOnlySpan<Vector256<ulong>> Available => Window is null ? available : Window.Offered;
 
     public double Value { get; private set; }
 
@@ -62,12 +74,14 @@ internal sealed class Packing
         other.singles.AsSpan().CopyTo(singles);
         Spaces.CopyFrom(other.Spaces);
         bearing?.CopyFrom(other.bearing!);
+        Rules?.CopyFrom(other.Rules!);
+        Window?.CopyFrom(other.Window!);
     }
 
     /// <summary>The corner that a block goes into: a bit for each axis along which the far wall is nearer.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int AnchorOf(Cuboid space) =>
-        (problem.Room.X - space.End(X) < space.Start(X) ? 1 : 0)
+        (problem.Room.X - space.End(X) < space.Start(X) && !problem.HasStops ? 1 : 0)
         | (problem.Room.Y - space.End(Y) < space.Start(Y) ? 2 : 0)
         | (problem.Room.Z - space.End(Z) < space.Start(Z) && !problem.BuildsUpwards ? 4 : 0);
 
@@ -80,13 +94,41 @@ internal sealed class Packing
     public void Repeat(Packing other, int solid)
     {
         var (place, (block, anchor, ceiling)) = (other.solids[solid], other.contents[solid]);
-        Place(block, new Seat(place.Pushed(Z + 3, ceiling - place.End(Z)), anchor));
+        Place(block, new Seat(place.Pushed(Z + 3, ceiling - place.End(Z)), anchor), isInTurn: false);
+    }
+
+    /// <summary>Closes the stages that are done, and opens the next. Call it before a block is chosen.</summary>
+    public void UpdateWindow()
+    {
+        while (Window!.IsDue) CloseStage();
+        if (Window.Open(available)) Spaces.Wake(singles);
+    }
+
+    /// <summary>Goes on to the next stop, once no block fits any space. False if there is none.</summary>
+    public bool MoveOn()
+    {
+        if (Window is not { IsLast: false }) return false;
+        CloseStage();
+        UpdateWindow();
+        return true;
+    }
+
+    /// <summary>Whether a block may join by the rules on contents. Types that no longer may are ruled out.</summary>
+    public bool MayJoin(Block block)
+    {
+        if (Rules!.Admits(block)) return true;
+        foreach (var (type, _) in block.Contents)
+        {
+            if (!Rules.Admits(type)) Take(type, left[type]);
+        }
+
+        return false;
     }
 
     public bool CanBear(Block block, Seat seat) => bearing?.CanBear(block, seat) ?? true;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Place(int index, Seat seat)
+    public void Place(int index, Seat seat, bool isInTurn = true)
     {
         var (block, (space, anchor)) = (catalog.Blocks[index], seat);
         var solid = InCorner(space, anchor, block.Size);
@@ -94,12 +136,9 @@ internal sealed class Packing
         (solids[count], contents[count]) = (solid, (index, anchor, problem.Overhangs ? space.End(Z) : solid.End(Z)));
         (count, Value, Weight) = (count + 1, Value + block.Value, Weight + block.Weight);
         momentZ = MomentWith(block, space);
-        foreach (var (type, boxes) in block.Contents)
-        {
-            left[type] -= boxes;
-            catalog.Index.RuleOut(available, type, left[type]);
-            if (left[type] == 0) catalog.Singles.RuleOut(singles, type, 0);
-        }
+        foreach (var (type, boxes) in block.Contents) Take(type, boxes);
+        Rules?.Add(block, seat);
+        Window?.Add(index, isInTurn);
 
         // Where a contact can do harm, nothing may come to lie just beneath an overhang.
         bool keepsClear = problem.Overhangs && problem.MindsContacts;
@@ -109,6 +148,29 @@ internal sealed class Packing
         int ceiling = problem.Overhangs ? space.End(Z) : problem.Room.Z;
         BuildOn(InCorner(solid, anchor, new(block.Top.X, block.Top.Y, block.Size.Z)), ceiling);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Take(int type, int boxes)
+    {
+        left[type] -= boxes;
+        catalog.Index.RuleOut(available, type, left[type]);
+        if (left[type] == 0) catalog.Singles.RuleOut(singles, type, 0);
+    }
+
+    private void CloseStage()
+    {
+        for (int solid = problem.Walls.Length; solid < count; solid++)
+        {
+            if (StageAt(solid) == Window!.First && solids[solid].Start(X) > 0) Spaces.Carve(Behind(solid), singles);
+        }
+
+        Window!.Close();
+    }
+
+    private int StageAt(int solid) => catalog.Stages!.OfBlock[contents[solid].Block];
+
+    /// <summary>A block with all that it hides from the door, where no earlier stop can go.</summary>
+    private Cuboid Behind(int solid) => solids[solid].Pushed(X, solids[solid].Start(X));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Cuboid InCorner(Cuboid space, int anchor, Geometry.Cells size) => new(
@@ -123,8 +185,18 @@ internal sealed class Packing
         var size = top.Size with { Z = ceiling - top.End(Z) };
         if (size.RealVolume == 0) return;
 
-        Spaces.AddAbove(new Cuboid(top.Start(X), top.Start(Y), top.End(Z), size), singles);
-        foreach (var wall in problem.Walls) Spaces.Carve(wall, singles);
+        var above = new Cuboid(top.Start(X), top.Start(Y), top.End(Z), size);
+        Spaces.AddAbove(above, singles);
+        foreach (var wall in problem.Walls)
+        {
+            if (above.Cuts(wall.Outside)) Spaces.Carve(wall, singles);
+        }
+
+        for (int solid = problem.Walls.Length; Window is { First: > 0 } && solid < count; solid++)
+        {
+            var hidden = Behind(solid);
+            if (above.Cuts(hidden.Outside) && StageAt(solid) < Window.First) Spaces.Carve(hidden, singles);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -8,6 +8,7 @@ internal static class PlainGrid
     /// <summary>The grid of most value that keeps the rules, if one is worth more than a bar.</summary>
     public static (Load Load, double Value)? Above(double bar, BlockProblem problem)
     {
+        if (problem.FixedSolids is not [] || problem.Rules.Own.Count + problem.ContentsRules.Length > 0) return null;
         Load? best = null;
         foreach (var box in problem.Boxes)
         {
@@ -32,11 +33,13 @@ internal static class PlainGrid
         var step = problem.Grid.Cover(size);
         var ((left, right), room) = (Margins(problem), problem.Room);
         int length = Math.Max(0, room.X - problem.Grid.Ceiling(left) - problem.Grid.Ceiling(right));
-        double layers = box.Fragile || problem.Rules.SingleLayer ? 1 : 1 + Copies(box.MaxLoad + Precision.Slack / 2);
+        double layers = box.Fragile || box.FloorOnly || problem.Rules.SingleLayer
+            ? 1
+            : 1 + Copies(new Orientation(box, Type: 0, size, step, MayCarry: true).MostOnEqual);
         var rows = new Cells(length / step.X, room.Y / step.Y, (int)Math.Min(layers, room.Z / step.Z));
         return (rows, (int)Math.Min(Math.Min(rows.Volume, box.Quantity), Copies(problem.Payload)));
 
-        double Copies(double? weight) => weight is { } most ? Math.Floor(most / box.Weight) : double.PositiveInfinity;
+        double Copies(double weight) => Math.Floor(weight / box.Weight);
     }
 
     /// <summary>In the middle of the floor, and each layer from the middle outwards, to be in balance.</summary>

@@ -50,6 +50,7 @@ internal sealed class Seating(BlockProblem problem)
 
         var area = Footprint.Of(seat);
         ground.Clear();
+        foreach (var obstacle in problem.FixedSolids) ground.Add(obstacle, level, area);
         for (int at = problem.Walls.Length; at < solids.Length; at++)
         {
             if ((uint)(level - solids[at].End(Z)) > (uint)problem.GapCells) continue;

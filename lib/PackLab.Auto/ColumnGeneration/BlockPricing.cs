@@ -19,7 +19,14 @@ internal sealed class BlockPricing(
         [.. problem.Containers.Select(one => problem.Boxes.Select(box => Infeasibility.Takes(one, box)).ToArray())];
 
     private readonly int[] largestFirst =
-        [.. Enumerable.Range(0, problem.Boxes.Count).OrderByDescending(type => problem.Boxes[type].Volume)];
+    [
+        .. Enumerable.Range(0, problem.Boxes.Count).Where(type => problem.Boxes[type].Shipment is null)
+            .OrderByDescending(type => problem.Boxes[type].Volume),
+    ];
+
+    private readonly ShipmentChoice? shipments =
+        problem.Boxes.Any(box => box.Shipment is not null) ? new(problem, rng) : null;
+
 
     private readonly int boxCount = problem.BoxCount;
     private readonly PinwheelBlocks pinwheels = new();
@@ -39,11 +46,46 @@ internal sealed class BlockPricing(
 
     public bool IsSpent => context.ShouldStop || Spent >= context.Budget.Work;
 
+    /// <summary>What a load adds to the price of its container, if anything.</summary>
+    public Func<Load, double>? Surcharge { get; init; }
+
     /// <summary>A load of much value for a type of container; null if none is at hand, or no box goes in.</summary>
     public Column? Fill(int container, Demand left, double[] values)
     {
         if (left.Containers[container] == 0 || overtime > MostOvertime) return null;
-        int[] types = Shortlist(container, left.Boxes);
+        int[] loose = Shortlist(container, left);
+        var load = shipments is null
+            ? Fill(container, left, values, loose, [])
+            : FillWithShipments(container, left, values, loose);
+        return load is null ? null : pool.Add(load, Prices[container] + (Surcharge?.Invoke(load) ?? 0));
+    }
+
+    /// <summary>While some shipment goes in only in part, it tries again with fewer.</summary>
+    private Load? FillWithShipments(int container, Demand left, double[] values, int[] loose)
+    {
+        var chosen = shipments!.For(container, left, values, fits[container]);
+        for (int tries = 0; ; tries++)
+        {
+            if (Fill(container, left, values, loose, [.. chosen.SelectMany(lot => lot)]) is not { } load) return null;
+            var packed = new Plan([load]).PackedById();
+            var partial = chosen.FindAll(lot => lot.Any(type => Packed(type) < left.Boxes[type]));
+            if (tries == 0 && chosen.Count > 1)
+            {
+                double volume = chosen.SelectMany(lot => lot).Sum(type => Packed(type) * problem.Boxes[type].Volume);
+                shipments.Learn(container, wentIn: partial is [], volume / problem.Containers[container].Volume);
+            }
+
+            if (partial.TrueForAll(lot => lot.All(type => Packed(type) == 0))) return load;
+            if (tries == 0 && chosen.Count > 1) chosen.RemoveAt(chosen.Count - 1);
+            else chosen.RemoveAll(partial.TakeLast(tries * tries + 1).Contains);
+
+            int Packed(int type) => packed.GetValueOrDefault(problem.Boxes[type].Id);
+        }
+    }
+
+    private Load? Fill(int container, Demand left, double[] values, int[] loose, int[] shipped)
+    {
+        int[] types = [.. loose, .. shipped];
         if (types.Length == 0) return null;
         if (context.ShouldStop) overtime += types.Length + left.Boxes.Length / 200;
 
@@ -52,6 +94,8 @@ internal sealed class BlockPricing(
         var boxes = types.Order().Select(type => problem.Boxes[type] with
         {
             Quantity = left.Boxes[type],
+            MinQuantity = problem.Boxes[type].Shipment is null ? left.Owed(type) : left.Boxes[type],
+            Shipment = null,
             Value = Math.Max(values[type] / density, 1e-6 * problem.Boxes[type].Volume),
         });
         var part = new Problem([problem.Containers[container] with { Count = 1 }], [.. boxes])
@@ -61,7 +105,7 @@ internal sealed class BlockPricing(
         };
         if (Run(part) is not [{ Boxes.Count: > 0 } load]) return null;
         if (context.ShouldStop) overtime += load.Boxes.Count / BoxesLikeType;
-        return pool.Add(load, Prices[container]);
+        return load;
     }
 
     private IReadOnlyList<Load> Run(Problem part)
@@ -80,10 +124,19 @@ internal sealed class BlockPricing(
         context.ShouldStop
         || (Effort == 1 && context.Elapsed > context.Budget.Time * (0.9 - 0.7 * left.Sum() / boxCount));
 
-    /// <summary>Of very many types, an even sample from the largest to the smallest that would fill it twice.</summary>
-    private int[] Shortlist(int container, int[] left)
+    /// <summary>
+    /// The types that are in no shipment. Of very many, the required ones and an even sample from the largest to the
+    /// smallest that would fill it twice.
+    /// </summary>
+    private int[] Shortlist(int container, Demand left)
     {
-        int[] types = Array.FindAll(largestFirst, type => left[type] > 0 && fits[container][type]);
+        int[] types = Array.FindAll(largestFirst, type => left.Boxes[type] > 0 && fits[container][type]);
+        int[] owed = left.Spare is null ? [] : Array.FindAll(types, type => left.Owed(type) > 0);
+        return [.. Sample(owed, container, left.Boxes), .. Sample([.. types.Except(owed)], container, left.Boxes)];
+    }
+
+    private int[] Sample(int[] types, int container, int[] left)
+    {
         int most = IsLate(left) ? MostTypesInHaste : MostTypes;
         if (types.Length <= most) return types;
 

@@ -40,29 +40,31 @@ internal sealed class ColumnGenerationRun
     private long refilledAt;
     private bool hasHope = true;
 
-    public ColumnGenerationRun(Auto auto, Problem problem, SearchContext context)
+    public ColumnGenerationRun(Auto auto, Problem problem, double familyPrice, SearchContext context)
     {
         solver = auto.CoverSolver();
         (this.problem, this.context, pool, rng) = (problem, context, new(problem), new(context.Budget.Seed));
-        pricing = new BlockPricing(problem, pool, auto.BlockSearch(), context, rng);
-        correction = new SequentialValueCorrection(problem, pricing, rng);
-        whole = pool.DemandFor(box => box.Quantity, pricing.Prices.Max());
-        if (problem.MayLeaveBoxes)
+        var families = problem.Boxes.ToDictionary(box => box.Id, box => box.Family);
+        pricing = new BlockPricing(problem, pool, auto.BlockSearch(), context, rng)
         {
-            double[] worths = [.. problem.Boxes.Select(box => box.Worth)];
-            whole = whole with { Penalties = worths, Unit = worths.Max() > 0 ? worths.Max() : 1 };
-        }
-
+            Surcharge = familyPrice == 0 ? null : load =>
+                familyPrice * load.Boxes.Select(box => families[box.BoxId]).OfType<string>().Distinct().Count(),
+        };
+        whole = pool.DemandFor(box => box.Quantity, pricing.Prices.Max());
+        if (problem.MayLeaveBoxes) whole = whole.UnderLoad(problem.Boxes) with { Trades = familyPrice > 0 };
+        correction = new SequentialValueCorrection(problem, whole, pricing, rng);
         bound = Bounds.Of(problem)[problem.Objectives[0]];
         best = new PartialCover(whole);
     }
 
-    private double Value => problem.MayLeaveBoxes ? new PartialCover(whole).Missing - best.Missing : best.Price;
+    private double Value => problem.MayLeaveBoxes
+        ? problem.Boxes.Select((box, type) => box.Worth * (whole.Boxes[type] - best.Left.Boxes[type])).Sum()
+        : best.Price;
 
     private double Bar => best.Cost - whole.Slack;
 
     private bool MeetsBound => problem.MayLeaveBoxes
-        ? best.IsComplete || Precision.Same(Value, bound)
+        ? !whole.Trades && (best.IsComplete || (best.Owed == 0 && Precision.Same(Value, bound)))
         : best.IsComplete && (Value <= bound || Precision.Same(Value, bound));
 
     private bool IsOver => pricing.IsSpent || MeetsBound;
@@ -110,7 +112,7 @@ internal sealed class ColumnGenerationRun
             }
         }
 
-        foreach (var turn in Relaxes ? Shake(until: long.MaxValue) : []) yield return turn;
+        foreach (var turn in Relaxes || problem.MayLeaveBoxes || problem.Boxes.Any(box => box.Shipment is not null) ? Shake(until: long.MaxValue) : []) yield return turn;
     }
 
     /// <summary>
@@ -123,7 +125,7 @@ internal sealed class ColumnGenerationRun
         while (!MeetsBound && best.Taken.Count > 0 && pricing.Spent < until)
         {
             var master = new MasterProblem(pool, whole, context, rng) { Solver = solver };
-            var root = master.Relax();
+            var root = Relaxes ? master.Relax() : null;
             if (root?.Least < Bar && master.Choose(root, best, share: 0.1) is { } chosen)
             {
                 Offer(correction.Complete(chosen));

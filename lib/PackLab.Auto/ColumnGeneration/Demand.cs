@@ -11,6 +11,15 @@ internal sealed record Demand(int[] Boxes, int?[] Containers)
     /// <summary>By type, the price of leaving a box out. Null if none may stay out.</summary>
     public double[]? Penalties { get; init; }
 
+    /// <summary>By type, how many copies may stay out at no more than their penalty. Null if all may.</summary>
+    public int[]? Spare { get; init; }
+
+    /// <summary>By type, what a copy counts for that stays out beyond those. That goes before any price.</summary>
+    public double[] Urgencies { get; init; } = [];
+
+    /// <summary>If true, a lower price can make up for boxes that stay out.</summary>
+    public bool Trades { get; init; }
+
     /// <summary>If true, columns may hold no surplus boxes.</summary>
     public bool IsExact { get; init; }
 
@@ -30,6 +39,25 @@ internal sealed record Demand(int[] Boxes, int?[] Containers)
             Unit = unit,
         };
     }
+
+    /// <summary>
+    /// With each box's worth as its penalty. The relaxation knows no more of a required box than that it is dear.
+    /// </summary>
+    public Demand UnderLoad(IReadOnlyList<Box> boxes)
+    {
+        double density = boxes.Max(box => box.Worth / box.Volume) is > 0 and var most ? most : 1;
+        double[] worths =
+            [.. boxes.Select(box => box.Worth + (box.MinQuantity == box.Quantity ? 2 * density * box.Volume : 0))];
+        var demand = this with { Penalties = worths, Unit = worths.Max() > 0 ? worths.Max() : 1 };
+        return boxes.All(box => box.MinQuantity == 0) ? demand : demand with
+        {
+            Spare = [.. boxes.Select(box => box.Quantity - box.MinQuantity)],
+            Urgencies = [.. boxes.Select(box => box.Volume)],
+        };
+    }
+
+    /// <summary>The copies of a type that are still required.</summary>
+    public int Owed(int type) => Spare is null ? 0 : Math.Max(0, Boxes[type] - Spare[type]);
 
     /// <summary>How often a column can be taken whole.</summary>
     public int Times(Column column)

@@ -19,6 +19,9 @@ internal sealed class PartialCover(Demand demand)
     /// <summary>The penalty for the boxes that are not packed.</summary>
     public double Missing => Left.Penalties?.Zip(Left.Boxes, (penalty, left) => penalty * left).Sum() ?? 0;
 
+    /// <summary>The urgency of the required boxes that are not packed.</summary>
+    public double Owed => Left.Urgencies.Select((urgency, type) => urgency * Left.Owed(type)).Sum();
+
     /// <summary>Its price with that penalty.</summary>
     public double Cost => Price + Missing;
 
@@ -41,11 +44,13 @@ internal sealed class PartialCover(Demand demand)
         while (times > 0 && pool.Trim(column, Left) is { } trimmed) times -= Take(trimmed, times);
     }
 
-    /// <summary>Packing more comes before paying less.</summary>
-    public bool Beats(PartialCover other) =>
-        (Missing, other.Missing) is var (ours, theirs) && Math.Abs(ours - theirs) > Left.Slack
-            ? ours < theirs
-            : Price < other.Price - Left.Slack;
+    /// <summary>Packing the required boxes comes first, then packing more, and then paying less.</summary>
+    public bool Beats(PartialCover other)
+    {
+        var (ours, theirs) = (Owed, other.Owed);
+        if (ours == theirs) (ours, theirs) = Left.Trades ? (Cost, other.Cost) : (Missing, other.Missing);
+        return Math.Abs(ours - theirs) > Left.Slack ? ours < theirs : Price < other.Price - Left.Slack;
+    }
 
     public PartialCover Copy()
     {

@@ -14,10 +14,10 @@ internal sealed class SequentialValueCorrection
     private readonly double[] plain, logBoosts, outlays;
     private double[] values;
 
-    public SequentialValueCorrection(Problem problem, BlockPricing pricing, Rng rng)
+    public SequentialValueCorrection(Problem problem, Demand whole, BlockPricing pricing, Rng rng)
     {
         (this.problem, this.pricing, this.rng) = (problem, pricing, rng);
-        values = plain = problem.MayLeaveBoxes ? [.. problem.Boxes.Select(box => box.Worth)] : Bulks(problem);
+        values = plain = problem.MayLeaveBoxes ? whole.Penalties! : Bulks(problem);
         logBoosts = new double[plain.Length];
 
         // Containers that cost nothing are told apart by their volume.
@@ -89,7 +89,7 @@ internal sealed class SequentialValueCorrection
     private static double[] Bulks(Problem problem)
     {
         double room = problem.Containers.Max(container => container.Volume);
-        double payload = Math.Max(1e-9, problem.Containers.Max(one => one.MaxWeight ?? double.PositiveInfinity));
+        double payload = Math.Max(1e-9, problem.Containers.Max(one => one.Payload ?? double.PositiveInfinity));
         double byVolume = problem.Boxes.Sum(box => box.Quantity * box.Volume) / room;
         double byWeight = problem.Boxes.Sum(box => box.Quantity * box.Weight) / payload;
         double scarcity = byVolume > 0 ? Math.Pow(byWeight / byVolume, 4) : 0;

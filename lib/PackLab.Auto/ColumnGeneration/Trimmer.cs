@@ -8,9 +8,10 @@ namespace PackLab.Search.ColumnGeneration;
 internal sealed class Trimmer(PreparedProblem problem)
 {
     private readonly Dictionary<string, Box> boxes = problem.Problem.Boxes.ToDictionary(box => box.Id);
+    private readonly bool settles = problem is { MaySettle: true, AskedRules: [] };
 
     /// <summary>Whether any box can be taken out of any load.</summary>
-    public bool NeverFails => problem is { MaySettle: true, HasBalanceRules: false, AskedRules: [] };
+    public bool NeverFails => settles && !problem.HasBalanceRules && !problem.Has(Features.Shipment);
 
     /// <summary>The load without so many boxes of each id, or null if they cannot be spared.</summary>
     public Load? Without(Load load, Container container, Dictionary<string, int> surplus)
@@ -20,14 +21,14 @@ internal sealed class Trimmer(PreparedProblem problem)
         List<Placement> staying = [];
         foreach (var (at, box) in load.Boxes.Index().Reverse().OrderByDescending(one => one.Item.Position.Z))
         {
-            gone[at] = surplus.GetValueOrDefault(box.BoxId) > 0 && (problem.MaySettle || !Carries(box, staying));
+            gone[at] = surplus.GetValueOrDefault(box.BoxId) > 0 && (settles || !Carries(box, staying));
             if (gone[at]) surplus[box.BoxId]--;
             else staying.Add(box);
         }
 
         if (surplus.Values.Any(count => count > 0)) return null;
         var kept = load.Boxes.Where((_, at) => !gone[at]);
-        var rest = load with { Boxes = problem.MaySettle ? Gravity.Settle(container, kept).Boxes : [.. kept] };
+        var rest = load with { Boxes = settles ? Gravity.Settle(container, kept).Boxes : [.. kept] };
         return BalanceRules.Holds(rest, container, problem.Rules, box => boxes[box.BoxId].Weight) ? rest : null;
     }
 

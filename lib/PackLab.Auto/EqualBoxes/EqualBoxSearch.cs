@@ -15,14 +15,17 @@ internal sealed class EqualBoxSearch(Cargo cargo)
 
     private readonly Box box = cargo.Merged.Boxes[0];
 
-    public bool Applies => cargo.Pieces.Length == 1 && cargo.Count > 1 && cargo.BinTypes.Any(type => !type.HasCuts);
+    public bool Applies => cargo.Merged.Boxes.Count == 1 && cargo.Count > 1 && cargo.BinTypes.Any(IsCuboid);
 
     public IEnumerable<Turn> Turns(SearchContext context)
     {
         List<Kind> kinds = [];
-        foreach (var type in cargo.BinTypes.Where(type => !type.HasCuts && Infeasibility.Takes(type.Container, box)))
+        foreach (var type in cargo.BinTypes.Where(type => IsCuboid(type) && Infeasibility.Takes(type.Container, box)))
         {
-            var alone = cargo.Merged with { Containers = [type.Container.Plain() with { Count = 1 }] };
+            var alone = new Problem([type.Container.Plain() with { Count = 1 }], [box with { Shipment = null }])
+            {
+                Rules = cargo.Rules,
+            };
             if (BlockProblem.Refusal(alone) is not null || (kinds.Count > 0 && context.ShouldStop)) continue;
             var problem = new BlockProblem(alone);
             var patterns = new EqualBoxPatterns(problem, type: 0, keepsAllSizes: type.IsOpen);
@@ -47,6 +50,8 @@ internal sealed class EqualBoxSearch(Cargo cargo)
             yield return new(steps, isNew ? Best : null);
         }
     }
+
+    private static bool IsCuboid(BinType type) => !type.HasCuts && type.Obstacles is [];
 
     private IEnumerable<LoadOption> Options(Kind kind)
     {

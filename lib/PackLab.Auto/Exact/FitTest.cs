@@ -108,9 +108,9 @@ internal sealed class FitTest(FitTests tests, ContainerBounds kind, int[] boxes)
         }
         else if (!search.GaveUp)
         {
-            // A slanted wall can hold a box too.
+            // A slanted wall or an obstacle can hold a box too.
             Verdict = !withSupport ? Verdict.TooMany
-                : search.IsExhaustive && kind.Container.Cuts.Count == 0 ? Verdict.Unsupported
+                : search.IsExhaustive && kind.Container is { Cuts: [], Obstacles: [] } ? Verdict.Unsupported
                 : Verdict.Undecidable;
         }
     }

@@ -20,7 +20,7 @@ internal sealed class FitTests(Cargo cargo, SearchContext context)
     public SearchContext Context => context;
 
     /// <summary>One for each piece.</summary>
-    public Box[] Types { get; } = [.. cargo.Merged.Boxes];
+    public Box[] Types { get; } = Array.ConvertAll(cargo.Pieces, piece => piece.Merged);
 
     public Ruler Ruler { get; } = new(cargo.Merged);
 
@@ -43,7 +43,8 @@ internal sealed class FitTests(Cargo cargo, SearchContext context)
         if (carriers.TryGetValue(container, out var known)) return known;
         var kind = new ContainerBounds(cargo.Merged with { Objectives = [Objective.Cost] }, container, Types, grid);
         var berth = new Berth(container, Types, Ruler, cargo.Rules.SingleLayer);
-        double payload = container.MaxWeight + Precision.Slack ?? double.PositiveInfinity;
+        double payload =
+            Math.Max(double.Epsilon, container.Payload + Precision.Slack ?? double.PositiveInfinity);
         double[][] all =
             [Scales.Best(berth, ScalesWork), [.. Types.Select(box => box.Weight / payload)], .. kind.Shares];
         List<double[]> gauges = [];

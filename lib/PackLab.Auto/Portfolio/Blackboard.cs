@@ -56,7 +56,9 @@ internal sealed class Blackboard
     public double Reserve => (Cargo.Balances ? ForCentering : 0)
         + ((Cargo.Count - Best?.Left.Length) * TimeToFinish / Context.Budget.Time ?? 0);
 
-    public void Offer(Plan plan, string search) => Offer(PlanImport.Of(Cargo, plan, search));
+    /// <summary>See <see cref="PlanImport.Of"/>.</summary>
+    public void Offer(Plan plan, string search, bool isSound = true) =>
+        Offer(PlanImport.Of(Cargo, plan, search, isSound));
 
     /// <summary>Ruin and recreate hardly takes boxes out. Where a lower load may be better, it gets some.</summary>
     public void Offer(Solution solution)

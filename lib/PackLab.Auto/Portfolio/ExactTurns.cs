@@ -145,10 +145,11 @@ internal sealed class ExactTurns(Blackboard board, FirstPlan first)
     {
         var types = cargo.Merged.Containers.ToDictionary(type => type.Id);
         var plan = new Plan([.. loads.Select(Finished)]);
-        bool Mendable(Violation broken) => broken.Rule
+        bool Mendable(Violation one) => one.Rule
             is Rule.LoadingOrder or Rule.Complete or Rule.Limits or Rule.CenterOfGravity or Rule.MaxImbalance
             or Rule.Other;
-        if (Checker.Check(cargo.Merged, plan).All(Mendable)) board.Offer(plan, SearchNames.Exact);
+        var broken = Checker.Check(cargo.Merged, plan);
+        if (broken.All(Mendable)) board.Offer(plan, SearchNames.Exact, broken.All(one => one.Rule != Rule.Other));
 
         Load Finished(Load load)
         {

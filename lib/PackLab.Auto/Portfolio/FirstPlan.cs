@@ -23,7 +23,7 @@ internal sealed class FirstPlan(Blackboard board)
     {
         if (isMade) return;
         isMade = true;
-        if (cargo.Count > ManyBoxes && !cargo.Asks) BuildTowers();
+        if (cargo.Count > ManyBoxes && TowerConstruction.Applies(cargo)) BuildTowers();
         Construct(byFamily: false);
         if (cargo.Families > 1 && !(context.Elapsed > context.Remaining / 2)) Construct(byFamily: true);
         if (!board.HasValidPlan && cargo.Problem.MayLeaveBoxes) LoadFewer();

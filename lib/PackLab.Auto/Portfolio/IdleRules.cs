@@ -20,28 +20,44 @@ internal static class IdleRules
         bool asksNothing = problem.Rules.Support is ({ Area: 0 } or { Corners: 0 }) and { Gap: 0, WallGap: 0 };
         var support = isFlat || asksNothing ? null : problem.Rules.Support;
         var (x, y) = problem.Rules.MaxImbalance ?? new();
-        var limits = weight > 0 ? new MomentLimits(x < 1 ? x : null, y < 1 ? y : null) : new();
+        bool weighs = weight > 0 || problem.Containers.Any(one => one.ObstacleWeight > 0);
+        var limits = weighs ? new MomentLimits(x < 1 ? x : null, y < 1 ? y : null) : new();
         var rules = problem.Rules with
         {
             SingleLayer = isFlat,
             Support = support,
             MaxImbalance = limits == new MomentLimits() ? null : limits,
+            Separate = Occurring(problem),
         };
-        var mostCarried = MostCarried(problem, weight);
-        Container[] containers = [.. problem.Containers.Select(one => Drop(one, weight))];
+        Container[] containers = [.. problem.Containers.Select(one => Drop(one, problem, weight))];
+        var fields = new IdleFields(problem with { Containers = containers, Rules = rules }, weight);
+        Box[] boxes = [.. problem.Boxes.Select(fields.Drop)];
         bool isSame = rules == problem.Rules && containers.SequenceEqual(problem.Containers)
-            && problem.Boxes.All(box => ReferenceEquals(WithoutIdle(box), box));
-        return isSame ? problem : problem.WithBoxes(WithoutIdle) with { Containers = containers, Rules = rules };
-
-        Box WithoutIdle(Box box) =>
-            isFlat && (box.Fragile || box.FloorOnly || box.MaxLoad is not null)
-                ? box with { Fragile = false, FloorOnly = false, MaxLoad = null }
-            : box.MaxLoad is { } limit && limit >= mostCarried(box) ? box with { MaxLoad = null }
-            : box;
+            && boxes.SequenceEqual(problem.Boxes, ReferenceEqualityComparer.Instance);
+        return isSame ? problem : problem with { Containers = containers, Boxes = boxes, Rules = rules };
     }
 
-    private static Container Drop(Container container, double weight)
+    private static TagPair[] Occurring(Problem problem)
     {
+        if (problem.Rules.Separate.Count == 0) return [];
+        var tags = problem.Boxes.Where(box => box.Quantity > 0).SelectMany(box => box.Tags).ToHashSet();
+        return [.. problem.Rules.Separate.Where(pair => tags.Contains(pair.First) && tags.Contains(pair.Second))];
+    }
+
+    private static Container Drop(Container container, Problem problem, double weight)
+    {
+        weight += container.ObstacleWeight;
+        double heaviest = Math.Min(weight, container.MaxWeight + Precision.Slack ?? weight);
+        bool areAxlesIdle = ((double[])[0, container.Length]).All(x =>
+            container.AxleLoads(heaviest, x).Zip(container.Axles).All(axle => axle.First <= axle.Second.MaxLoad));
+        var capacities = container.Capacities.Where(most =>
+            most.Value < problem.Boxes.Sum(box => box.Quantity * box.Uses.GetValueOrDefault(most.Key)));
+
+        // Nothing can rest on an obstacle that leaves no room above it.
+        double thinnest = container.Obstacles.Count == 0 ? 0 : problem.Boxes.Min(Thinnest) - 3 * Precision.Slack;
+        var obstacles = container.Obstacles.Select(one =>
+            problem.Rules.SingleLayer || one.End.Z + thinnest > container.Height ? one with { Fragile = false } : one);
+
         var zone = container.CenterOfGravity;
         bool isZoneIdle = weight == 0 || Enum.GetValues<Axis>().All(axis =>
             zone?[axis] is not var (low, high) || (low <= 0 && high >= container.Size[axis]));
@@ -51,29 +67,19 @@ internal static class IdleRules
             MaxWeight = container.MaxWeight >= weight ? null : container.MaxWeight,
             MaxGirth = isGirthIdle ? null : container.MaxGirth,
             CenterOfGravity = isZoneIdle ? null : zone,
+            Axles = areAxlesIdle ? [] : container.Axles,
+            Capacities = capacities.ToDictionary(),
+            Obstacles = [.. obstacles],
         };
     }
 
-    /// <summary>On a slanted wall, a box may be off the floor without being on another.</summary>
+    /// <summary>On a slanted wall or an obstacle, a box may be off the floor without being on another.</summary>
     private static bool NoneCanStack(Problem problem)
     {
         double tallest = problem.Containers.Max(one => one.Height) + 3 * Precision.Slack;
-        return problem.Containers.All(one => one.Cuts.Count == 0)
-            && problem.Boxes.All(box => 2 * box.Orientations().Min(size => size.Height) > tallest);
+        return problem.Containers.All(one => one.Cuts.Count + one.Obstacles.Count == 0)
+            && problem.Boxes.All(box => 2 * Thinnest(box) > tallest);
     }
 
-    /// <summary>
-    /// A box carries no more than all the others, or than the payload. Where every base rests whole, no spot bears more
-    /// than a column of the densest box.
-    /// </summary>
-    private static Func<Box, double> MostCarried(Problem problem, double weight)
-    {
-        double payload = problem.Containers.Max(one => one.MaxWeight + 2 * Precision.Slack ?? weight);
-        double density = problem.Boxes.Max(box => box.Weight / box.Volume) * (1 + 1e-4);
-        double tallest = problem.Containers.Max(one => one.Height);
-        bool restsWhole = problem.Rules.Support is { Area: 1, Corners: null };
-        return box => Math.Min(
-            Math.Min(weight, payload) - box.Weight,
-            restsWhole ? box.Orientations().Max(size => size.Area * (tallest - size.Height)) * density : weight);
-    }
+    private static double Thinnest(Box box) => box.Orientations().Min(size => size.Height);
 }

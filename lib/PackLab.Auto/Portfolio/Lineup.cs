@@ -36,7 +36,7 @@ internal sealed class Lineup(Blackboard board, FirstPlan first)
     private bool HasCuts => cargo.BinTypes.Any(type => type.HasCuts);
 
     /// <summary>Whether blocks know all that counts.</summary>
-    private bool IsPlain => cargo.AskedRules is [] && !cargo.BinTypes.Any(type => type.IsOpen)
+    private bool IsPlain => cargo.LoadRules is [] && !cargo.BinTypes.Any(type => type.IsOpen)
         && cargo.Objectives.All(one => one == Objective.Load || one.IsPrice());
 
     public List<Entrant> Entrants()
@@ -67,7 +67,7 @@ internal sealed class Lineup(Blackboard board, FirstPlan first)
         if (!auto.Exact || new ExactTurns(board, first) is not { Applies: true } turns) return [];
         double bins = cargo.MeanBulk * cargo.Count;
         bool isChoice = cargo.Problem.MayLeaveBoxes && bins > 1;
-        bool knowsAll = cargo.AskedRules is [] && !cargo.HasBalanceRules && !HasCuts;
+        bool knowsAll = cargo.AskedRules is [] && !cargo.Has(Features.Obstacles) && !cargo.HasBalanceRules && !HasCuts;
         double weight = cargo.Count <= Few && bins <= 1 && knowsAll ? 8
             : cargo.Count <= Few || (bins <= 2 && !isChoice && !HoldsDozens) ? 0.7
             : 0.05;
@@ -125,7 +125,9 @@ internal sealed class Lineup(Blackboard board, FirstPlan first)
 
     private Entrant[] Columns(Problem problem)
     {
-        var search = new ColumnGenerationSearch(auto);
+        var (weights, families) = (cargo.Problem.Weights, Array.IndexOf(cargo.Objectives, Objective.Families));
+        bool pricesFamilies = cargo.Problem.MayLeaveBoxes && families >= 0 && weights is [> 0, ..];
+        var search = new ColumnGenerationSearch(auto) { FamilyPrice = pricesFamilies ? weights[families] / weights[0] : 0 };
         bool isWorthIt = !auto.RuinRecreate || HasCopies || HoldsDozens;
         if (!auto.ColumnGeneration || !isWorthIt || search.Refusal(problem) is not null) return [];
 

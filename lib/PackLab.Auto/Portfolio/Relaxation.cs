@@ -5,6 +5,9 @@ namespace PackLab.Search.Portfolio;
 /// <summary>Boxes and containers without their rules, for a search that does not know them all.</summary>
 internal static class Relaxation
 {
+    // In one container.
+    private const int MostAskedInPairs = 1000;
+
     public static Box Plain(this Box box) => new(box.Id, box.Length, box.Width, box.Height)
     {
         Quantity = box.Quantity,
@@ -19,17 +22,18 @@ internal static class Relaxation
     {
         Count = type.Count,
         Cost = type.Cost,
-        MaxWeight = type.MaxWeight,
+        MaxWeight = type.Payload is { } most ? Math.Max(0, most) : null,
     };
 
     /// <summary>With its open sides fixed at a size.</summary>
-    public static Container Closed(this BinType type, Size size) => type.Container.Plain() with
+    public static Container Closed(this BinType type, Size size) => type.Container with
     {
         Length = size.Length,
         Width = size.Width,
         Height = size.Height,
-        Cuts = type.Container.Cuts,
-        CenterOfGravity = type.Container.CenterOfGravity,
+        Open = Sides.None,
+        MaxGirth = null,
+        LengthIsLongest = false,
     };
 
     /// <summary>
@@ -49,16 +53,11 @@ internal static class Relaxation
         return closed is [] ? null : ForBlocks(cargo, closed, cargo.Merged.Boxes, objective);
     }
 
-    /// <summary>Only the fields that blocks know, so that a new rule needs no mention here.</summary>
-    public static Problem ForBlocks(Cargo cargo, Container[] containers, IEnumerable<Box> boxes, Objective objective) =>
-        new(containers, [.. boxes.Select(box => box.Plain() with { Fragile = box.Fragile, MaxLoad = box.MaxLoad })])
-        {
-            Objectives = [objective],
-            Rules = new()
-            {
-                Support = cargo.Rules.Support,
-                MaxImbalance = cargo.Rules.MaxImbalance,
-                SingleLayer = cargo.Rules.SingleLayer,
-            },
-        };
+    /// <summary>Without the user's rules that blocks cannot ask, or could only too slowly.</summary>
+    public static Problem ForBlocks(Cargo cargo, Container[] containers, IEnumerable<Box> boxes, Objective objective)
+    {
+        var asked = cargo.Rules.Own.Where(rule => rule.IsDecidedByPlacements
+            && (rule is not PairRule { JudgesBlocks: false } || cargo.MeanBulk * MostAskedInPairs > 1));
+        return new(containers, [.. boxes]) { Objectives = [objective], Rules = cargo.Rules with { Own = [.. asked] } };
+    }
 }

@@ -54,8 +54,9 @@ internal sealed class ShorteningTurns(Blackboard board, FirstPlan first)
     private (long Work, Load? Load) Repacked(PackedBin bin, Size room, int effort, Rng rng, SearchContext own)
     {
         if (Infeasibility.LeastAround(bin.Type.Container, room) is not { } allowed) return (1, null);
-        var boxes = bin.Items.CountBy(item => item.Piece)
-            .Select(same => same.Key.Boxes[0] with { Quantity = same.Value, Value = null });
+        var boxes =
+            from same in bin.Items.Select(item => item.Piece.Boxes[0]).GroupBy(box => box.Id)
+            select same.First() with { Quantity = same.Count(), Value = null, MinQuantity = 0, Shipment = null };
         var part = Relaxation.ForBlocks(cargo, [bin.Type.Closed(allowed) with { Count = 1 }], boxes, Objective.Load);
         var search = board.Auto.BlockSearch().Shaken(rng);
         search = search with { Blocks = (int)Math.Min(search.Blocks, 100 + BlocksOfStep * effort) };
@@ -68,8 +69,7 @@ internal sealed class ShorteningTurns(Blackboard board, FirstPlan first)
 
     private void Replace(Solution plan, PackedBin bin, Load load)
     {
-        var packed = PlanImport.Of(cargo, new Plan([load]), SearchNames.BlockBeam);
-        if (packed.Bins is not [var shorter] || shorter.Items.Length < bin.Items.Length) return;
+        if (PlanImport.Repacked(cargo, bin, load) is not { } shorter || shorter.Items.Length < bin.Items.Length) return;
         PackedBin[] bins = [.. plan.Bins.Select(other => other == bin ? Sliding.Compacted(cargo, shorter) : other)];
         board.Offer(new Solution(cargo, bins, plan.Left, SearchNames.BlockBeam));
     }

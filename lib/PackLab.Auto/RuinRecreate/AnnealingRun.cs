@@ -8,7 +8,7 @@ namespace PackLab.Search.RuinRecreate;
 /// </summary>
 internal sealed class AnnealingRun
 {
-    private const int MostDrawn = 48, Patience = 400;
+    private const int MostDrawn = 48, MostShipments = 4, Patience = 400;
 
     // In mean pieces: the most that fuller bins can make up for, so that a worse recreate step is given up early.
     private const double Leeway = 0.15;
@@ -38,13 +38,13 @@ internal sealed class AnnealingRun
         (this.cargo, this.settings, this.recreate, this.rng, Proposal) = (cargo, settings, recreate, rng, proposal);
         ruin = new RuinOperator(cargo, settings, recreate.Greedy.Placer, rng);
         refinement = new Refinement(cargo, ranking, proposal.Aim);
-        (prices, severity) = (new Prices(cargo, settings), settings.Severity);
+        (prices, severity) = (new Prices(cargo, settings, proposal.Wanted), settings.Severity);
         bool spares = cargo.Problem.MayLeaveBoxes && !Precision.Same(cargo.Worth, proposal.Promise[Objective.Load]);
         spared = spares ? (cargo.Worth - proposal.Promise[Objective.Load]) * cargo.PricePerWorth : 0;
 
         working = proposal.Realise(cargo, ruin);
         if (Refinement.Concerns(proposal.Aim) && working.Changes.Count == 0) return;
-        recreate.Recreate(working, working.Left, prices.Now, proposal.MostFamilies, double.PositiveInfinity);
+        recreate.Recreate(working, working.Left, prices, proposal.MostFamilies, double.PositiveInfinity);
         working.Keep();
     }
 
@@ -64,16 +64,22 @@ internal sealed class AnnealingRun
     /// <summary>The state as it is, if that is its best yet and may be worth keeping.</summary>
     public Solution? Review()
     {
-        var (lacking, excess, cost) = (-spared, 0.0, 0.0);
-        foreach (var piece in working.Left) lacking += cargo.Prices[piece.Index];
+        var (lacking, owed, excess, cost) = (-spared, 0.0, 0.0, 0.0);
+        foreach (var piece in working.Left)
+        {
+            lacking += cargo.Prices[piece.Index];
+            if (cargo.Premium == 0) continue;
+            owed += prices.IsOwed(piece) ? cargo.Premium * piece.Bulk : prices.Spoiled(piece, working);
+        }
+
         foreach (var bin in cargo.Evaluates ? working.Bins : [])
         {
             (excess, cost) = (excess + bin.Evaluation.Excess, cost + refinement.CostOf(bin.Evaluation));
         }
 
         severity = Math.Clamp(severity * (excess > 0 ? Stricter : Milder), settings.Severity, MostSevere);
-        bool isThere = excess == 0 && (working.Left.Count == 0 || (spared > 0 && lacking < 1e-9));
-        double shortfall = isThere ? 0 : Math.Max(1e-12, Math.Max(0, lacking) + excess);
+        bool isThere = excess == 0 && (working.Left.Count == 0 || (spared > 0 && lacking < 1e-9 && owed == 0));
+        double shortfall = isThere ? 0 : Math.Max(1e-12, Math.Max(0, lacking) + owed + excess);
         if (shortfall >= Shortfall && !(isThere && cost < lowestCost)) return null;
 
         (Shortfall, lastGain) = (shortfall, Steps);
@@ -84,14 +90,15 @@ internal sealed class AnnealingRun
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Step()
     {
-        int drawn = HasArrived ? 0 : Math.Min(working.Left.Count, MostDrawn);
-        double bar = Draw(drawn) - settings.Temperature * cargo.MeanBulk * Math.Log(1 - rng.Unit());
+        double bar = Draw(HasArrived ? 0 : Math.Min(working.Left.Count, MostDrawn))
+            - settings.Temperature * cargo.MeanBulk * Math.Log(1 - rng.Unit());
+        int drawn = loose.Count;
         ruin.Ruin(working, loose);
 
         double allowance = HasArrived ? 0 : bar + Leeway * cargo.MeanBulk;
         foreach (var (_, before) in working.Changes) allowance += Penalty(before);
         double price = recreate.Recreate(
-            working, loose, prices.Now, Proposal.MostFamilies, allowance, HasArrived ? refinement : null);
+            working, loose, prices, Proposal.MostFamilies, allowance, HasArrived ? refinement : null);
         if (price <= allowance && price + Change() <= bar)
         {
             working.Keep();
@@ -104,7 +111,7 @@ internal sealed class AnnealingRun
         }
 
         Steps++;
-        if (spared == 0 && !HasArrived) prices.Raise(working.Left);
+        if (!HasArrived) prices.Raise(working.Left, onlyOwed: spared > 0);
     }
 
     /// <summary>Loosens some of the pieces left over, which go to the end of that list. Gives their price.</summary>
@@ -117,10 +124,27 @@ internal sealed class AnnealingRun
             int other = rng.Below(last + 1);
             (left[last], left[other]) = (left[other], left[last]);
             loose.Add(left[last]);
-            price += prices.Now[left[last].Index];
         }
 
+        if (count > 0 && count < left.Count && (cargo.Premium > 0 || cargo.Shipments is not [])) DrawAlong();
+        foreach (var piece in loose) price += prices.Now[piece.Index] + prices.Spoiled(piece, working);
         return price;
+    }
+
+    /// <summary>With them go the rest of a few of their shipments, and some of the pieces that must go in.</summary>
+    private void DrawAlong()
+    {
+        var left = working.Left;
+        var shipments = loose.Select(piece => piece.Shipment).OfType<Shipment>().Distinct().Take(MostShipments).ToList();
+        for (int at = left.Count - loose.Count - 1, owed = 0; at >= 0; at--)
+        {
+            var piece = left[at];
+            bool goes = (piece.Shipment is { } its && shipments.Contains(its))
+                || ((prices.IsOwed(piece) || prices.Spoiled(piece, working) > 0) && owed++ < MostDrawn);
+            if (!goes) continue;
+            loose.Add(piece);
+            (left[at], left[^loose.Count]) = (left[^loose.Count], piece);
+        }
     }
 
     private double Change()

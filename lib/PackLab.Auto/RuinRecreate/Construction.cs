@@ -3,7 +3,7 @@ namespace PackLab.Search.RuinRecreate;
 /// <summary>A first solution, container after container, each of the type that gives the most for its price.</summary>
 internal sealed class Construction
 {
-    private const int ManyBoxes = 2000, ManyPiles = 300, ManyBins = 20;
+    private const int ManyBoxes = 2000, ManyPiles = 300, ManyBins = 20, MostMisses = 12;
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.4);
 
     private readonly Cargo cargo;
@@ -34,16 +34,15 @@ internal sealed class Construction
         List<PackedBin> bins = [];
         List<Piece> left = [];
         var dearestFirst = cargo.Copies().OrderByDescending(piece => cargo.Prices[piece.Index]);
-        foreach (var lot in dearestFirst.GroupBy(piece => byFamily ? piece.Family : 0))
+        foreach (var lot in dearestFirst.GroupBy(piece => byFamily ? (piece.Shipment?.Pieces[0] ?? piece).Family : 0))
         {
             var unpacked = new UnpackedItems().Reset([.. lot]);
             for (PackedBin? last = null; !unpacked.IsEmpty && !IsLate() && cargo.BinTypes.Any(IsAtHand);)
             {
                 if ((last = Next(unpacked, last, byFamily)) is null)
                 {
-                    var (piece, count) = unpacked.Piles[0];
-                    left.AddRange(Enumerable.Repeat(piece, count));
-                    while (count-- > 0) unpacked.Take(0);
+                    var first = unpacked.Piles[0].Piece;
+                    left.AddRange(unpacked.TakeAll(first.Shipment?.Pieces ?? [first]));
                     continue;
                 }
 
@@ -82,7 +81,7 @@ internal sealed class Construction
         var (first, all) = (unpacked.Piles[0].Piece, unpacked.Count);
         var bins = types.Select(type => Fill(type, unpacked)).OfType<PackedBin>();
         return bins.MaxBy(bin => (keepsTogether && bin.Items.Length == all, Merit(bin)))
-            ?? types.SelectMany(type => Alone(type, first)).MaxBy(Merit);
+            ?? (first.Shipment is null ? types.SelectMany(type => Alone(type, first)).MaxBy(Merit) : null);
     }
 
     private double Merit(PackedBin bin)
@@ -115,11 +114,30 @@ internal sealed class Construction
     {
         greedy.Placer.Advisor.Set(isStrict, pull: isStrict ? 0 : 1);
         var bin = new Bin(cargo).Empty(type, room);
-        greedy.Fill(bin, trial.CopyFrom(unpacked), cargo.Prices, int.MaxValue);
+        trial.CopyFrom(unpacked);
+        if (cargo.Shipments is not []) AddShipments(bin);
+        greedy.Fill(bin, trial, cargo.Prices, int.MaxValue);
         return trial.IsEmpty && bin.Evaluation.Excess > 0
             && Sliding.Centered(cargo, bin.Freeze()) is { IsValid: true } slid
             ? slid
-            : PackedBin.Beginnings(cargo, type, [.. bin.Items], room).FirstOrDefault();
+            : PackedBin.Beginnings(cargo, type, [.. bin.Items], room)
+                .FirstOrDefault(part => bin.Shipments is [] || !Shipment.PartlyIn(part.Items).Any());
+    }
+
+    /// <summary>Whole ones go in first, until many have not fitted.</summary>
+    private void AddShipments(Bin bin)
+    {
+        var waiting = trial.Piles.ToArray().Select(pile => pile.Piece)
+            .Where(piece => piece == piece.Shipment?.Pieces[0])
+            .OrderByDescending(piece => cargo.Prices[piece.Index] / piece.Bulk * Math.Pow(piece.Shipment!.Bulk, 0.1));
+        int misses = 0;
+        foreach (var shipment in waiting.Select(piece => piece.Shipment!).Where(bin.MayTake))
+        {
+            if (greedy.WithShipment(bin, shipment) is { } fuller) bin.CopyFrom(fuller);
+            else if (++misses == MostMisses || IsLate()) break;
+        }
+
+        trial.Take([.. bin.Items]);
     }
 
     /// <summary>A last load spreads into every corner. Where no objective would draw its sides in, this does.</summary>
@@ -151,13 +169,17 @@ internal sealed class Construction
         foreach (var size in piece.Sizes)
         {
             if (Infeasibility.LeastAround(type.Container, Region.SizeOf(size)) is not { } room) continue;
-            double z = cargo.Rules.SingleLayer ? 0 : Math.Max(0, type.LowestFor(size[0], 0, room.Length));
-            double top = z + size[2], x = type.Left(z, top);
-            Item[] items = [new Item(piece, Region.At(x, 0, z, size))];
-            bool fits = x + size[0] <= type.Right(z, top) + Region.Hair && top <= room.Height + Region.Hair
-                && piece.Weight <= type.Payload;
-            if (!fits || !support.StillStands(new Bin(cargo).Empty(type, room), items[0])) continue;
-            if (new PackedBin(cargo, type, items, room) is { IsValid: true } alone) yield return alone;
+            var bin = new Bin(cargo).Empty(type, room);
+            foreach (var space in Array.ConvertAll(bin.Spaces.All.ToArray(), space => space.Room))
+            {
+                double lowest = Math.Max(space.Bottom, type.LowestFor(size[0], space.Low[0], space.High[0]));
+                double z = cargo.Rules.SingleLayer ? 0 : lowest, top = z + size[2];
+                var place = Region.At(Math.Max(space.Low[0], type.Left(z, top)), space.Low[1], z, size);
+                bool fits = place.High[0] <= type.Right(z, top) + Region.Hair && space.Contains(place)
+                    && piece.Weight <= type.Payload;
+                if (!fits || !support.StillStands(bin, new(piece, place))) continue;
+                if (new PackedBin(cargo, type, [new(piece, place)], room) is { IsValid: true } one) yield return one;
+            }
         }
     }
 }

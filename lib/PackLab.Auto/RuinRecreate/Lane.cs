@@ -58,7 +58,8 @@ internal sealed class Lane
 
         foreach (var bin in current.Working.Bins.Where(bin => bin.Items.Length > 0 && bin.Evaluation.Excess == 0))
         {
-            if (!Harvest.ContainsKey(bin.Signature) && bin.Freeze().IsValid) Harvest[bin.Signature] = bin.Freeze();
+            if (Harvest.ContainsKey(bin.Signature) || bin.Freeze() is not { IsValid: true } packed) continue;
+            if (bin.Shipments is [] || !Shipment.PartlyIn(packed.Items).Any()) Harvest[bin.Signature] = packed;
         }
     }
 

@@ -3,40 +3,50 @@ namespace PackLab.Search.RuinRecreate;
 /// <summary>Reads a plan of another search, without what breaks a rule as this one reads them.</summary>
 internal static class PlanImport
 {
-    public static Solution Of(Cargo cargo, Plan plan, string foundBy)
+    /// <param name="cargo">What is packed.</param>
+    /// <param name="plan">With the ids of the merged problem.</param>
+    /// <param name="foundBy">One of the <see cref="SearchNames"/>.</param>
+    /// <param name="isSound">Whether its boxes are known to be clear of the obstacles, and to carry each other.</param>
+    public static Solution Of(Cargo cargo, Plan plan, string foundBy, bool isSound = true)
     {
-        var pieces = cargo.Pieces.SelectMany(piece => piece.Boxes, (piece, box) => (box.Id, piece)).ToDictionary();
+        var supply = new Supply(cargo.Pieces.Select(piece => (piece, piece.Quantity)));
         var types = cargo.BinTypes.ToDictionary(type => type.Container.Id);
-        PackedBin[] bins = [.. plan.Loads.Where(load => load.Boxes.Count > 0).Select(BinOf).OfType<PackedBin>()];
+        PackedBin[] bins =
+        [
+            .. plan.Loads.Where(load => load.Boxes.Count > 0)
+                .Select(load => BinOf(cargo, types[load.ContainerId], load, supply, isSound)).OfType<PackedBin>(),
+        ];
         var packed = bins.SelectMany(bin => bin.Items).CountBy(item => item.Piece).ToDictionary();
         var left = cargo.Pieces
             .SelectMany(piece => Enumerable.Repeat(piece, piece.Quantity - packed.GetValueOrDefault(piece)));
         return new Solution(cargo, bins, [.. left], foundBy);
-
-        PackedBin? BinOf(Load load)
-        {
-            Item[] items = [.. load.Boxes.Select(ItemOf).OrderBy(item => item.Place.Bottom)];
-            var bin = new PackedBin(cargo, types[load.ContainerId], items, load.Size);
-            return bin.IsValid ? bin : cargo.Asks ? Repaired(cargo, bin.Type, items, load.Size) : null;
-        }
-
-        Item ItemOf(Placement box) =>
-            new(pieces[box.BoxId], Region.At(box.Position.X, box.Position.Y, box.Position.Z, Region.Of(box.Size)));
     }
 
-    /// <summary>
-    /// The other searches do not know the asked rules. From the floor up, the boxes that keep them stay.
-    /// </summary>
-    private static PackedBin? Repaired(Cargo cargo, BinType type, Item[] items, Size room)
-    {
-        if (items.Length > RuinOperator.Crowded) return null;
-        var (bin, support, advisor) = (new Bin(cargo).Empty(type, room), new SupportTest(cargo), new Advisor(cargo));
-        foreach (var placed in items)
-        {
-            var item = cargo.MustStack ? placed : bin.Dropped(placed);
-            if (support.StillStands(bin, item) && advisor.Gain(bin, item) is not null) bin.Add(item);
-        }
+    /// <summary>The boxes of a bin in other places, or as many of them as keep the rules.</summary>
+    public static PackedBin? Repacked(Cargo cargo, PackedBin bin, Load load) => BinOf(
+        cargo, bin.Type, load, new(bin.Items.CountBy(item => item.Piece).Select(same => (same.Key, same.Value))),
+        isSound: true);
 
-        return PackedBin.Beginnings(cargo, type, [.. bin.Items], room).FirstOrDefault();
+    private static PackedBin? BinOf(Cargo cargo, BinType type, Load load, Supply supply, bool isSound)
+    {
+        Item[] items = [.. load.Boxes.Select(ItemOf).OrderBy(item => item.Place.Bottom)];
+        var bin = new PackedBin(cargo, type, items, load.Size);
+        return isSound && bin.IsValid ? bin
+            : isSound && !cargo.Asks && cargo.ContentsRules is [] ? null
+            : PackedBin.Repaired(cargo, type, items, load.Size);
+
+        Item ItemOf(Placement box) =>
+            new(supply.Take(box.BoxId), Region.At(box.Position.X, box.Position.Y, box.Position.Z, Region.Of(box.Size)));
+    }
+
+    /// <summary>The pieces that ids stand for. The required copies of a box are taken first.</summary>
+    private sealed class Supply(IEnumerable<(Piece Piece, int Count)> pieces)
+    {
+        private readonly Dictionary<string, Queue<Piece>> byId = pieces
+            .OrderByDescending(one => one.Piece.IsRequired).GroupBy(one => one.Piece.Boxes[0].Id).ToDictionary(
+                same => same.Key,
+                same => new Queue<Piece>(same.SelectMany(one => Enumerable.Repeat(one.Piece, one.Count))));
+
+        public Piece Take(string id) => byId[id].Dequeue();
     }
 }

@@ -26,9 +26,13 @@ internal sealed record Proposal(
     private readonly (int, double, double, double)[] fleet =
         [.. Slots.Select(slot => (slot.Type.Index, slot.Room.Length, slot.Room.Width, slot.Room.Height)).Order()];
 
+    /// <summary>A shipment that stayed out, and is to go in even if others must make way.</summary>
+    public Shipment? Wanted { get; init; }
+
     /// <summary>Whether the two set the same task, from whatever start.</summary>
     public bool IsLike(Proposal other) =>
-        (Aim, MostFamilies) == (other.Aim, other.MostFamilies) && fleet.AsSpan().SequenceEqual(other.fleet)
+        (Aim, MostFamilies, Wanted) == (other.Aim, other.MostFamilies, other.Wanted)
+        && fleet.AsSpan().SequenceEqual(other.fleet)
         && Pareto.Compare(Promise.Costs, other.Promise.Costs) == 0;
 
     /// <summary>Its bins with the boxes that can stay in them. The altered ones count as changed.</summary>

@@ -39,7 +39,11 @@ internal sealed class Proposer(Cargo cargo, Archive<Solution> archive, Rng rng)
             && promise[Objective.Load] >= parent.Values[Objective.Load];
         if (packsAll && !MayHold(slots, loose)) return null;
         if (aim == Objective.Families && !SendOut(slots) && dropped.Count == 0) return null;
-        return new Proposal(aim, [.. slots], loose, MostFamilies(promise, aim, slots.Count), promise);
+        return new Proposal(aim, [.. slots], loose, MostFamilies(promise, aim, slots.Count), promise)
+        {
+            Wanted = aim == Objective.Load && cargo.Shipments is not [] && loose is not [] && rng.Chance(0.5)
+                && loose[rng.Below(loose.Length)].Shipment is { IsOptional: true } shipment ? shipment : null,
+        };
     }
 
     private ObjectiveVector Promise(Solution parent, Objective aim, List<BinSlot> slots, List<PackedBin> dropped)

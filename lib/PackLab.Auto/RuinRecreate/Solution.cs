@@ -5,8 +5,14 @@ internal sealed class Solution : IRanked
 {
     private const int MostParts = 24;
 
+    /// <summary>A shipment that is split comes out, and so does a part of one that need not be in.</summary>
     public Solution(Cargo cargo, PackedBin[] bins, Piece[] left, string foundBy)
     {
+        while (cargo.Shipments is not [] && BrokenShipments(bins) is { Count: > 0 } broken)
+        {
+            (bins, left) = Without(cargo, bins, left, broken);
+        }
+
         (Bins, Left, FoundBy) = (bins, left, foundBy);
         Values = cargo.Sum(bins.Select(bin => bin.Values)) with { Missing = MissingOf(cargo, left, bins.Length) };
     }
@@ -47,9 +53,42 @@ internal sealed class Solution : IRanked
         }
     }
 
-    /// <summary>Where boxes may stay out, only an empty plan misses anything.</summary>
-    private static double MissingOf(Cargo cargo, Piece[] left, int bins) =>
-        cargo.Problem.MayLeaveBoxes ? (bins == 0 ? 1 : 0) : left.Length == 0 ? 0 : 1 + left.Sum(piece => piece.Bulk);
+    /// <summary>Where boxes may stay out, only the required ones are missed, or any at all in an empty plan.</summary>
+    private static double MissingOf(Cargo cargo, Piece[] left, int bins)
+    {
+        var missed = !cargo.Problem.MayLeaveBoxes ? left
+            : cargo.Has(Features.MinQuantity) ? Array.FindAll(left, piece => piece.IsRequired)
+            : [];
+        return (missed is [] ? 0 : 1 + missed.Sum(piece => piece.Bulk))
+            + (cargo.Problem.MayLeaveBoxes && bins == 0 ? 1 : 0);
+    }
+
+    private static HashSet<Shipment> BrokenShipments(PackedBin[] bins) =>
+    [
+        .. from parts in bins.SelectMany(bin => Shipment.PartlyIn(bin.Items)).CountBy(shipment => shipment)
+           where parts.Key.IsOptional || parts.Value > 1
+           select parts.Key,
+    ];
+
+    /// <summary>What stood on them comes out too.</summary>
+    private static (PackedBin[], Piece[]) Without(Cargo cargo, PackedBin[] bins, Piece[] left, HashSet<Shipment> broken)
+    {
+        var (kept, lost) = (new List<PackedBin>(), new UnpackedItems());
+        List<Piece> loose = [.. left];
+        foreach (var bin in bins)
+        {
+            Item[] rest = [.. bin.Shifted().Where(item => item.Piece.Shipment is not { } its || !broken.Contains(its))];
+            var part = rest.Length == bin.Items.Length
+                ? bin
+                : PackedBin.Repaired(cargo, bin.Type, rest, bin.Evaluation.Size);
+            if (part is not null) kept.Add(part);
+            if (part == bin) continue;
+            lost.Reset([.. bin.Items.Select(item => item.Piece).OrderBy(piece => piece.Index)]).Take(part?.Items ?? []);
+            loose.AddRange(lost.Pieces());
+        }
+
+        return ([.. kept], [.. loose]);
+    }
 
     /// <summary>With the fullest container first.</summary>
     public Plan ToPlan(Cargo cargo)
@@ -76,7 +115,8 @@ internal sealed class Solution : IRanked
         bool isSpare = cargo.BinTypes.Any(type =>
             Bins.Count(bin => bin.Type == type) < type.Count && Infeasibility.Takes(type.Container, piece.Boxes[0]));
         return !isSpare ? "count: no place was found in the containers at hand, and all that take it are in use"
-            : cargo.AskedRules is [_, ..] rules
+            : piece.Shipment is not null ? "no container was found that takes all of its shipment"
+            : cargo.Problem.AskedRules() is [_, ..] rules
                 ? $"no place was found under the rules, among them {string.Join(", ", rules.Select(one => one.Name))}"
             : cargo.Balances ? "no place was found that keeps the container in balance"
             : "no place was found";

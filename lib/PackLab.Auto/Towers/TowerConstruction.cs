@@ -47,6 +47,9 @@ internal sealed class TowerConstruction
         tree = new PieceTree(cargo.Pieces, candidates);
     }
 
+    public static bool Applies(Cargo cargo) => !cargo.Asks && cargo.ContentsRules is []
+        && !cargo.Has(Features.MaxPressure | Features.Obstacles | Features.MinQuantity | Features.Shipment);
+
     /// <summary>Fills the types that are cheapest for their volume first, for as long as boxes go in.</summary>
     public Solution Build(Func<bool> isLate)
     {

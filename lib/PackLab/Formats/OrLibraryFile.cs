@@ -58,7 +58,12 @@ public static class OrLibraryFile
         // Instances 18 to 20 of thpack9 lack one width's flag. In that set, every side may point up.
         if (row is [_, _, 1, > 1, > 1, 1, _]) row = [.. row[..4], 1, .. row[4..]];
         if (row.Length < 8) throw lines.Refusal($"expected {what}, but found 7 values.");
+        return BoxOf(row, lines);
+    }
 
+    /// <summary>From the first eight numbers of the line that was read last.</summary>
+    internal static Box BoxOf(double[] row, NumberLines lines)
+    {
         return new Box(Text.Of(row[0]), row[1], row[3], row[5])
         {
             Vertical = If(row[2], Sides.Length) | If(row[4], Sides.Width) | If(row[6], Sides.Height),

@@ -17,8 +17,9 @@ public static partial class Instances
 
     /// <summary>
     /// Tamke, Kuttner and Linß's routes, each known to fit one truck, such as <c>routes/no-lifo/E016-03m/2</c>. The
-    /// variant <c>loading-only</c> has no rule, and <c>no-lifo</c> has 75% support, without its fragility. The set is
-    /// empty unless the data folder has <c>routes</c>.
+    /// variant <c>all-constraints</c> has 75% support, stops, and tier 1 for fragile boxes. <c>no-lifo</c> lacks the
+    /// stops, <c>no-fragility</c> the tiers, and <c>loading-only</c> all three. The set is empty unless the data folder
+    /// has <c>routes</c>.
     /// </summary>
     /// <inheritdoc cref="ElhedhliSet"/>
     public static InstanceSet RouteSet(DataFolder? data = null) =>

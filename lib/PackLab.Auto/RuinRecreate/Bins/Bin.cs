@@ -8,8 +8,10 @@ internal sealed class Bin(Cargo cargo)
 {
     private readonly Spaces spaces = new(cargo.SpaceLimits);
     private readonly List<int> families = [];
+    private readonly List<Shipment> shipments = [];
+    private readonly ContentsTally? contents = ContentsTally.For(cargo, cargo.BinTypes[0].Container);
     private Item[] items = new Item[16];
-    private int count, carved;
+    private int count, carved, obstacles;
     private Evaluation? evaluation;
     private PackedBin? packed;
     private LoadView? view;
@@ -19,7 +21,13 @@ internal sealed class Bin(Cargo cargo)
     /// <summary>The size that its boxes may fill, with open sides as chosen.</summary>
     public Size Room { get; private set; }
 
-    public ReadOnlySpan<Item> Items => items.AsSpan(0, count);
+    public ReadOnlySpan<Item> Items => items.AsSpan(obstacles, count - obstacles);
+
+    /// <summary>The obstacles, and then the items.</summary>
+    public ReadOnlySpan<Item> Solids => items.AsSpan(0, count);
+
+    /// <summary>Those of which it has a piece.</summary>
+    public List<Shipment> Shipments => shipments;
 
     public LoadBearing? Bearing { get; } = cargo.HasLoadLimits ? new(cargo.Gap) : null;
 
@@ -58,7 +66,7 @@ internal sealed class Bin(Cargo cargo)
         get
         {
             view ??= new LoadView(cargo.Rules, Type.Container, Room);
-            while (view.Boxes.Count < count) view.Add(items[view.Boxes.Count].NextIn(view));
+            while (view.Boxes.Count < Items.Length) view.Add(Items[view.Boxes.Count].NextIn(view));
             return view;
         }
     }
@@ -68,11 +76,17 @@ internal sealed class Bin(Cargo cargo)
 
     public Bin Empty(BinType type, Size room)
     {
-        (Type, Room, count, carved, evaluation, packed) = (type, room, 0, 0, null, null);
+        (Type, Room, evaluation, packed) = (type, room, null, null);
+        count = carved = obstacles = type.Obstacles.Length;
         (Volume, Bulk, Weight, Moment, Signature) = (0, 0, 0, default, type.Index);
-        spaces.Reset(Region.At(0, 0, 0, Region.Of(room)));
+        if (items.Length < count) items = new Item[2 * count];
+        type.Obstacles.CopyTo(items.AsSpan());
+        if (obstacles == 0) spaces.Reset(Region.At(0, 0, 0, Region.Of(room)));
+        else spaces.CopyFrom(cargo.ClearanceOf(type));
         families.Clear();
-        Bearing?.Clear();
+        shipments.Clear();
+        contents?.Empty(type.Container);
+        Bearing?.Clear(obstacles);
         view?.Empty(type.Container, room);
         Version++;
         return this;
@@ -81,13 +95,16 @@ internal sealed class Bin(Cargo cargo)
     public Bin CopyFrom(Bin other)
     {
         if (items.Length < other.count) items = new Item[other.items.Length];
-        other.Items.CopyTo(items);
+        other.Solids.CopyTo(items);
         spaces.CopyFrom(other.spaces);
-        (Type, Room, count, carved) = (other.Type, other.Room, other.count, other.carved);
+        (Type, Room, count, carved, obstacles) = (other.Type, other.Room, other.count, other.carved, other.obstacles);
         (Volume, Bulk, Weight, Moment) = (other.Volume, other.Bulk, other.Weight, other.Moment);
         (evaluation, packed, Signature) = (other.evaluation, other.packed, other.Signature);
         families.Clear();
         families.AddRange(other.families);
+        shipments.Clear();
+        if (other.shipments.Count > 0) shipments.AddRange(other.shipments);
+        contents?.CopyFrom(other.contents!);
         Bearing?.CopyFrom(other.Bearing!);
         view?.Empty(Type.Container, Room);
         Version++;
@@ -98,13 +115,15 @@ internal sealed class Bin(Cargo cargo)
     public void Add(in Item item)
     {
         var piece = item.Piece;
-        Bearing?.Add(Items, item);
+        Bearing?.Add(Solids, item);
+        contents?.Add(piece.Boxes[0], 1);
         if (count == items.Length) Array.Resize(ref items, 2 * count);
         (items[count++], evaluation, packed) = (item, null, null);
         (Volume, Bulk, Weight) = (Volume + piece.Volume, Bulk + piece.Bulk, Weight + piece.Weight);
         Moment += piece.Weight / 2 * (item.Place.Low + item.Place.High);
         (Signature, Version) = (Signature + piece.Signature, Version + 1);
         if (IsStranger(piece)) families.Add(piece.Family);
+        if (piece.Shipment is { } shipment && !shipments.Contains(shipment)) shipments.Add(shipment);
     }
 
     /// <summary>Whether the piece would bring a new family.</summary>
@@ -115,15 +134,24 @@ internal sealed class Bin(Cargo cargo)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MayTake(Piece piece) =>
         Weight + piece.Weight <= Type.Payload && Volume + piece.Volume <= Room.Volume * (1 + 1e-9)
-        && Vector256.LessThanOrEqualAll(piece.Least, Spaces.Longest);
+        && Vector256.LessThanOrEqualAll(piece.Least, Spaces.Longest) && Admits(piece);
 
-    /// <summary>Where something comes to rest if it falls: on an item, a slanted wall or the floor.</summary>
+    /// <summary>A quick test that every shipment which fits passes.</summary>
+    public bool MayTake(Shipment shipment) =>
+        Weight + shipment.Weight <= Type.Payload && Volume + shipment.Volume <= Room.Volume * (1 + 1e-9)
+        && (contents?.Admits(shipment.Contents) ?? true);
+
+    /// <summary>Whether the rules on what may share a container let one more piece in.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Admits(Piece piece) => contents is null || contents.Admits(piece.Boxes[0], 1);
+
+    /// <summary>Where something comes to rest if it falls: on a solid, a slanted wall or the floor.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Item Dropped(in Item item)
     {
         ref readonly var box = ref item.Place;
         double floor = Type.HasCuts ? Math.Max(0, Type.LowestFor(box.Extent[0], box.Low[0], box.High[0])) : 0;
-        foreach (ref readonly var other in Items)
+        foreach (ref readonly var other in Solids)
         {
             var shared = other.Place.Shared(box);
             bool isBelow = shared[0] > Region.Hair && shared[1] > Region.Hair && other.Place.Bottom < box.Bottom;

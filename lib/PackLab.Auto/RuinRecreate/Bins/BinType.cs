@@ -17,11 +17,18 @@ internal sealed class BinType(int index, Container container, int? count)
 
     public int Count { get; } = count ?? int.MaxValue;
 
-    public double Payload { get; } = (container.MaxWeight ?? double.PositiveInfinity) + Region.Hair;
+    public double Payload { get; } = (container.Payload ?? double.PositiveInfinity) + Region.Hair;
 
     public bool IsOpen { get; } = container.Open != Sides.None;
 
     public bool HasCuts { get; } = container.Cuts.Count > 0;
+
+    public Item[] Obstacles { get; } =
+    [
+        .. from obstacle in container.Obstacles
+           let at = obstacle.Position
+           select new Item(Piece.For(obstacle), Region.At(at.X, at.Y, at.Z, Region.Of(obstacle.Size))),
+    ];
 
     /// <summary>The level up to which a bottom cut's wall reaches, or less than 0.</summary>
     public double WallTop { get; } =
@@ -52,7 +59,7 @@ internal sealed class BinType(int index, Container container, int? count)
     /// <summary>Whether, at this size and empty, it has room and payload for a piece.</summary>
     public bool Takes(Piece piece, Size room) => piece.Weight <= Payload && piece.Sizes.Any(size =>
         Vector256.LessThanOrEqualAll(size.WithElement(3, 0), Region.Of(room) + Region.Hairs)
-        && (!HasCuts || Infeasibility.HasRoomFor(container, Region.SizeOf(size))));
+        && ((!HasCuts && Obstacles is []) || Infeasibility.HasRoomFor(container, Region.SizeOf(size))));
 
     /// <summary>Whether a bottom cut's wall is within a gap of this edge of a base.</summary>
     public bool WallHolds(double x, double z, double gap) =>

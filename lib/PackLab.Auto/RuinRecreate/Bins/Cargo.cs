@@ -8,6 +8,11 @@ namespace PackLab.Search.RuinRecreate;
 /// </summary>
 internal sealed class Cargo : PreparedProblem
 {
+    // A required piece is this many times as dear, for its bulk, as the dearest other.
+    private const double Urgency = 2;
+
+    private readonly Lazy<Spaces>[] clearances;
+
     public Cargo(Problem problem) : base(problem)
     {
         Objectives = [.. problem.Objectives];
@@ -17,11 +22,9 @@ internal sealed class Cargo : PreparedProblem
         BinTypes = [.. problem.Containers.Where(one => problem.CountOf(one) != 0)
             .Select((container, index) => new BinType(index, container, problem.CountOf(container)))];
         Pieces = BinTypes.Length == 0 ? [] : Piece.AllOf(this, BinTypes);
-        Merged = problem with
-        {
-            Boxes = Array.ConvertAll(
-                Pieces, one => one.Boxes is [var only] ? only : one.Boxes[0] with { Quantity = one.Quantity }),
-        };
+        Shipments = Shipment.AllOf(Pieces, problem);
+        var merged = Pieces.Select(piece => piece.Merged);
+        Merged = problem with { Boxes = [.. Has(Features.MinQuantity) ? Rejoined(merged) : merged] };
         var (least, leastVolume) = (Vector256.Create(double.MaxValue), double.MaxValue);
         foreach (var piece in Pieces)
         {
@@ -35,11 +38,14 @@ internal sealed class Cargo : PreparedProblem
         SpaceLimits = new SpaceLimits(Least, leastVolume, Rules.SingleLayer, MustStack, Gap);
         Height = problem.Containers.Max(container => container.Height);
         PricePerWorth = Worth > 0 ? MeanBulk * Count / Worth : 0;
-        Prices = Array.ConvertAll(Pieces, piece =>
-            problem.MayLeaveBoxes ? piece.Worth * PricePerWorth + 1e-12 : piece.Bulk);
+        Prices = Array.ConvertAll(Pieces, piece => problem.MayLeaveBoxes ? PriceByWorth(piece) : piece.Bulk);
+        Premium = Has(Features.MinQuantity | Features.Shipment) && Count > 0
+            ? Urgency * Math.Max(1, Pieces.Max(piece => Prices[piece.Index] / piece.Bulk))
+            : 0;
+        foreach (var piece in Pieces.Where(piece => piece.IsRequired)) Prices[piece.Index] += Premium * piece.Bulk;
 
-        HasLoadLimits = Needs.HasFlag(Features.MaxLoad);
-        bool weighs = Weight > 0;
+        clearances = Array.ConvertAll(BinTypes, type => new Lazy<Spaces>(() => SpacesAround(type)));
+        bool weighs = Weight > 0 || Obstacles.Any(obstacle => obstacle.Weight > 0);
         Centers = weighs && Needs.HasFlag(Features.Deviation);
         Balances = Centers || (weighs && HasBalanceRules);
     }
@@ -54,7 +60,7 @@ internal sealed class Cargo : PreparedProblem
     /// <summary>Whether there is any rule or objective to ask about a load.</summary>
     public bool Asks { get; }
 
-    /// <summary>The problem with one box for each piece, and without those that fit nowhere.</summary>
+    /// <summary>The problem with equal boxes merged, and without those that fit nowhere.</summary>
     public Problem Merged { get; }
 
     /// <summary>The containers at hand.</summary>
@@ -87,7 +93,10 @@ internal sealed class Cargo : PreparedProblem
 
     public SpaceLimits SpaceLimits { get; }
 
-    public bool HasLoadLimits { get; }
+    public Shipment[] Shipments { get; }
+
+    /// <summary>What a piece that must go in costs more than others, for each unit of bulk.</summary>
+    public double Premium { get; }
 
     /// <summary>Whether a rule or an objective looks at the center of gravity.</summary>
     public bool Balances { get; }
@@ -104,6 +113,9 @@ internal sealed class Cargo : PreparedProblem
     public int Families { get; }
 
     public bool HasFamilies => Families > 0;
+
+    /// <summary>The spaces that a type's obstacles leave. Threads share them, to copy from.</summary>
+    public Spaces ClearanceOf(BinType type) => clearances[type.Index].Value;
 
     /// <summary>The objectives' values for an empty container.</summary>
     public ObjectiveVector ValuesOf(BinType type, Size size) => new ObjectiveVector(Objectives)
@@ -123,11 +135,33 @@ internal sealed class Cargo : PreparedProblem
             && (type.WallHolds(box.Low[0], z, gap) || type.WallHolds(box.High[0], z, gap));
     }
 
+    /// <summary>Whether a box that slides along the floor could hit an obstacle, or come to rest on it.</summary>
+    public bool IsInTheWay(in Region obstacle, in Region box) =>
+        obstacle.Bottom < box.Top - Region.Hair && box.Bottom < obstacle.Top + Gap + 2 * Precision.Slack;
+
     /// <summary>What containers count for: in the weighted sum, or else in the first objective about them.</summary>
     public double PriceOf(ObjectiveVector values)
     {
         var terms = Problem.Objectives.Index().Where(term => term.Item.IsPrice());
         return Problem.Weights.Count > 0 ? terms.Sum(term => Problem.Weights[term.Index] * values[term.Item])
             : terms.Select(term => values[term.Item]).FirstOrDefault();
+    }
+
+    /// <summary>The required and the other copies of a box are two pieces, with one id.</summary>
+    private static IEnumerable<Box> Rejoined(IEnumerable<Box> boxes) =>
+        from parts in boxes.GroupBy(box => box.Id)
+        let required = parts.Sum(box => box.MinQuantity)
+        select parts.First() with { Quantity = parts.Sum(box => box.Quantity), MinQuantity = required };
+
+    /// <summary>A shipment counts only as a whole, so its pieces share its worth by their bulk.</summary>
+    private double PriceByWorth(Piece piece) =>
+        (piece.Shipment is { } all ? all.Worth * piece.Bulk / all.Bulk : piece.Worth) * PricePerWorth + 1e-12;
+
+    private Spaces SpacesAround(BinType type)
+    {
+        var spaces = new Spaces(SpaceLimits);
+        spaces.Reset(Region.At(0, 0, 0, Region.Of(type.Container.Size)));
+        foreach (var obstacle in type.Obstacles) spaces.Carve(obstacle.Place);
+        return spaces;
     }
 }

@@ -18,6 +18,7 @@ internal readonly record struct Evaluation(
     public static Evaluation Of(Cargo cargo, BinType type, ReadOnlySpan<Item> items, Size room, bool isThorough)
     {
         var slid = LoadBalance.Slid(cargo, type, items, room);
+        if (isThorough && !Admits(cargo, type, items)) return slid with { Excess = slid.Excess + RuleScale };
         if (!cargo.Asks || items.IsEmpty) return slid;
 
         // Sliding the load, or drawing a side in, may be what breaks a rule.
@@ -46,17 +47,25 @@ internal readonly record struct Evaluation(
         return sum;
     }
 
+    private static bool Admits(Cargo cargo, BinType type, ReadOnlySpan<Item> items)
+    {
+        if (ContentsTally.For(cargo, type.Container) is not { } contents) return true;
+        foreach (ref readonly var item in items) contents.Add(item.Piece.Boxes[0], 1);
+        return contents.Admits([]);
+    }
+
     /// <summary>With what the rules and objectives say of the load, exactly as a plan would state it.</summary>
     private Evaluation Asked(Cargo cargo, BinType type, ReadOnlySpan<Item> items, bool isThorough)
     {
-        bool isMoved = Shift != Vector256<double>.Zero;
+        // The built-in rules that are asked look only at heights, and at where boxes are among each other.
+        bool isMoved = Shift[2] != 0 || (Shift != Vector256<double>.Zero && cargo.Rules.Own.Count > 0);
         if (!isThorough && !isMoved && cargo.LoadRules.Length + cargo.OwnObjectives.Length == 0) return this;
 
         var (load, over) = (new LoadView(cargo.Rules, type.Container, Size), 0.0);
         foreach (ref readonly var item in items)
         {
             var box = item.Moved(Shift).NextIn(load);
-            foreach (var rule in isThorough || isMoved ? cargo.AskedRules : [])
+            foreach (var rule in isMoved && !isThorough ? cargo.AskedRules : [])
             {
                 if (rule.IsDecidedByPlacements && !rule.Allows(load, box)) over++;
             }
@@ -65,7 +74,11 @@ internal readonly record struct Evaluation(
         }
 
         over += ExcessOf(cargo.LoadRules, load);
-        if (isThorough && over == 0) over = cargo.LoadRules.Count(rule => rule.Check(load).Any());
+        if (isThorough && over == 0)
+        {
+            over = cargo.AskedRules.Union(cargo.LoadRules).Sum(rule => rule.Check(load).Count());
+        }
+
         return this with
         {
             Excess = Excess + RuleScale * Math.Log(1 + over),

@@ -23,16 +23,18 @@ internal static class LoadBalance
     {
         var (_, high, center, weight) = Measure(items);
         var room = size ?? Around(type.Container, high);
-        return cargo.Balances && weight > 0
-            ? Balanced(cargo, type, items, room, center, default)
+        return cargo.Balances && weight + type.Container.ObstacleWeight > 0
+            ? Balanced(cargo, type, items, room, (center, weight), default)
             : new(room, default, 0, 0);
     }
 
-    /// <summary>Where along the floor the center of gravity is best.</summary>
-    public static Vector256<double> Target(BinType type, Size room)
+    /// <summary>Where along the floor the center of gravity is best, for boxes of up to some weight.</summary>
+    public static Vector256<double> Target(BinType type, Size room, double weight)
     {
-        var zone = type.Container.CenterOfGravity;
-        return Vector256.Create(Nearest(zone?.X, room.Length / 2), Nearest(zone?.Y, room.Width / 2), 0, 0);
+        var container = type.Container;
+        var along = container.Window(Axis.X, Math.Min(weight, type.Payload) + container.ObstacleWeight, margin: 0);
+        var across = container.CenterOfGravity?.Y;
+        return Vector256.Create(Nearest(along, room.Length / 2), Nearest(across, room.Width / 2), 0, 0);
 
         static double Nearest(Interval? zone, double middle) => zone is var (low, high)
             ? middle >= low && middle <= high ? middle : (low + high) / 2
@@ -51,8 +53,9 @@ internal static class LoadBalance
         var size = type.IsOpen ? Around(container, extent) : container.Size;
         var (back, ahead) = (-low.WithElement(2, 0), Region.Of(size) - high);
         if (type.HasCuts) (back, ahead) = BetweenCuts(cargo, type, items, back, ahead);
-        return cargo.Balances && weight > 0
-            ? Balanced(cargo, type, items, size, center, (back, ahead))
+        if (type.Obstacles is not []) (back, ahead) = BetweenObstacles(cargo, type, items, back, ahead);
+        return cargo.Balances && weight + container.ObstacleWeight > 0
+            ? Balanced(cargo, type, items, size, (center, weight), (back, ahead))
             : new(size, Vector256.Max(back, Vector256.Min(default, ahead)).WithElement(3, 0), 0, 0);
     }
 
@@ -73,22 +76,39 @@ internal static class LoadBalance
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Evaluation Balanced(
-        Cargo cargo, BinType type, ReadOnlySpan<Item> items, Size size, Vector256<double> center,
+        Cargo cargo, BinType type, ReadOnlySpan<Item> items, Size size, (Vector256<double> Center, double Weight) load,
         (Vector256<double> Back, Vector256<double> Ahead) play)
     {
         var (container, (back, ahead)) = (type.Container, play);
         var (shift, excess, deviation) = (Vector256<double>.Zero, 0.0, 0.0);
+
+        // Obstacles stay where they are, so the center follows the boxes only by their share of the weight.
+        var (center, weight) = load;
+        if (type.Obstacles is not [] && Measure(type.Obstacles) is (_, _, var fixedCenter, > 0 and var fixedWeight))
+        {
+            weight += fixedWeight;
+            center = (center * load.Weight + fixedCenter * fixedWeight) / weight;
+        }
+
+        double share = load.Weight / weight;
         for (int axis = 0; axis < 3; axis++)
         {
             double middle = axis == 2 ? 0 : size[(Axis)axis] / 2;
-            var zone = container.CenterOfGravity?[(Axis)axis] ?? new(double.NegativeInfinity, double.PositiveInfinity);
-            double wanted = Math.Clamp(middle, zone.Low, zone.High) - center[axis];
+            var zone = container.Window((Axis)axis, weight, Region.Hair)
+                ?? new(double.NegativeInfinity, double.PositiveInfinity);
+            double wanted = share > 0 ? (zone.Nearest(middle) - center[axis]) / share : 0;
             double by = Math.Max(back[axis], Math.Min(wanted, ahead[axis]));
             if (axis == 2 && (cargo.MustStack || cargo.Rules.SingleLayer)) by = 0;
 
-            double at = center[axis] + by, outside = Math.Max(zone.Low - at, at - zone.High);
+            double at = center[axis] + share * by, outside = Math.Max(zone.Low - at, at - zone.High);
             if (outside > Region.Hair) excess += outside / size[(Axis)axis];
-            if (cargo.Rules.MaxImbalance?[(Axis)axis] is { } limit) excess += Beyond(limit, items, axis, middle - by);
+            if (cargo.Rules.MaxImbalance?[(Axis)axis] is { } limit)
+            {
+                var (boxes, obstacles) = (Moments(items, axis, middle - by), Moments(type.Obstacles, axis, middle));
+                double net = Math.Abs(boxes.Net + obstacles.Net), total = boxes.Total + obstacles.Total;
+                if (net > limit * total + Region.Hair) excess += MeanArm * (net / total - limit);
+            }
+
             (shift, deviation) = (shift.WithElement(axis, by), deviation + Math.Abs(at - middle));
         }
 
@@ -118,7 +138,29 @@ internal static class LoadBalance
             ahead.WithElement(0, Math.Max(0, right)).WithElement(2, Math.Max(0, rise)));
     }
 
-    private static double Beyond(double limit, ReadOnlySpan<Item> items, int axis, double middle)
+    /// <summary>A box stays beside an obstacle if it is, and else before or behind it. On top, it stays put.</summary>
+    private static (Vector256<double>, Vector256<double>) BetweenObstacles(
+        Cargo cargo, BinType type, ReadOnlySpan<Item> items, Vector256<double> back, Vector256<double> ahead)
+    {
+        foreach (ref readonly var item in items)
+        {
+            foreach (ref readonly var obstacle in type.Obstacles.AsSpan())
+            {
+                if (!cargo.IsInTheWay(obstacle.Place, item.Place)) continue;
+                var shared = obstacle.Place.Shared(item.Place);
+                int axis = shared[1] <= Region.Hair ? 1 : 0;
+                if (shared[axis] > Region.Hair) return default;
+                double free = Math.Max(0, -shared[axis]);
+                bool isAhead = obstacle.Place.Low[axis] > item.Place.Low[axis];
+                if (isAhead) ahead = ahead.WithElement(axis, Math.Min(ahead[axis], free));
+                else back = back.WithElement(axis, Math.Max(back[axis], -free));
+            }
+        }
+
+        return (back, ahead.WithElement(2, 0));
+    }
+
+    private static (double Net, double Total) Moments(ReadOnlySpan<Item> items, int axis, double middle)
     {
         double net = 0, total = 0;
         foreach (ref readonly var item in items)
@@ -127,6 +169,6 @@ internal static class LoadBalance
             (net, total) = (net + moment, total + Math.Abs(moment));
         }
 
-        return Math.Abs(net) <= limit * total + Region.Hair ? 0 : MeanArm * (Math.Abs(net) / total - limit);
+        return (net, total);
     }
 }

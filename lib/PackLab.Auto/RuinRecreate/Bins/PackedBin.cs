@@ -40,6 +40,22 @@ internal sealed class PackedBin
         }
     }
 
+    /// <summary>From the floor up, those of some items that still stand and keep the rules. Null if none do.</summary>
+    public static PackedBin? Repaired(Cargo cargo, BinType type, Item[] items, Size room)
+    {
+        if (items.Length > RuinOperator.Crowded) return null;
+        var (bin, support, advisor) = (new Bin(cargo).Empty(type, room), new SupportTest(cargo), new Advisor(cargo));
+        foreach (var placed in items.OrderBy(item => item.Place.Bottom))
+        {
+            var item = cargo.MustStack ? placed : bin.Dropped(placed);
+            bool isFree = bin.Weight + item.Piece.Weight <= type.Payload && bin.Admits(item.Piece)
+                && !type.Obstacles.Any(obstacle => obstacle.Place.Overlaps(item.Place));
+            if (isFree && support.StillStands(bin, item) && advisor.Gain(bin, item) is not null) bin.Add(item);
+        }
+
+        return Beginnings(cargo, type, [.. bin.Items], room).FirstOrDefault();
+    }
+
     /// <summary>Its items where they stand in the end.</summary>
     public Item[] Shifted() => Array.ConvertAll(Items, item => item.Moved(Evaluation.Shift));
 

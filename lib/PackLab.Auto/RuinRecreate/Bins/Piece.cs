@@ -5,9 +5,10 @@ namespace PackLab.Search.RuinRecreate;
 /// <summary>Boxes that no rule or objective tells apart.</summary>
 internal sealed class Piece
 {
-    private Piece(int index, Box[] boxes, Size[] sizes, int family, double bulk)
+    private Piece(int index, Box[] boxes, Size[] sizes, int family, double bulk, bool isRequired)
     {
         var box = boxes[0];
+        IsRequired = isRequired;
         (Index, Boxes, Family, Bulk) = (index, boxes, family, bulk);
         (Volume, Weight, Worth, Fragile) = (box.Volume, box.Weight, box.Worth, box.Fragile);
         MaxLoad = box.MaxLoad ?? double.PositiveInfinity;
@@ -49,6 +50,24 @@ internal sealed class Piece
 
     public double MaxLoad { get; }
 
+    /// <summary>Whether it must be packed although others may stay out.</summary>
+    public bool IsRequired { get; }
+
+    public Shipment? Shipment { get; set; }
+
+    /// <summary>One box that stands for all its copies.</summary>
+    public Box Merged => Boxes is [var only]
+        ? only
+        : Boxes[0] with { Quantity = Quantity, MinQuantity = IsRequired ? Quantity : 0 };
+
+    /// <summary>What holds boxes up as an obstacle does. It belongs to no cargo.</summary>
+    public static Piece For(Obstacle obstacle)
+    {
+        var (length, width, height) = obstacle.Size;
+        var box = new Box("", length, width, height) { Weight = obstacle.Weight, Fragile = obstacle.Fragile };
+        return new(index: -1, [box], [obstacle.Size], family: 0, bulk: 0, isRequired: false);
+    }
+
     /// <summary>Of the boxes that fit some container, the bulkiest first.</summary>
     public static Piece[] AllOf(Cargo cargo, BinType[] types)
     {
@@ -74,7 +93,8 @@ internal sealed class Piece
             var (_, sizes, bulk, _, family) = alike[0];
             foreach (var same in alike is [var only] ? [[only.Box]] : ByKeys(alike))
             {
-                pieces.Add(new Piece(pieces.Count, same, sizes, family, bulk));
+                bool isRequired = problem.MayLeaveBoxes && same[0].MinQuantity > 0;
+                pieces.Add(new Piece(pieces.Count, same, sizes, family, bulk, isRequired));
             }
         }
 

@@ -18,7 +18,7 @@ internal struct Space(Region room)
 /// <summary>Which spaces are worth keeping.</summary>
 /// <param name="Least">A space that is shorter than this along any axis is dropped.</param>
 /// <param name="LeastVolume">So is one of less volume than this.</param>
-/// <param name="OnFloorOnly">Whether spaces above and below a box are dropped.</param>
+/// <param name="OnFloorOnly">Whether spaces above a box are dropped.</param>
 /// <param name="MustStack">Whether a space must be looked at again once a box ends within the gap below it.</param>
 /// <param name="Gap">That gap.</param>
 internal sealed record SpaceLimits(
@@ -87,7 +87,7 @@ internal sealed class Spaces(SpaceLimits limits)
         }
 
         (count, Longest) = (kept, longest);
-        for (int side = 0; side < (limits.OnFloorOnly ? 4 : 6); side++)
+        for (int side = 0; side < (limits.OnFloorOnly ? 5 : 6); side++)
         {
             AddParts(cut[..cuts], touching[..touches], work[(2 * before)..], box, side);
         }

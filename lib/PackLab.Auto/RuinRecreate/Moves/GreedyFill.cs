@@ -9,15 +9,23 @@ internal sealed class GreedyFill(Cargo cargo, PlacementWeights weights, Rng rng,
     // What a place loses if the piece would bring a new family to its bin.
     private const double FamilyBias = 1;
 
+    // What a required piece gains on the others that compete for a space.
+    private const double RequiredBias = 2;
+
     // A large bin or a slow rule must not outlast the time limit. Any other bin is finished without any time.
     private const int ManyItems = 256;
+
+    private Bin? trial;
 
     public Placer Placer { get; } = new(cargo, weights, rng);
 
     /// <summary>The most different pieces that fit to compare for one space.</summary>
     public int Choice { get; set; } = 60;
 
-    /// <summary>Fills a bin space by space, from the floor up, with pieces that it takes from those unpacked.</summary>
+    /// <summary>
+    /// Fills a bin space by space, from the floor up, with pieces that it takes from those unpacked. It starts no
+    /// shipment.
+    /// </summary>
     /// <param name="bin">Empty or not.</param>
     /// <param name="unpacked">The dearest first, with equal pieces together.</param>
     /// <param name="prices">By piece.</param>
@@ -35,11 +43,13 @@ internal sealed class GreedyFill(Cargo cargo, PlacementWeights weights, Rng rng,
                 var piece = piles[at].Piece;
                 if (!Placer.Fits(piece, space.Limit) || bin.Weight + piece.Weight > bin.Type.Payload) continue;
                 bool stranger = bin.IsStranger(piece);
-                if (stranger && bin.Families >= families) continue;
+                if ((stranger && bin.Families >= families) || !bin.Admits(piece)) continue;
+                if (piece.Shipment is { } shipment && !bin.Shipments.Contains(shipment)) continue;
                 if (!entered) Placer.Enter(bin, ref space);
 
                 (entered, compared) = (true, compared + 1);
-                double bias = weights.Large * FastLog(prices[piece.Index]) - (stranger ? FamilyBias : 0);
+                double bias = weights.Large * FastLog(prices[piece.Index]) - (stranger ? FamilyBias : 0)
+                    + (piece.IsRequired ? RequiredBias : 0);
                 if (Placer.Try(piece, bias, ref best)) taken = at;
 
                 // Where many fit the space and none can stand in it, stride on to the small ones.
@@ -72,6 +82,24 @@ internal sealed class GreedyFill(Cargo cargo, PlacementWeights weights, Rng rng,
         }
 
         return found;
+    }
+
+    /// <summary>A copy of a bin with all of a shipment added, if that goes in. It lasts until the next call.</summary>
+    public Bin? WithShipment(Bin bin, Shipment shipment)
+    {
+        if (!bin.MayTake(shipment)) return null;
+        (trial ??= new(cargo)).CopyFrom(bin);
+        foreach (var piece in shipment.Pieces)
+        {
+            for (int copy = 0; copy < piece.Quantity; copy++)
+            {
+                var best = new BestPlacement();
+                if (!Try(trial, piece, bias: 0, ref best) || (trial.Items.Length > ManyItems && isLate())) return null;
+                trial.Add(best.Item);
+            }
+        }
+
+        return trial;
     }
 
     /// <summary>Of the lowest spaces, the one nearest to a corner.</summary>

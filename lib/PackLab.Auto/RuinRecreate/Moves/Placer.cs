@@ -60,7 +60,7 @@ internal sealed class Placer(Cargo cargo, PlacementWeights weights, Rng rng)
     public void Enter(Bin next, ref Space space)
     {
         (bin, room, walls) = (next, space.Room, Region.Of(next.Room));
-        if (cargo.Balances) target = LoadBalance.Target(bin.Type, bin.Room);
+        if (cargo.Balances) target = LoadBalance.Target(bin.Type, bin.Room, cargo.Weight);
         Support.Survey(bin, room, reach);
         (anchors[0], anchorCount) = (room, 1);
         if (cargo.MustStack && room.Bottom > Region.Hair)

@@ -9,6 +9,9 @@ internal sealed class RuinOperator(Cargo cargo, RuinRecreateSettings settings, P
     /// <summary>A bin of more boxes than this takes too long to build again for the sake of a few.</summary>
     public const int Crowded = 800;
 
+    // The chance that whole shipments go, which is their only way into another bin.
+    private const double ForShipments = 0.3;
+
     private double[] keys = new double[64];
     private int[] order = new int[64];
 
@@ -27,7 +30,7 @@ internal sealed class RuinOperator(Cargo cargo, RuinRecreateSettings settings, P
         }
     }
 
-    /// <summary>Some boxes go: those near a point, those at one end, a family, or any.</summary>
+    /// <summary>Some boxes go: those near a point, those at one end, a family, a shipment, or any.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Ruin(Bin from, Bin into, List<Piece> taken)
     {
@@ -40,8 +43,9 @@ internal sealed class RuinOperator(Cargo cargo, RuinRecreateSettings settings, P
         // Where each box that goes back must be asked about, many small steps do better than a few large ones.
         if (cargo.Asks) most = 2 + (int)(most * Math.Pow(rng.Unit(), 4));
         int count = 1 + rng.Below(Math.Min(items.Length + 1, most));
-        switch (rng.Below(cargo.HasFamilies ? 5 : 4))
+        switch (from.Shipments.Count > 0 && rng.Chance(ForShipments) ? -1 : rng.Below(cargo.HasFamilies ? 5 : 4))
         {
+            case -1: count = RankByShipment(items, from.Shipments) + (rng.Chance(0.5) ? 0 : count - 1); break;
             case 0: RankByChance(items, family: -1); break;
             case 1: RankFromOneEnd(items); break;
             case 2 or 3: RankFromAPoint(items, from.Room); break;
@@ -74,6 +78,19 @@ internal sealed class RuinOperator(Cargo cargo, RuinRecreateSettings settings, P
     private int RankByChance(ReadOnlySpan<Item> items, int family)
     {
         for (int at = 0; at < items.Length; at++) keys[at] = items[at].Piece.Family == family ? -1 : rng.Unit();
+        return keys.AsSpan(0, items.Length).Count(-1);
+    }
+
+    /// <summary>One or two shipments go before all others. Gives the number of their boxes.</summary>
+    private int RankByShipment(ReadOnlySpan<Item> items, List<Shipment> shipments)
+    {
+        var first = shipments[rng.Below(shipments.Count)];
+        var second = rng.Chance(0.5) ? first : shipments[rng.Below(shipments.Count)];
+        for (int at = 0; at < items.Length; at++)
+        {
+            keys[at] = items[at].Piece.Shipment is var its && (its == first || its == second) ? -1 : rng.Unit();
+        }
+
         return keys.AsSpan(0, items.Length).Count(-1);
     }
 

@@ -65,8 +65,9 @@ internal sealed class Sliding
 
     private void Center(int axis)
     {
-        double target = LoadBalance.Target(bin.Type, bin.Evaluation.Size)[axis];
-        double lack = items.Sum(item => item.Piece.Weight * (target - (item.Place.Low + item.Place.High)[axis] / 2));
+        double target = LoadBalance.Target(bin.Type, bin.Evaluation.Size, bin.Weight)[axis];
+        double lack = items.Concat(bin.Type.Obstacles)
+            .Sum(item => item.Piece.Weight * (target - (item.Place.Low + item.Place.High)[axis] / 2));
         int sign = Math.Sign(lack);
         foreach (var stack in ForemostFirst(axis, sign))
         {
@@ -100,6 +101,14 @@ internal sealed class Sliding
             var (place, shared) = (items[other].Place, items[other].Place.Shared(box));
             if (stackOf[other] == stackOf[at] || shared[1 - axis] <= Region.Hair || shared[2] <= closeness) continue;
             if (sign * (place.Low[axis] - box.Low[axis]) > 0) free = Math.Min(free, -shared[axis]);
+        }
+
+        foreach (var obstacle in type.Obstacles)
+        {
+            var (place, shared) = (obstacle.Place, obstacle.Place.Shared(box));
+            if (!cargo.IsInTheWay(place, box) || shared[1 - axis] <= Region.Hair) continue;
+            bool isUnder = shared[axis] > Region.Hair;
+            if (isUnder || sign * (place.Low[axis] - box.Low[axis]) > 0) free = Math.Min(free, -shared[axis]);
         }
 
         return Math.Max(0, free);

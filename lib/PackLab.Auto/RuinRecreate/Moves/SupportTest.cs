@@ -5,7 +5,7 @@ using static PackLab.Precision;
 
 namespace PackLab.Search.RuinRecreate;
 
-/// <summary>The items around one space, and the rules on what may stand there. One thread's own.</summary>
+/// <summary>The solids around one space, and the rules on what may stand there. One thread's own.</summary>
 internal sealed class SupportTest(Cargo cargo)
 {
     private readonly List<Item> below = [];
@@ -14,8 +14,14 @@ internal sealed class SupportTest(Cargo cargo)
     private readonly int corners = cargo.Rules.Support?.Corners ?? int.MaxValue;
     private readonly double gap = cargo.Gap, wallGap = cargo.Rules.Support?.WallGap ?? 0;
 
-    // Where a box is thinner than the gap, two tops within it may cover the same spot.
-    private readonly double areaGap = cargo.Least[2] <= cargo.Gap + 2 * Slack ? 0 : cargo.Gap;
+    // Where a solid is thinner than the gap, two tops within it may cover the same spot.
+    private readonly double areaGap =
+        cargo.Obstacles.Select(one => one.Size.Height).Append(cargo.Least[2]).Min() <= cargo.Gap + 2 * Slack
+            ? 0
+            : cargo.Gap;
+
+    // So many of those around come first, and rest on nothing.
+    private int obstacles;
 
     /// <summary>Those near enough to the floor to carry a box on it.</summary>
     public ReadOnlySpan<Item> Below => CollectionsMarshal.AsSpan(below);
@@ -28,14 +34,22 @@ internal sealed class SupportTest(Cargo cargo)
     {
         below.Clear();
         around.Clear();
+        obstacles = 0;
         var near = Vector256.Create(-reach - Slack, -reach - Slack, -gap - 2 * Slack, 0);
         double floor = room.Bottom + Slack;
-        foreach (ref readonly var item in bin.Items)
+        foreach (ref readonly var item in bin.Solids)
         {
             var shared = item.Place.Shared(room);
             if (!Vector256.GreaterThanAll(shared, near)) continue;
-            if (item.Place.Top > floor) around.Add(item.Place);
-            else if (shared[0] > Slack && shared[1] > Slack) below.Add(item);
+            if (item.Place.Top > floor)
+            {
+                around.Add(item.Place);
+                if (item.Piece.Index < 0) obstacles++;
+            }
+            else if (shared[0] > Slack && shared[1] > Slack)
+            {
+                below.Add(item);
+            }
         }
     }
 
@@ -102,14 +116,14 @@ internal sealed class SupportTest(Cargo cargo)
     {
         if (item.Piece.Fragile || cargo.HasLoadLimits)
         {
-            foreach (ref readonly var other in Around)
+            foreach (ref readonly var other in Around[obstacles..])
             {
                 var shared = other.Shared(item.Place);
                 if (shared[0] > Slack && shared[1] > Slack && shared[2] >= -gap - 2 * Slack) return false;
             }
         }
 
-        return bin.Bearing?.CanBear(bin.Items, item) ?? true;
+        return bin.Bearing?.CanBear(bin.Solids, item) ?? true;
     }
 
     /// <summary>Whether an item that was there before still keeps the rules on stacking.</summary>

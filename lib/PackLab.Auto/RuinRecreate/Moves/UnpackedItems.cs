@@ -45,5 +45,13 @@ internal sealed class UnpackedItems
         piles.RemoveAll(pile => pile.Count == 0);
     }
 
+    /// <summary>Takes every copy of some pieces, and gives them.</summary>
+    public Piece[] TakeAll(Piece[] pieces)
+    {
+        var taken = piles.FindAll(pile => pieces.Contains(pile.Piece));
+        piles.RemoveAll(taken.Contains);
+        return [.. taken.SelectMany(pile => Enumerable.Repeat(pile.Piece, pile.Count))];
+    }
+
     public IEnumerable<Piece> Pieces() => piles.SelectMany(pile => Enumerable.Repeat(pile.Piece, pile.Count));
 }

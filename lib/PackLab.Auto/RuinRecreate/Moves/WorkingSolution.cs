@@ -6,6 +6,9 @@ internal sealed class WorkingSolution(Cargo cargo, Bin[] bins, List<Piece> left)
     private readonly List<(int At, Bin Before)> changes = [];
     private readonly Stack<Bin> spare = [];
 
+    // By shipment, the last bin that was known to have it.
+    private readonly int[] homes = HomesIn(cargo, bins);
+
     public Bin[] Bins => bins;
 
     public List<Piece> Left => left;
@@ -23,6 +26,13 @@ internal sealed class WorkingSolution(Cargo cargo, Bin[] bins, List<Piece> left)
 
         return false;
     }
+
+    /// <summary>The bin that has pieces of a shipment, or −1.</summary>
+    public int HomeOf(Shipment shipment) =>
+        homes[shipment.Index] is var at && bins[at].Shipments.Contains(shipment) ? at : -1;
+
+    /// <summary>Call it once a shipment has its first piece in a bin.</summary>
+    public void Settle(Shipment shipment, int at) => homes[shipment.Index] = at;
 
     /// <summary>A bin that may be added to.</summary>
     public Bin Edit(int at) => IsChanged(at) ? bins[at] : Swap(at, Spare().CopyFrom(bins[at]));
@@ -42,6 +52,7 @@ internal sealed class WorkingSolution(Cargo cargo, Bin[] bins, List<Piece> left)
         {
             spare.Push(bins[at]);
             bins[at] = before;
+            foreach (var shipment in before.Shipments) Settle(shipment, at);
         }
 
         changes.Clear();
@@ -55,6 +66,17 @@ internal sealed class WorkingSolution(Cargo cargo, Bin[] bins, List<Piece> left)
             .ToLookup(bin => bin.IsValid);
         var lost = byValidity[false].SelectMany(bin => bin.Items, (_, item) => item.Piece);
         return new Solution(cargo, [.. byValidity[true]], [.. left, .. lost], SearchNames.RuinRecreate);
+    }
+
+    private static int[] HomesIn(Cargo cargo, Bin[] bins)
+    {
+        int[] homes = new int[cargo.Shipments.Length];
+        for (int at = 0; at < bins.Length; at++)
+        {
+            foreach (var shipment in bins[at].Shipments) homes[shipment.Index] = at;
+        }
+
+        return homes;
     }
 
     private Bin Spare() => spare.TryPop(out var bin) ? bin : new Bin(cargo);
