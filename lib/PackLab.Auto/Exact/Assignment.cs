@@ -1,3 +1,5 @@
+using PackLab.Search.RuinRecreate;
+
 namespace PackLab.Search.Exact;
 
 /// <summary>
@@ -10,6 +12,9 @@ internal sealed class Assignment
 
     private readonly FitTests tests;
     private readonly Slot[] slots;
+
+    // By shipment, where its first box went.
+    private readonly Slot?[] homes;
     private readonly int[] boxes, slotOf;
     private readonly double[] leastTolls;
     private readonly double mostTolls;
@@ -29,10 +34,13 @@ internal sealed class Assignment
 
         // What stays out goes into one more container, whose only gauge is the value that can be spared.
         double spare = Math.Max(1e-300, tests.Cargo.Worth - leastLoad ?? 0);
-        double[][][] outside = leastLoad is null ? [] : [[[.. pieces.Select(piece => piece.Worth / spare)]]];
+        double[][][] outside =
+            leastLoad is null ? [] : [[[.. pieces.Select(piece => piece.IsRequired ? 2 : piece.Worth / spare)]]];
         double[][][] gauges = [.. fleet.Select(carrier => carrier.Gauges), .. outside];
         var tolls = new Tolls(gauges, Array.ConvertAll(pieces, piece => piece.Quantity), tests.Context);
-        slots = [.. gauges.Select((own, at) => new Slot(fleet.ElementAtOrDefault(at), own, tolls.ByBin[at]))];
+        slots =
+            [.. gauges.Select((own, at) => new Slot(tests.Cargo, fleet.ElementAtOrDefault(at), own, tolls.ByBin[at]))];
+        homes = new Slot?[tests.Cargo.Shipments.Length];
         (mostTolls, leastTolls) = (tolls.Most, new double[boxes.Length + 1]);
         for (int box = boxes.Length - 1; box >= 0; box--)
         {
@@ -66,7 +74,7 @@ internal sealed class Assignment
         if (slots.Length > 1 && (tests.Steps > end || (nodes % NodesOfStep == 0 && tests.ShouldStop()))) return Stop();
 
         // With enough on board, more boxes can only help by holding others up.
-        if (leastLoad is null ? box == boxes.Length : load >= leastLoad)
+        if (leastLoad is null ? box == boxes.Length : load >= leastLoad && MayAllStayOut(box))
         {
             var verdict = TestAll();
             if (verdict == Verdict.Fits) return true;
@@ -75,24 +83,33 @@ internal sealed class Assignment
 
         if (box == boxes.Length) return false;
         int piece = boxes[box], first = box > 0 && boxes[box - 1] == piece ? slotOf[box - 1] : 0;
+        var shipment = tests.Cargo.Pieces[piece].Shipment;
+        var home = shipment is null ? null : homes[shipment.Index];
         foreach (int at in Enumerable.Range(first, slots.Length - first).OrderBy(at => slots[at].Tolls[piece]))
         {
             var slot = slots[at];
             bool isTwin =
                 at > first && slot.Carrier == slots[at - 1].Carrier && slot.Signature == slots[at - 1].Signature;
-            if (isTwin || !slot.Takes(piece)) continue;
+            if ((home is null ? isTwin : slot != home) || !slot.Takes(tests.Cargo.Pieces[piece])) continue;
 
             slotOf[box] = at;
+            if (shipment is not null) homes[shipment.Index] = slot;
             slot.Add(tests.Cargo.Pieces[piece]);
             double gain = slot.Carrier is null ? 0 : tests.Cargo.Pieces[piece].Worth;
             bool fits = MayFit(slot) && Assign(box + 1, paid + slot.Tolls[piece], load + gain);
             slot.Remove(tests.Cargo.Pieces[piece]);
+            if (shipment is not null) homes[shipment.Index] = home;
             if (fits) return true;
             if (hasStopped) return false;
         }
 
         return false;
     }
+
+    /// <summary>Whether none of the boxes from one on is required, or is of a shipment that has gone in.</summary>
+    private bool MayAllStayOut(int first) => !tests.Cargo.Has(Features.MinQuantity | Features.Shipment)
+        || !boxes.Skip(first).Select(piece => tests.Cargo.Pieces[piece]).Any(piece =>
+            piece.IsRequired || (piece.Shipment is { } shipment && homes[shipment.Index]?.Carrier is not null));
 
     private bool Stop()
     {
@@ -133,9 +150,11 @@ internal sealed class Assignment
     }
 
     /// <summary>A container as it fills. The one for the boxes that stay out has no carrier.</summary>
-    private sealed class Slot(Carrier? carrier, double[][] gauges, double[] tolls)
+    private sealed class Slot(Cargo cargo, Carrier? carrier, double[][] gauges, double[] tolls)
     {
         private readonly double[] taken = new double[gauges.Length];
+        private readonly ContentsTally? contents =
+            carrier is null ? null : ContentsTally.For(cargo, carrier.Kind.Container);
 
         public Carrier? Carrier => carrier;
 
@@ -145,30 +164,31 @@ internal sealed class Assignment
 
         public long Signature { get; private set; }
 
-        public bool Takes(int piece)
+        public bool Takes(Piece piece)
         {
             for (int at = 0; at < gauges.Length; at++)
             {
-                if (taken[at] + gauges[at][piece] > 1 + 1e-9) return false;
+                if (taken[at] + gauges[at][piece.Index] > 1 + 1e-9) return false;
             }
 
-            return true;
+            return contents?.Admits(piece.Boxes[0], 1) ?? true;
         }
 
-        public void Add(RuinRecreate.Piece piece)
+        public void Add(Piece piece)
         {
             Boxes.Add(piece.Index);
             Change(piece, sign: 1);
         }
 
-        public void Remove(RuinRecreate.Piece piece)
+        public void Remove(Piece piece)
         {
             Boxes.RemoveAt(Boxes.Count - 1);
             Change(piece, sign: -1);
         }
 
-        private void Change(RuinRecreate.Piece piece, int sign)
+        private void Change(Piece piece, int sign)
         {
+            contents?.Add(piece.Boxes[0], sign);
             Signature += sign * piece.Signature;
             for (int at = 0; at < gauges.Length; at++) taken[at] += sign * gauges[at][piece.Index];
         }

@@ -1,5 +1,6 @@
 using PackLab.Bounding;
 using PackLab.Geometry;
+using PackLab.Search.BlockBeam;
 using PackLab.Search.Overlap;
 using PackLab.Search.RuinRecreate;
 
@@ -35,10 +36,16 @@ internal sealed class FitTest(FitTests tests, ContainerBounds kind, int[] boxes)
     // The search for a layout settles this many boxes quickly. With more, most work goes to the search on overlaps.
     private const int Few = 6;
 
+    // Of a base, where no box may float.
+    private const double LeastShare = 0.02;
+
     private const int NodesOfStep = 50, MovesOfStep = 12, ScalesWork = 20_000;
 
     private OverlapSearch? overlaps;
-    private bool isScaled, isLaidOutBare;
+
+    // Whether the search for a layout has found one without support, and whether it can tell no more.
+    private bool isLaidOutBare, isLaidOut;
+    private bool isScaled;
     private int layouts;
     private long nodesSpent, nodesDue;
 
@@ -59,24 +66,25 @@ internal sealed class FitTest(FitTests tests, ContainerBounds kind, int[] boxes)
     public void Work(long steps)
     {
         if (!isScaled && Verdict == Verdict.Open) Scale();
-        bool searchesOverlaps = boxes.Length is > Few and <= OverlapSearch.MostBoxes && kind.Room.FitsIn(
-            new(OverlapSearch.LongestSide, OverlapSearch.LongestSide, OverlapSearch.LongestSide));
+        bool searchesOverlaps = (boxes.Length > Few || tests.HasMoreThanSupport)
+            && boxes.Length + kind.Container.Obstacles.Count <= OverlapSearch.MostBoxes
+            && kind.Room.FitsIn(new(OverlapSearch.LongestSide, OverlapSearch.LongestSide, OverlapSearch.LongestSide));
 
         // A search for a layout starts afresh, so it waits until it is due more nodes than all before it had.
-        int beyondFew = boxes.Length - Few;
+        int beyondFew = Math.Max(0, boxes.Length - Few);
         nodesDue += steps * NodesOfStep / (searchesOverlaps ? 1 + Math.Min(9, beyondFew * beyondFew / 4) : 1);
-        if (Verdict == Verdict.Open && nodesDue > nodesSpent)
+        if (Verdict == Verdict.Open && !isLaidOut && nodesDue > nodesSpent)
         {
             (long nodes, nodesDue) = (Math.Max(nodesDue, 4 * NodesOfStep), 0);
             if (!isLaidOutBare) LayOut(nodes, withSupport: false);
-            if (Verdict == Verdict.Open && isLaidOutBare && boxes.Length <= MostLaidOut)
+            if (Verdict == Verdict.Open && isLaidOutBare && !isLaidOut)
             {
                 LayOut(nodes, withSupport: true);
             }
         }
 
         if (Verdict == Verdict.Open && searchesOverlaps) Separate(steps * MovesOfStep);
-        else if (Verdict == Verdict.Open && isLaidOutBare && boxes.Length > MostLaidOut) Verdict = Verdict.Undecidable;
+        else if (Verdict == Verdict.Open && isLaidOut) Verdict = Verdict.Undecidable;
     }
 
     private void Scale()
@@ -104,13 +112,17 @@ internal sealed class FitTest(FitTests tests, ContainerBounds kind, int[] boxes)
         if (search.Best is { } layout)
         {
             isLaidOutBare = true;
-            if (boxes.Length <= MostLaidOut && rules == Cargo.Rules) (Verdict, Boxes) = (Verdict.Fits, layout.Boxes);
+            isLaidOut = boxes.Length > MostLaidOut || rules == Cargo.Rules;
+            bool isWhole = isLaidOut && boxes.Length <= MostLaidOut && !tests.HasMoreThanSupport;
+            if (isWhole) (Verdict, Boxes) = (Verdict.Fits, layout.Boxes);
         }
         else if (!search.GaveUp)
         {
             // A slanted wall or an obstacle can hold a box too.
+            isLaidOut = true;
             Verdict = !withSupport ? Verdict.TooMany
-                : search.IsExhaustive && kind.Container is { Cuts: [], Obstacles: [] } ? Verdict.Unsupported
+                : kind.Container.Obstacles.Count > 0 ? Verdict.Open
+                : search.IsExhaustive && kind.Container.Cuts.Count == 0 ? Verdict.Unsupported
                 : Verdict.Undecidable;
         }
     }
@@ -118,9 +130,11 @@ internal sealed class FitTest(FitTests tests, ContainerBounds kind, int[] boxes)
     private void Separate(long moves)
     {
         var grid = kind.Grid;
-        overlaps ??= new OverlapSearch(
-            Array.ConvertAll(boxes, type => Array.ConvertAll(kind.Sizes[type], grid.Cover)), kind.Room, Cargo.Rules,
-            tests.NextRng());
+
+        // A whole base has all its corners held.
+        double share = Cargo.Rules.Support is { } support ? support.Area ?? 1 : 0;
+        if (tests.HasMoreThanSupport && (Cargo.MustStack || Cargo.Asks)) share = Math.Max(share, LeastShare);
+        overlaps ??= new OverlapSearch(Members(), kind.Room, share, tests.NextRng());
         long before = overlaps.Moves;
         var places = overlaps.Run(moves, tests.ShouldStop);
         tests.Steps += 1 + (overlaps.Moves - before) / MovesOfStep;
@@ -132,5 +146,32 @@ internal sealed class FitTest(FitTests tests, ContainerBounds kind, int[] boxes)
         Placement PlacementOf(int type, (Cells At, Cells Size) place) => new(
             tests.Types[type].Id, grid.ToPoint(place.At.X, place.At.Y, place.At.Z),
             kind.Sizes[type].First(size => grid.Cover(size) == place.Size));
+    }
+
+    private Member[] Members()
+    {
+        var types = Array.ConvertAll(boxes, type => tests.Types[type]);
+        long[] stays = [.. types.Select(box => box.Stay).Distinct().Order()];
+        int[] tiers = [.. types.Select(box => box.Tier).Distinct().Order()];
+        var loose =
+            from type in boxes
+            let box = tests.Types[type]
+            let tier = Array.IndexOf(tiers, box.Tier)
+            select new Member(Array.ConvertAll(kind.Sizes[type], kind.Grid.Cover))
+            {
+                Rank = new(Array.IndexOf(stays, box.Stay), tier, box.Fragile ? float.MaxValue : tier),
+                StaysOnFloor = box.FloorOnly || Cargo.Rules.SingleLayer,
+            };
+        var obstacles =
+            from obstacle in kind.Container.Obstacles
+            let solid = FixedSolid.Of(obstacle, kind.Grid, kind.Room)
+            where solid is not null
+            let place = solid.Value.Place
+            select new Member([place.Size])
+            {
+                Rank = new(float.NaN, float.MaxValue, solid.Value.MayCarry || !Cargo.MustStack ? 0 : float.MaxValue),
+                Fixed = new Cells(place.Start(Cuboid.X), place.Start(Cuboid.Y), place.Start(Cuboid.Z)),
+            };
+        return [.. loose, .. obstacles];
     }
 }

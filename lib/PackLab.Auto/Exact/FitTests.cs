@@ -24,6 +24,10 @@ internal sealed class FitTests(Cargo cargo, SearchContext context)
 
     public Ruler Ruler { get; } = new(cargo.Merged);
 
+    /// <summary>Whether some rule is known to the search on overlaps, and not to that for a layout.</summary>
+    public bool HasMoreThanSupport { get; } = cargo.Has(Features.Fragile | Features.Obstacles)
+        || cargo.AskedRules.Any(rule => rule is IBuiltInRule);
+
     public double Unit => grid.Unit;
 
     /// <summary>The work of all tests, and of the searches that ask them.</summary>

@@ -7,8 +7,8 @@ using Lanes = System.Runtime.Intrinsics.Vector256<float>;
 namespace PackLab.Search.Overlap;
 
 /// <summary>
-/// Boxes within a container that may still overlap or lack support, and a weight for each such fault. A fault costs its
-/// weight times a root of its volume, so that a few large ones cost less than many small.
+/// Boxes within a container that may still overlap, clash by their ranks or lack support, and a weight for each such
+/// fault. A fault costs its weight times a root of its volume, so that a few large ones cost less than many small.
 /// </summary>
 internal sealed class Arrangement
 {
@@ -27,10 +27,21 @@ internal sealed class Arrangement
     private readonly Group[] boxes;
     private readonly Lanes[] pairWeights, faults;
 
-    /// <param name="volumes">Of the boxes, which all start out lifted.</param>
+    // By box and by group. Null unless some ranks differ.
+    private readonly Rank[]? ranks;
+    private readonly Ranks[]? groupRanks;
+
+    /// <param name="members">They all start out lifted.</param>
     /// <param name="share">Of each base, what must rest on others.</param>
-    public Arrangement(double[] volumes, float share)
+    public Arrangement(Member[] members, float share)
     {
+        if (members.Any(member => member.Rank != default))
+        {
+            ranks = Array.ConvertAll(members, member => member.Rank);
+            groupRanks = [.. ranks.Chunk(Width).Select(Ranks.Of)];
+        }
+
+        double[] volumes = Array.ConvertAll(members, member => member.Ways[0].RealVolume);
         double mean = volumes.Average();
         (count, this.share, lackScale) = (volumes.Length, share, (float)(LackScale / Math.Sqrt(mean)));
         (groups, spots) = ((count + Width - 1) / Width, new Spot[count]);
@@ -66,6 +77,9 @@ internal sealed class Arrangement
         Set(box, spot, spot.At[Z] > 0 ? share * spot.Size[X] * spot.Size[Y] - resting : 0);
     }
 
+    /// <summary>Puts an obstacle, which needs no support.</summary>
+    public void Fix(int box, in Spot spot) => Set(box, spot, lack: float.MinValue);
+
     /// <summary>
     /// What a lifted box would cost in eight places, less what its support would spare the boxes on it.
     /// </summary>
@@ -77,12 +91,14 @@ internal sealed class Arrangement
     {
         Lanes cost = default, resting = default, spared = default;
         var weights = MemoryMarshal.Cast<Lanes, float>(pairWeights.AsSpan(box * groups, groups));
+        var own = new Ranks(ranks?[box] ?? default);
         for (; near != 0; near &= near - 1)
         {
             int other = (int)ulong.TrailingZeroCount(near);
             ref readonly var spot = ref spots[other];
             var area = places.Shared(X, spot) * places.Shared(Y, spot);
-            cost += weights[other] * bulks[other] * OverlapFault(area * places.Shared(Z, spot));
+            var volume = ranks is null ? area * places.Shared(Z, spot) : own.Clash(places, spot, ranks[other]);
+            cost += weights[other] * bulks[other] * OverlapFault(volume);
             if (!NeedsSupport) continue;
 
             resting += area & IsAt(places.Low[Z], spot.At[Z] + spot.Size[Z]);
@@ -94,9 +110,9 @@ internal sealed class Arrangement
         }
 
         if (!NeedsSupport) return bulks[box] * cost;
-        var own = share * (places.High[X] - places.Low[X]) * (places.High[Y] - places.Low[Y]) - resting;
+        var lacks = share * (places.High[X] - places.Low[X]) * (places.High[Y] - places.Low[Y]) - resting;
         return bulks[box] * cost - spared + Lane(ref boxes[box >> 3].SupportWeight, box)
-            * LackFault(own & Vector256.GreaterThan(places.Low[Z], default), places.High[Z] - places.Low[Z]);
+            * LackFault(lacks & Vector256.GreaterThan(places.Low[Z], default), places.High[Z] - places.Low[Z]);
     }
 
     /// <summary>
@@ -111,6 +127,13 @@ internal sealed class Arrangement
             ref var others = ref boxes[group].Places;
             var beside = others.Shared(across, spot);
             ahead |= Positive(beside * others.Shared(other, spot), group);
+
+            // A box is in the way of any other at the same width, however far before or above it.
+            if (ranks is not null)
+            {
+                ahead |= Positive(axis == Y ? beside + others.Shared(Z, spot) : others.Shared(Y, spot), group);
+            }
+
             if (!NeedsSupport || axis == Z) continue;
             var meets = IsAt(others.High[Z], spot.At[Z]) | IsAt(others.Low[Z], spot.At[Z] + spot.Size[Z]);
             level |= Positive(beside & meets, group);
@@ -119,7 +142,7 @@ internal sealed class Arrangement
         return (ahead, level);
     }
 
-    /// <summary>Whether a box overlaps another, lacks support, or carries one that does.</summary>
+    /// <summary>Whether a box overlaps or clashes with another, lacks support, or carries one that does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool IsAtFault(int box)
     {
@@ -131,7 +154,7 @@ internal sealed class Arrangement
             var lacking =
                 Vector256.MaxNative(default, boxes[group].Lack) & IsAt(places.Low[Z], spot.At[Z] + spot.Size[Z]);
             var shared = places.Shared(X, spot) * places.Shared(Y, spot) * (places.Shared(Z, spot) + lacking);
-            others |= Positive(shared, group);
+            others |= Positive(ranks is null ? shared : shared + Clashes(group, box), group);
         }
 
         return (others & ~(1UL << box)) != 0 || Lane(ref boxes[box >> 3].Lack, box) > 0;
@@ -150,7 +173,8 @@ internal sealed class Arrangement
             worst = Vector256.MaxNative(worst, LackFault(boxes[group]));
             for (int box = 0; box < count; box++)
             {
-                var volume = places.Shared(X, spots[box]) * places.Shared(Y, spots[box]) * places.Shared(Z, spots[box]);
+                var volume = ranks is not null ? Clashes(group, box)
+                    : places.Shared(X, spots[box]) * places.Shared(Y, spots[box]) * places.Shared(Z, spots[box]);
                 var isItself = IsAt(Lanes.Indices, box - group * Width);
                 worst = Vector256.MaxNative(worst, faults[box * groups + group] = OverlapFault(volume & ~isItself));
             }
@@ -171,6 +195,9 @@ internal sealed class Arrangement
 
         return true;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Lanes Clashes(int group, int box) => groupRanks![group].Clash(boxes[group].Places, spots[box], ranks![box]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Lanes OverlapFault(Lanes volume) => Vector256.Sqrt(Vector256.Sqrt(volume));

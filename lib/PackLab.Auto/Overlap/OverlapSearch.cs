@@ -22,22 +22,22 @@ internal sealed class OverlapSearch
 
     private readonly Arrangement arrangement;
     private readonly Relocation relocation;
+    private readonly Member[] members;
     private readonly Rng rng;
     private readonly int[] order;
     private long runEnds;
 
-    /// <param name="boxes">The orientations of each box that fit, the bulkiest box first.</param>
+    /// <param name="members">The boxes, the bulkiest first, and then any obstacles.</param>
     /// <param name="room">The container.</param>
-    /// <param name="rules">Of these it keeps the single layer, and support as a share of the base.</param>
+    /// <param name="share">Of each base, what must rest on others.</param>
     /// <param name="rng">Its own.</param>
-    public OverlapSearch(Cells[][] boxes, Cells room, Rules rules, Rng rng)
+    public OverlapSearch(Member[] members, Cells room, double share, Rng rng)
     {
-        // A whole base has all its corners held. The checker's slack covers the rounding of floats.
-        double share = rules.Support is { } support ? (support.Area ?? 1) - Precision.Slack / 2 : 0;
-        arrangement = new Arrangement(Array.ConvertAll(boxes, box => box[0].RealVolume), (float)share);
-        var ways = Array.ConvertAll(boxes, box => Array.ConvertAll(box, Spot.Of));
-        relocation = new Relocation(arrangement, ways, Spot.Of(room), axes: rules.SingleLayer ? 2 : 3, rng);
-        (this.rng, order) = (rng, [.. Enumerable.Range(0, boxes.Length)]);
+        // The checker's slack covers the rounding of floats.
+        arrangement = new Arrangement(members, (float)Math.Max(0, share - Precision.Slack / 2));
+        relocation = new Relocation(arrangement, members, Spot.Of(room), rng);
+        (this.members, this.rng) = (members, rng);
+        order = [.. Enumerable.Range(0, members.Count(member => member.Fixed is null))];
     }
 
     public long Moves { get; private set; }
@@ -58,6 +58,12 @@ internal sealed class OverlapSearch
     {
         runEnds = Moves + MovesOfRun;
         arrangement.Reset();
+        foreach (var (at, member) in members.Index())
+        {
+            if (member.Fixed is not { } corner) continue;
+            arrangement.Fix(at, new Spot { At = Spot.Of(corner), Size = Spot.Of(member.Ways[0]) });
+        }
+
         foreach (int box in order.OrderBy(box => box + order.Length * rng.Unit() / 2))
         {
             arrangement.Put(box, relocation.Near(box, relocation.Anywhere(box)).Spot);

@@ -9,18 +9,21 @@ internal readonly record struct Offer(float Cost, Spot Spot);
 
 /// <summary>Looks for cheap places for a box that is lifted out of an arrangement.</summary>
 /// <param name="arrangement">The other boxes.</param>
-/// <param name="ways">The orientations of each box.</param>
+/// <param name="members">What they are.</param>
 /// <param name="room">The container.</param>
-/// <param name="axes">2 if boxes stay on the floor, or else 3.</param>
 /// <param name="rng">The search's.</param>
-internal sealed class Relocation(Arrangement arrangement, ByAxis<float>[][] ways, ByAxis<float> room, int axes, Rng rng)
+internal sealed class Relocation(Arrangement arrangement, Member[] members, ByAxis<float> room, Rng rng)
 {
     private const int Z = 2, Draws = 2;
 
     // Far less than any fault costs.
     private const float Nudge = 1e-3f;
 
-    private readonly float[] starts = new float[2 * (ways.Length + Width)];
+    private readonly ByAxis<float>[][] ways = Array.ConvertAll(members, one => Array.ConvertAll(one.Ways, Spot.Of));
+
+    // By box, the axes along which it may move.
+    private readonly int[] axesOf = Array.ConvertAll(members, member => member.StaysOnFloor ? 2 : 3);
+    private readonly float[] starts = new float[4 * (members.Length + Width)];
 
     private static Offer None => new(float.PositiveInfinity, default);
 
@@ -35,7 +38,7 @@ internal sealed class Relocation(Arrangement arrangement, ByAxis<float>[][] ways
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Offer Near(int box, in Spot spot)
     {
-        var best = new Offer(float.PositiveInfinity, spot);
+        var (best, axes) = (new Offer(float.PositiveInfinity, spot), axesOf[box]);
         for (int axis = rng.Below(axes), idle = 0; idle < axes; axis = axis + 1 == axes ? 0 : axis + 1)
         {
             float before = best.Cost;
@@ -49,7 +52,7 @@ internal sealed class Relocation(Arrangement arrangement, ByAxis<float>[][] ways
     /// <summary>As far one way as it can go at no cost.</summary>
     public Spot Drifted(int box, in Spot spot)
     {
-        var (best, axis) = (new Offer(float.PositiveInfinity, spot), rng.Below(axes));
+        var (best, axis) = (new Offer(float.PositiveInfinity, spot), rng.Below(axesOf[box]));
         Slide(box, axis, (rng.Chance(0.5) ? Nudge : -Nudge) / room[axis], ref best);
         return best.Spot;
     }
@@ -60,7 +63,7 @@ internal sealed class Relocation(Arrangement arrangement, ByAxis<float>[][] ways
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Spot Anywhere(int box)
     {
-        var (best, places, count) = (None, default(Octet), ways.Length);
+        var (best, places, count, axes) = (None, default(Octet), ways.Length, axesOf[box]);
         for (int draw = 0; draw < Draws; draw++)
         {
             var size = ways[box][rng.Below(ways[box].Length)];
@@ -101,8 +104,9 @@ internal sealed class Relocation(Arrangement arrangement, ByAxis<float>[][] ways
         for (int axis = 0; axis < 3; axis++)
         {
             var isFar = Vector256.GreaterThan(Vector256<int>.Indices & Vector256.Create(1 << axis), default).AsSingle();
-            var beyond = isFar & Vector256.Create(axis == axes ? 0 : hole.Size[axis] - size[axis]);
-            places.Set(axis, Inside(Vector256.Create(hole.At[axis]) + beyond, axis, size), size[axis]);
+            var beyond = isFar & Vector256.Create(hole.Size[axis] - size[axis]);
+            var start = axis == axesOf[box] ? default : Vector256.Create(hole.At[axis]) + beyond;
+            places.Set(axis, Inside(start, axis, size), size[axis]);
         }
 
         Keep(arrangement.Costs(box, places, arrangement.All), places, size, ref best);

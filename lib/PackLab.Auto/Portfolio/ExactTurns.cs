@@ -66,10 +66,17 @@ internal sealed class ExactTurns(Blackboard board, FirstPlan first)
     private IEnumerable<Goal> Goals(double unit)
     {
         var (best, archive) = (board.Best!, board.Archive);
-        if (!board.HasValidPlan && best.Values.Missing > 0 && !cargo.Problem.MayLeaveBoxes)
+        if (!board.HasValidPlan && best.Values.Missing > 0)
         {
-            const string Reason = "No way to share the boxes among the containers at hand keeps every rule.";
-            yield return GoalOf(_ => true, leastLoad: null, () => board.ProveImpossible(Reason));
+            // Under load, it asks for the required boxes or else for any load at all.
+            bool isChoice = cargo.Problem.MayLeaveBoxes, hasRequired = cargo.Pieces.Any(piece => piece.IsRequired);
+            double least = hasRequired ? 0 : cargo.Pieces.Min(piece => piece.Worth);
+            string reason = $"No way to share the {(hasRequired ? "required " : "")}boxes among the containers at hand "
+                + "keeps every rule.";
+            if (hasRequired || !isChoice || least > 0)
+            {
+                yield return GoalOf(_ => true, isChoice ? least : null, () => board.ProveImpossible(reason));
+            }
         }
 
         if (!board.HasValidPlan) yield break;

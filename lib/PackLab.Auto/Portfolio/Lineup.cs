@@ -67,7 +67,7 @@ internal sealed class Lineup(Blackboard board, FirstPlan first)
         if (!auto.Exact || new ExactTurns(board, first) is not { Applies: true } turns) return [];
         double bins = cargo.MeanBulk * cargo.Count;
         bool isChoice = cargo.Problem.MayLeaveBoxes && bins > 1;
-        bool knowsAll = cargo.AskedRules is [] && !cargo.Has(Features.Obstacles) && !cargo.HasBalanceRules && !HasCuts;
+        bool knowsAll = cargo.Rules.Own.Count == 0 && !cargo.HasBalanceRules && !HasCuts;
         double weight = cargo.Count <= Few && bins <= 1 && knowsAll ? 8
             : cargo.Count <= Few || (bins <= 2 && !isChoice && !HoldsDozens) ? 0.7
             : 0.05;

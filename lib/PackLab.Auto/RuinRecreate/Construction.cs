@@ -19,6 +19,7 @@ internal sealed class Construction
         (this.cargo, this.context, used) = (cargo, context, new int[cargo.BinTypes.Length]);
         greedy = new GreedyFill(cargo, settings.Weights, rng, IsLate);
         greedy.Placer.Pull = cargo.Balances ? settings.Weights.Pull / 2 : 0;
+        greedy.Placer.Heed = cargo.Leanings is null ? 0 : settings.Weights.Heed;
         openSides = new OpenSides(cargo, rng);
     }
 

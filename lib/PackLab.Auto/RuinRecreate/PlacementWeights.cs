@@ -52,6 +52,9 @@ internal sealed record PlacementWeights
     /// <summary>The most for drawing the center of gravity to the middle of the floor, where that counts.</summary>
     public double Pull { get; init; } = 1;
 
+    /// <summary>The most for drawing a box to where the asked rules lean it.</summary>
+    public double Heed { get; init; } = Knob.Of("Heed", 1.4);
+
     /// <summary>The most that chance adds.</summary>
     public double Noise { get; init; } = 0.085;
 }

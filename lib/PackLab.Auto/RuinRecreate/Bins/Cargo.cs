@@ -44,6 +44,7 @@ internal sealed class Cargo : PreparedProblem
             : 0;
         foreach (var piece in Pieces.Where(piece => piece.IsRequired)) Prices[piece.Index] += Premium * piece.Bulk;
 
+        if (AskedRules is not [] && Pieces is not []) (Leanings, LeaningAxes) = Probe();
         clearances = Array.ConvertAll(BinTypes, type => new Lazy<Spaces>(() => SpacesAround(type)));
         bool weighs = Weight > 0 || Obstacles.Any(obstacle => obstacle.Weight > 0);
         Centers = weighs && Needs.HasFlag(Features.Deviation);
@@ -92,6 +93,12 @@ internal sealed class Cargo : PreparedProblem
     public Vector256<double> Least { get; }
 
     public SpaceLimits SpaceLimits { get; }
+
+    /// <summary>By piece, its <see cref="RuleProbe.Leaning"/> along each axis. Null if no rule has any.</summary>
+    public Vector256<double>[]? Leanings { get; }
+
+    /// <summary>For each axis, how much the pieces lean along it: from 0 to about 1.</summary>
+    public Vector256<double> LeaningAxes { get; }
 
     public Shipment[] Shipments { get; }
 
@@ -156,6 +163,17 @@ internal sealed class Cargo : PreparedProblem
     /// <summary>A shipment counts only as a whole, so its pieces share its worth by their bulk.</summary>
     private double PriceByWorth(Piece piece) =>
         (piece.Shipment is { } all ? all.Worth * piece.Bulk / all.Bulk : piece.Worth) * PricePerWorth + 1e-12;
+
+    private (Vector256<double>[]?, Vector256<double>) Probe()
+    {
+        var boxes = Array.ConvertAll(Pieces, piece => piece.Merged);
+        var probe = new RuleProbe(this, boxes);
+        var leanings = Array.ConvertAll(boxes, box =>
+            Vector256.Create(probe.Leaning(box, Axis.X), probe.Leaning(box, Axis.Y), probe.Leaning(box, Axis.Z), 0));
+        var axes = Pieces.Aggregate(Vector256<double>.Zero, (sum, piece) =>
+            sum + Vector256.Abs(leanings[piece.Index]) * (2 * piece.Quantity * piece.Volume / Volume));
+        return (axes == Vector256<double>.Zero ? null : leanings, axes);
+    }
 
     private Spaces SpacesAround(BinType type)
     {

@@ -43,6 +43,9 @@ internal sealed class Placer(Cargo cargo, PlacementWeights weights, Rng rng)
     /// <summary>How strongly weight is drawn to the middle of the floor.</summary>
     public double Pull { get; set; }
 
+    /// <summary>How strongly a piece is drawn to where the rules lean it.</summary>
+    public double Heed { get; set; }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Fits(Piece piece, Vector256<double> limit)
     {
@@ -137,6 +140,7 @@ internal sealed class Placer(Cargo cargo, PlacementWeights weights, Rng rng)
                 if (!Support.Holds(bin.Type, box, out double resting)) continue;
                 double score = bias + weights.Firm * resting + Contact(box, size, resting) + Noise / 8 * rng.Unit();
                 if (Pull > 0) score += Pull * Centering(piece, box);
+                if (Heed > 0) score -= Heed * Astray(piece, box);
                 if (score + hope <= best.Score) continue;
 
                 var item = new Item(piece, box);
@@ -204,6 +208,17 @@ internal sealed class Placer(Cargo cargo, PlacementWeights weights, Rng rng)
 
         return touching / (2 * Vector256.Sum(faces)) + weights.Level * Math.Min(1, level / (size[0] + size[1]));
     }
+
+    /// <summary>How far a box is from where it leans, as a share of the room.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Astray(Piece piece, in Region box)
+    {
+        var off = (box.Low + box.High) / walls - Vector256<double>.One - cargo.Leanings![piece.Index];
+        return Vector256.Dot(Pw == 1 ? Vector256.Abs(off) : off * off, axw * cargo.LeaningAxes) / 2;
+    }
+
+    private readonly double Pw = Knob.Of("Pw", 1);
+    private readonly Vector256<double> axw = Vector256.Create(1, 1, Knob.Of("Hz", 0.3), 0);
 
     /// <summary>How much nearer the load's moment gets to the middle of the floor: at most 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

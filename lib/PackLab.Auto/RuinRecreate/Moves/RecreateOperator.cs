@@ -42,6 +42,7 @@ internal sealed class RecreateOperator
     {
         Greedy.Placer.Noise = weights.Noise * rng.Unit();
         Greedy.Placer.Pull = cargo.Balances ? weights.Pull * rng.Unit() : 0;
+        Greedy.Placer.Heed = cargo.Leanings is null ? 0 : weights.Heed * rng.Unit();
         if (cargo.Asks) Greedy.Placer.Advisor.Set(rng.Chance(0.5), MostAdvice * Math.Pow(rng.Unit(), 2), refinement);
         Sort(CollectionsMarshal.AsSpan(loose), prices, working);
         if (cargo.Shipments is not []) CountShipments(loose);
@@ -162,6 +163,7 @@ internal sealed class RecreateOperator
     {
         if (keys.Length < pieces.Length) keys = new double[2 * pieces.Length];
         double blur = settings.Blur * rng.Unit(), salt = rng.Unit();
+        double order = cargo.Leanings is null ? 0 : Knob.Of("Ord", 3) * rng.Unit();
         int way = rng.Below(cargo.Balances || cargo.HasLoadLimits ? 5 : 4);
         for (int at = 0; at < pieces.Length; at++)
         {
@@ -171,6 +173,7 @@ internal sealed class RecreateOperator
             double size = way switch { 3 => piece.Sizes[0][3], 4 => piece.Weight + piece.Bulk * 1e-6, _ => piece.Bulk };
             keys[at] = -size * prices.Now[piece.Index] / piece.Bulk * (piece.Fragile ? 0.3 : 1)
                 * (1 + blur * (luck - Math.Floor(luck)));
+            if (order > 0) keys[at] *= Math.Exp(-order * cargo.Leanings![piece.Index][2]);
             if (piece.Shipment is not { } shipment) continue;
             double fate = (shipment.Index + 3) * (shipment.Index + 11.0) * salt;
             keys[at] *= working.HomeOf(shipment) >= 0 ? Unfinished : Math.Pow(4, fate - Math.Floor(fate) - 0.3);
