@@ -1,6 +1,6 @@
-using System.Globalization;
 using PackLab.Studies;
 using PackLab.Tests.Search;
+using static PackLab.Benchmarks.ManyContainers.DataFiles;
 
 namespace PackLab.Benchmarks.ManyContainers;
 
@@ -27,17 +27,6 @@ internal static class EverydayTrials
         };
         Bench.Print($"Shop orders at the default limit; threads: {budget.Threads}", new[] { row }.ToTable());
     }
-
-    public static void Routes(Trial trial) => trial.Print(
-        "Routes that are known to fit one truck", trial.Solve(Instances.RouteSet()),
-        one => one.Problem.Name.Split('/')[1],
-        (variant, results) => new
-        {
-            variant,
-            routes = results.Length,
-            inOneTruck = results.Count(one => one.Plan.Loads.Count == 1),
-            mostSeconds = results.Max(one => one.Time.TotalSeconds),
-        });
 
     public static void Rectangles(Trial trial)
     {
@@ -95,10 +84,4 @@ internal static class EverydayTrials
             proved = some.Optimal(),
         });
     }
-
-    private static IEnumerable<string[]> Rows(string file) =>
-        File.ReadLines(DataFolder.Default.Find(file) ?? throw new InputException($"PACKLAB_DATA has no {file}."))
-            .Select(line => line.Split(','));
-
-    private static double Number(string cell) => double.Parse(cell, CultureInfo.InvariantCulture);
 }

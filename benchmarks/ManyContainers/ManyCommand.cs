@@ -35,11 +35,14 @@ internal sealed class ManyCommand : Command
         new ManyCommand("auto-scale", "Orders of 10,000 boxes.", 10, ScaleTrials.TenThousand),
         new ManyCommand("auto-huge", "Orders of 100,000 different boxes, from file to file.", 10, ScaleTrials.Huge),
         new ManyCommand("auto-shop", "2,000 shop orders. It takes no time limit.", 1, EverydayTrials.ShopOrders),
-        new ManyCommand("auto-routes", "Routes that fit one truck.", 1, EverydayTrials.Routes),
         new ManyCommand("auto-rectangles", "500 instances of rectangles.", 2, EverydayTrials.Rectangles),
         new ManyCommand("auto-fleets", "The most value in 16 fleets.", 5, EverydayTrials.Fleets),
         new ManyCommand("auto-cartons", "100 seeded pairs of a carton and a pallet.", 1, EverydayTrials.Cartons),
         new ManyCommand("auto-strips", "BR1 to BR15, each in the least length.", 1, BinTrials.Strips),
+        new ManyCommand("auto-drops", "One container for 1 to 50 customers.", 5, RealLoadTrials.MultiDrop),
+        new ManyCommand("auto-routes", "Routes that fit one truck.", 2, RealLoadTrials.Routes),
+        new ManyCommand("auto-freight", "Priority freight, with three seeds.", 30, RealLoadTrials.PriorityFreight),
+        new ManyCommand("auto-rules", "One container under each rule of real loads.", 2, RealLoadTrials.EachRule),
     ];
 
     private Option<T> Number<T>(string name, T usual, string description, T least) where T : struct, INumber<T>

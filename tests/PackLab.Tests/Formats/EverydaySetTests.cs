@@ -12,9 +12,6 @@ public class EverydaySetTests
         "  3  PROBLEM CLASS\r\n  2  N. OF ITEMS\r\n  1  11  RELATIVE AND ABSOLUTE N. OF INSTANCE\r\n"
         + " 40  30  HBIN,WBIN\r\n  9  5  H(I),W(I),I=1,...,N\r\n  9  5\r\n";
 
-    private const string Routes = "variant,instance,route,length,width,height\n"
-        + "no-lifo,E1,2,30,5,7\nno-lifo,E1,2,10,6,8\nno-support,E1,2,10,6,8\nloading-only,E1,3,10,6,8\n";
-
     [Fact]
     public void A_shop_order_has_cartons_at_their_inner_size_and_without_their_tare()
     {
@@ -44,18 +41,11 @@ public class EverydaySetTests
     }
 
     [Fact]
-    public void Routes_are_read_in_the_variants_that_a_problem_can_state() => Assert.Equal(
-        [("no-lifo/E1/2", 2, 0.75), ("loading-only/E1/3", 1, null)],
-        RouteFile.Parse(Routes).Select(route => (route.Name, route.BoxCount, route.Rules.Support?.Area)));
-
-    [Fact]
     public void A_mistake_is_refused_by_its_line()
     {
         Assert.Contains("but found 8 values", RefusalOf(() => ShopOrderFile.Cartons(Cartons[..^5])));
         Assert.Contains("line 2: expected a box's", RefusalOf(() => FleetFile.Parse(Fleet.Replace(" 1.5", ""))));
         Assert.Contains("rectangle 2 of 2", RefusalOf(() => RectangleFile.Parse(Rectangles[..^8])));
-        Assert.Contains("no column 'width'", RefusalOf(() => RouteFile.Parse(Routes.Replace("width", "depth"))));
-        Assert.Contains("line 2: 'no-fifo' is none", RefusalOf(() => RouteFile.Parse(Routes.Replace("lifo", "fifo"))));
         Assert.Contains("Is it complete?", RefusalOf(() => RectangleFile.ParseClass(Rectangles)));
         Assert.Contains("empty", RefusalOf(() => ShopOrderFile.Orders("", [])));
     }
@@ -68,7 +58,7 @@ public class EverydaySetTests
         InstanceSet[] sets =
             [Instances.ShopOrderSet(), Instances.RouteSet(), Instances.FleetSet(), Instances.RectangleSet()];
 
-        Assert.Equal([2000, 172, 16, 500], sets.Select(set => set.Count));
+        Assert.Equal([2000, 352, 16, 500], sets.Select(set => set.Count));
         Assert.InRange(sets[3].Sum(problem => Bounds.Of(problem)[Objective.Cost]), 7000, 7225);
     }
 }
