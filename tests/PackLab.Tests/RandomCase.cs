@@ -7,7 +7,9 @@ internal sealed class RandomCase
 
     private readonly Rng rng;
 
-    public RandomCase(int seed)
+    /// <param name="seed">Equal seeds draw equal cases.</param>
+    /// <param name="realLoads">Adds the rules of real loads, and leaves the rest of the problem as it is.</param>
+    public RandomCase(int seed, bool realLoads = false)
     {
         rng = new Rng(seed);
         Objective[] objectives = [.. Enum.GetValues<Objective>().Where(one => one != Objective.Load)];
@@ -18,8 +20,10 @@ internal sealed class RandomCase
             Objectives = rng.Chance(0.4) ? [Objective.Load, .. objectives] : objectives,
             Rules = DrawRules(),
         };
+        if (realLoads) Problem = new RandomRealLoads(new Rng(seed, stream: 1)).AddTo(Problem);
 
-        var copies = Problem.Copies().Where(_ => !rng.Chance(Mistake)).ToList();
+        double leftOut = realLoads && Problem.MayLeaveBoxes ? 0.15 : Mistake;
+        var copies = Problem.Copies().Where(_ => !rng.Chance(leftOut)).ToList();
         if (rng.Chance(Mistake)) copies.Add(rng.Chance(0.5) ? Problem.Boxes[0] : new Box("stranger", 1, 1, 1));
         Plan = new Plan([.. copies.GroupBy(_ => rng.Chance(0.15)).Select(DrawLoad)]);
         if (objectives.Contains(Objective.Cost) && rng.Chance(0.1))
@@ -83,12 +87,17 @@ internal sealed class RandomCase
     {
         var container = Problem.Containers[rng.Below(Problem.Containers.Count)];
         var size = new Size(Side(Axis.X), Side(Axis.Y), Side(Axis.Z));
+
+        // Boxes land on the low obstacles, and pass under the others or run into them.
+        Placement[] low = [.. container.Obstacles.Where(one => one.Position.Z <= 1).Select(AsPlacement)];
         var placed = new List<Placement>();
-        foreach (var box in boxes) placed.Add(Drop(box, size, placed));
+        foreach (var box in boxes) placed.Add(Drop(box, size, [.. low, .. placed]));
         if (rng.Chance(0.1)) placed.Reverse();
         return new Load(container.Id, size, placed);
 
         double Side(Axis axis) => container.Size[axis] - (container.IsOpen(axis) ? From(0, 2) : 0) + Slip();
+
+        static Placement AsPlacement(Obstacle obstacle) => new("", obstacle.Position, obstacle.Size);
     }
 
     /// <summary>Lets a box fall onto those placed, and now and then stops it too high or too low.</summary>
