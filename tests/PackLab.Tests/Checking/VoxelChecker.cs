@@ -1,31 +1,13 @@
 namespace PackLab.Tests.Checking;
 
-/// <summary>A rule broken, where, and by how much. An amount that counting cells cannot give is null.</summary>
-internal sealed record Finding(Rule Rule, int? Load, int[] Boxes, double? Amount);
-
-/// <summary>The checker's slow twin, for whole coordinates: a box is a set of unit cubes.</summary>
-internal sealed class VoxelChecker
+/// <summary>The checker's slow twin, for whole coordinates. <see cref="VoxelRealLoads"/> adds more rules.</summary>
+internal sealed class VoxelChecker(VoxelLoad load)
 {
     private static readonly Axis[] Axes = [Axis.X, Axis.Y, Axis.Z];
 
-    private readonly Problem problem;
-    private readonly Load load;
-    private readonly int index;
-    private readonly Container container;
-    private readonly Box[] types;
-    private readonly HashSet<Point>[] cells;
-    private readonly List<Finding> findings;
-
-    private VoxelChecker(Problem problem, Load load, int index, List<Finding> findings)
-    {
-        (this.problem, this.load, this.index, this.findings) = (problem, load, index, findings);
-        container = problem.Containers.Single(type => type.Id == load.ContainerId);
-        var stranger = new Box("", 1, 1, 1);
-        types = [.. load.Boxes.Select(at => problem.Boxes.SingleOrDefault(box => box.Id == at.BoxId, stranger))];
-        cells = [.. load.Boxes.Select(Cells)];
-    }
-
-    private IEnumerable<int> All => Enumerable.Range(0, types.Length);
+    private readonly Container container = load.Container;
+    private readonly Rules rules = load.Problem.Rules;
+    private readonly Size size = load.Load.Size;
 
     public static List<Finding> Check(Problem problem, Plan plan)
     {
@@ -49,79 +31,93 @@ internal sealed class VoxelChecker
         double cost = plan.Loads.Sum(load => problem.Containers.Single(type => type.Id == load.ContainerId).Cost);
         foreach (var limit in problem.Limits) Excess(Rule.Limits, (int)(cost - limit.Value));
 
-        foreach (var (index, load) in plan.Loads.Index()) new VoxelChecker(problem, load, index, findings).CheckLoad();
+        findings.AddRange(VoxelRealLoads.CheckPlan(problem, plan));
+        foreach (var voxels in plan.Loads.Select((load, index) => new VoxelLoad(problem, load, index, findings)))
+        {
+            new VoxelChecker(voxels).CheckLoad();
+            new VoxelRealLoads(voxels).CheckLoad();
+        }
+
         return findings;
 
         void Excess(Rule rule, int amount)
         {
-            if (amount > 0) findings.Add(new Finding(rule, null, [], amount));
+            if (amount > 0) findings.Add(new Finding(Text.Of(rule), null, [], amount));
         }
     }
 
     private void CheckLoad()
     {
-        var (length, width, height) = load.Size;
+        var (length, width, height) = size;
         Sides[] sides = [Sides.Length, Sides.Width, Sides.Height];
-        Excess(Rule.ContainerSize, Axes.Max(axis => container.Open.HasFlag(sides[(int)axis])
-            ? load.Size[axis] - container.Size[axis]
-            : Math.Abs(load.Size[axis] - container.Size[axis])));
-        Excess(Rule.MaxGirth, length + width + width + height + height - container.MaxGirth);
-        if (container.LengthIsLongest) Excess(Rule.LengthIsLongest, Math.Max(width - length, height - length));
-        Excess(Rule.MaxWeight, types.Sum(type => type.Weight) - container.MaxWeight);
+        load.Excess(Rule.ContainerSize, Axes.Max(axis => container.Open.HasFlag(sides[(int)axis])
+            ? size[axis] - container.Size[axis]
+            : Math.Abs(size[axis] - container.Size[axis])));
+        load.Excess(Rule.MaxGirth, length + width + width + height + height - container.MaxGirth);
+        if (container.LengthIsLongest) load.Excess(Rule.LengthIsLongest, Math.Max(width - length, height - length));
+        load.Excess(Rule.MaxWeight, load.Weights.Sum() - container.MaxWeight);
 
         foreach (var axis in Axes) CheckBalance(axis);
-        foreach (int box in All) CheckPlace(box);
-        foreach (int box in All) CheckStacking(box);
+        foreach (int box in load.Boxes) CheckPlace(box);
+        foreach (int box in load.Boxes) CheckStacking(box);
+        foreach (int box in load.Boxes) CheckFooting(box);
     }
 
     private void CheckBalance(Axis axis)
     {
-        double weight = types.Sum(type => type.Weight);
+        double weight = load.Weights.Sum();
         if (weight == 0) return;
-        double[] centers = [.. cells.Select(box => box.Average(cell => cell[axis] + 0.5))];
-        double center = All.Sum(box => types[box].Weight * centers[box]) / weight;
-        Excess(Rule.CenterOfGravity, container.CenterOfGravity?[axis]?.Low - center);
-        Excess(Rule.CenterOfGravity, center - container.CenterOfGravity?[axis]?.High);
+        double center = load.Solids.Sum(one => load.Weights[one] * load.Center(one, axis)) / weight;
+        load.Excess(Rule.CenterOfGravity, container.CenterOfGravity?[axis]?.Low - center);
+        load.Excess(Rule.CenterOfGravity, center - container.CenterOfGravity?[axis]?.High);
 
-        double near = All.Sum(box => types[box].Weight * Math.Max(0, load.Size[axis] / 2 - centers[box]));
-        double far = All.Sum(box => types[box].Weight * Math.Max(0, centers[box] - load.Size[axis] / 2));
-        Excess(Rule.MaxImbalance, Math.Abs(near - far) / (near + far) - problem.Rules.MaxImbalance?[axis]);
+        double near = load.Solids.Sum(one => load.Weights[one] * Math.Max(0, size[axis] / 2 - load.Center(one, axis)));
+        double far = load.Solids.Sum(one => load.Weights[one] * Math.Max(0, load.Center(one, axis) - size[axis] / 2));
+        load.Excess(Rule.MaxImbalance, Math.Abs(near - far) / (near + far) - rules.MaxImbalance?[axis]);
     }
 
     private void CheckPlace(int box)
     {
-        if (!IsTurnedAsAllowed(types[box], load.Boxes[box].Size)) Breaks(Rule.Orientation, box);
+        var cells = load.Cells[box];
+        if (!IsTurnedAsAllowed(load.Types[box], load.Load.Boxes[box].Size)) load.Breaks(Rule.Orientation, box);
         foreach (var axis in Axes)
         {
-            Excess(Rule.Inside, cells[box].Max(cell => Math.Max(-cell[axis], cell[axis] + 1 - load.Size[axis])), box);
+            load.Excess(Rule.Inside, cells.Max(cell => Math.Max(-cell[axis], cell[axis] + 1 - size[axis])), box);
         }
 
+        var vertices =
+            from cell in cells
+            from x in VoxelLoad.Span(cell.X, 2)
+            from z in VoxelLoad.Span(cell.Z, 2)
+            select (x, z);
         foreach (var cut in container.Cuts)
         {
-            var vertices = from cell in cells[box] from x in Span(cell.X, 2) from z in Span(cell.Z, 2) select (x, z);
-            if (vertices.Any(vertex => BeyondWall(cut, vertex.x, vertex.z) < 0)) Breaks(Rule.Cuts, box);
+            if (vertices.Any(vertex => BeyondWall(cut, vertex.x, vertex.z) < 0)) load.Breaks(Rule.Cuts, box);
         }
 
-        foreach (int other in All.Skip(box + 1))
+        foreach (int other in load.Boxes.Skip(box + 1))
         {
-            Excess(Rule.Overlap, cells[box].Intersect(cells[other]).Count(), box, other);
+            load.Excess(Rule.Overlap, cells.Intersect(load.Cells[other]).Count(), box, other);
         }
     }
 
     private void CheckStacking(int box)
     {
-        var (at, rules) = (load.Boxes[box], problem.Rules);
-        int[] below = [.. All.Where(other => Contact(box, other).Length > 0)];
-        if (rules.SingleLayer) Excess(Rule.SingleLayer, at.Position.Z, box);
-        Excess(Rule.MaxLoad, Carried(box) - types[box].MaxLoad, box);
-        if (below.Length > 0) Excess(Rule.LoadingOrder, below.Max() - box, box, below.Max());
-        foreach (int other in below.Where(other => types[other].Fragile))
+        int[] below = [.. load.Boxes.Where(other => load.RestsOn(box, other))];
+        if (rules.SingleLayer) load.Excess(Rule.SingleLayer, load.Load.Boxes[box].Position.Z, box);
+        load.Excess(Rule.MaxLoad, load.Carried(box) - load.Types[box].MaxLoad, box);
+        if (below.Length > 0) load.Excess(Rule.LoadingOrder, below.Max() - box, box, below.Max());
+        foreach (int other in below.Where(other => load.Types[other].Fragile))
         {
-            Excess(Rule.Fragile, Contact(box, other).Length, other, box);
+            load.Excess(Rule.Fragile, load.Contact(box, other).Length, other, box);
         }
+    }
 
+    private void CheckFooting(int box)
+    {
+        var at = load.Load.Boxes[box];
         if (at.Position.Z <= 0) return;
-        Point[] held = [.. below.SelectMany(other => Contact(box, other)).Distinct()];
+        Point[] held = [.. load.Solids.SelectMany(other => load.Contact(box, other)).Distinct()];
         int corners = (
             from x in new[] { at.Position.X, at.End.X }
             from y in new[] { at.Position.Y, at.End.Y }
@@ -130,39 +126,29 @@ internal sealed class VoxelChecker
 
         double? lacksArea = rules.Support?.Area - held.Length / at.Size.Area;
         int? lacksCorners = rules.Support?.Corners - corners;
-        if (!(lacksArea <= 0 || lacksCorners <= 0)) Excess(Rule.Support, lacksArea ?? lacksCorners, box);
-        if (below.Length == 0 && corners == 0 && problem.Boxes.Any(type => type.Fragile || type.MaxLoad is not null))
+        if (!(lacksArea <= 0 || lacksCorners <= 0)) load.Excess(Rule.Support, lacksArea ?? lacksCorners, box);
+        if (held.Length == 0 && corners == 0 && load.Problem.Boxes.Any(ForbidsFloating))
         {
-            Excess(Rule.Resting, at.Position.Z, box);
+            load.Excess(Rule.Resting, at.Position.Z, box);
         }
     }
 
-    /// <summary>The cells of the upper box's lowest layer that have the lower box's top within the gap.</summary>
-    private Point[] Contact(int upper, int lower)
-    {
-        double bottom = cells[upper].Min(cell => cell.Z), top = cells[lower].Max(cell => cell.Z);
-        return top < bottom && bottom - top - 1 <= (problem.Rules.Support?.Gap ?? 0)
-            ? [.. cells[upper].Where(cell => cell.Z == bottom && cells[lower].Contains(cell with { Z = top }))]
-            : [];
-    }
-
-    private double Carried(int box) => All.Where(upper => Contact(upper, box).Length > 0).Sum(upper =>
-        (types[upper].Weight + Carried(upper))
-        * Contact(upper, box).Length / All.Sum(one => Contact(upper, one).Length));
+    private static bool ForbidsFloating(Box box) =>
+        box.Fragile || box.MaxLoad is not null || box.Tier > 0 || box.MaxPressure is not null;
 
     private bool IsOnWall(double x, double z) => container.Cuts.Any(cut =>
         cut.Corner is Corner.BottomLeft or Corner.BottomRight && z <= cut.Height
-        && Math.Abs(BeyondWall(cut, x, z)) <= (problem.Rules.Support?.WallGap ?? 0) * cut.Height);
+        && Math.Abs(BeyondWall(cut, x, z)) <= (rules.Support?.WallGap ?? 0) * cut.Height);
 
     /// <summary>The distance from the wall along x, times the cut's height so that it stays whole.</summary>
     private double BeyondWall(Cut cut, double x, double z)
     {
-        if (cut.Corner is Corner.BottomRight or Corner.TopRight) x = load.Size.Length - x;
-        if (cut.Corner is Corner.TopLeft or Corner.TopRight) z = load.Size.Height - z;
+        if (cut.Corner is Corner.BottomRight or Corner.TopRight) x = size.Length - x;
+        if (cut.Corner is Corner.TopLeft or Corner.TopRight) z = size.Height - z;
         return x * cut.Height - (cut.Height - z) * cut.Length;
     }
 
-    private static bool IsTurnedAsAllowed(Box box, Size size)
+    private static bool IsTurnedAsAllowed(Box box, Size placed)
     {
         double[] sides = [box.Length, box.Width, box.Height];
         return (
@@ -170,23 +156,6 @@ internal sealed class VoxelChecker
             from y in Enumerable.Range(0, 3)
             let up = 3 - x - y
             where x != y && box.Vertical.HasFlag((Sides)(1 << up)) && (box.Turn || x < y)
-            select new Size(sides[x], sides[y], sides[up])).Contains(size);
-    }
-
-    private static HashSet<Point> Cells(Placement at) =>
-    [
-        .. from x in Span(at.Position.X, at.Size.Length)
-           from y in Span(at.Position.Y, at.Size.Width)
-           from z in Span(at.Position.Z, at.Size.Height)
-           select new Point(x, y, z),
-    ];
-
-    private static IEnumerable<int> Span(double from, double count) => Enumerable.Range((int)from, (int)count);
-
-    private void Breaks(Rule rule, int box) => findings.Add(new Finding(rule, index, [box], null));
-
-    private void Excess(Rule rule, double? amount, params int[] boxes)
-    {
-        if (amount > 1e-9) findings.Add(new Finding(rule, index, boxes, amount));
+            select new Size(sides[x], sides[y], sides[up])).Contains(placed);
     }
 }
