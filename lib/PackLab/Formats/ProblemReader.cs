@@ -65,6 +65,11 @@ internal static class ProblemReader
 
     private static PressureLimits ReadPressure(JsonField field)
     {
+        if (field.Value.ValueKind == JsonValueKind.Array)
+        {
+            throw field.Expected("a number, or one for each side as in { \"length\": 0.3, \"height\": 0.8 }");
+        }
+
         if (field.Value.ValueKind != JsonValueKind.Object) return field.Number();
         var json = field.Fields().Only("length", "width", "height");
         return new(
@@ -155,7 +160,8 @@ internal static class ProblemReader
         };
     }
 
-    private static TagPair ReadTagPair(JsonField field) => field.List(tag => tag.String()) is [var first, var second]
-        ? new TagPair(first, second)
-        : throw field.Expected("a pair of tags, as in [\"explosive\", \"flammable\"]");
+    private static TagPair ReadTagPair(JsonField field) =>
+        field.Value.ValueKind == JsonValueKind.Array && field.List(tag => tag.String()) is [var first, var second]
+            ? new TagPair(first, second)
+            : throw field.Expected("a pair of tags, as in [\"explosive\", \"flammable\"]");
 }

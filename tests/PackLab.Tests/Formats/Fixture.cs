@@ -5,6 +5,8 @@ internal static class Fixture
 {
     public static string Problem => Named("every-field.problem.json");
 
+    public static string RealLoads => Named("real-loads.problem.json");
+
     public static string Plan => Named("every-field.plan.json");
 
     public static string Named(string name) => Path.Combine(AppContext.BaseDirectory, "Formats", "Fixtures", name);

@@ -15,6 +15,7 @@ public class MutationTests
     [Theory]
     [InlineData("every-field.problem.json")]
     [InlineData("weighted.problem.json")]
+    [InlineData("real-loads.problem.json")]
     public void Problems(string name) => Survives(File.ReadAllText(Fixture.Named(name)), ProblemFile.Parse, Check);
 
     [Fact]

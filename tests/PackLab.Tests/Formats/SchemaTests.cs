@@ -15,6 +15,7 @@ public class SchemaTests
     public void The_fixtures_meet_the_schemas()
     {
         Assert.True(Meets(ProblemSchema, File.ReadAllText(Fixture.Problem)));
+        Assert.True(Meets(ProblemSchema, File.ReadAllText(Fixture.RealLoads)));
         Assert.True(Meets(PlanSchema, File.ReadAllText(Fixture.Plan)));
     }
 
@@ -30,6 +31,17 @@ public class SchemaTests
             }).Solve(drawn.Problem);
             Assert.True(Meets(ProblemSchema, ProblemFile.ToJson(drawn.Problem)));
             Assert.True(Meets(PlanSchema, PlanFile.ToJson(drawn.Plan)));
+            Assert.True(Meets(PlanSchema, PlanFile.ToJson(result)));
+        }
+    }
+
+    [Fact]
+    public void What_is_written_of_real_loads_meets_the_schemas()
+    {
+        foreach (var drawn in Enumerable.Range(0, 100).Select(seed => new RandomCase(seed, realLoads: true)))
+        {
+            var result = new Result(drawn.Problem, drawn.Plan, new RunRecord { Method = "given" });
+            Assert.True(Meets(ProblemSchema, ProblemFile.ToJson(drawn.Problem)));
             Assert.True(Meets(PlanSchema, PlanFile.ToJson(result)));
         }
     }
@@ -66,6 +78,11 @@ public class SchemaTests
     [MemberData(nameof(ProblemFileTests.Mistakes), MemberType = typeof(ProblemFileTests))]
     public void The_problem_schema_refuses_what_the_reader_does(string piece, string replacement, string cause) =>
         Assert.False(Meets(ProblemSchema, Fixture.Edited(Fixture.Problem, piece, replacement)), cause);
+
+    [Theory]
+    [MemberData(nameof(RealLoadFileTests.Mistakes), MemberType = typeof(RealLoadFileTests))]
+    public void The_problem_schema_refuses_the_same_real_loads(string piece, string replacement, string cause) =>
+        Assert.False(Meets(ProblemSchema, Fixture.Edited(Fixture.RealLoads, piece, replacement)), cause);
 
     [Theory]
     [MemberData(nameof(PlanFileTests.Mistakes), MemberType = typeof(PlanFileTests))]

@@ -52,7 +52,7 @@ internal sealed record CutsRule : PackingRule, IBuiltInRule
         Validation.Require(
             cuts.GroupBy(cut => cut.IsBottom).All(face => face.Sum(cut => cut.Length) <= length)
             && cuts.GroupBy(cut => cut.IsLeft).All(face => face.Sum(cut => cut.Height) <= height)
-            && container.Volume > 0,
+            && (container with { Obstacles = [] }).Volume > 0,
             owner, "its cuts run into each other");
     }
 }
