@@ -17,7 +17,7 @@ internal sealed class Berth
     public Berth(Container container, Box[] boxes, Ruler ruler, bool singleLayer)
     {
         (Container, Boxes, stated) = (container, boxes, ruler.Room(container.Size));
-        usable = container.LostVolume > 0 ? Math.Max(container.Volume, double.Epsilon) : double.PositiveInfinity;
+        usable = container.LostVolume > 0 ? container.Volume : double.PositiveInfinity;
         Shapes = Array.ConvertAll(boxes, ShapesOf);
         least = Array.ConvertAll(Shapes, Least);
         Room = new Cells(Reach(one => one.X), Reach(one => one.Y), Reach(one => one.Z));
@@ -58,7 +58,7 @@ internal sealed class Berth
         if (!Takes(box)) return double.PositiveInfinity;
         double cells = double.PositiveInfinity;
         foreach (var shape in Shapes[box]) cells = Math.Min(cells, shape.RealVolume);
-        return Math.Max(cells / Room.RealVolume, Boxes[box].Volume / usable * (1 - 1e-6));
+        return Math.Max(cells / Room.RealVolume, Ruler.SureVolume(Boxes[box]) / usable);
     }
 
     /// <summary>False if two boxes, or two copies of one, are too large or too heavy to go in together.</summary>

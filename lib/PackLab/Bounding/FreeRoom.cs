@@ -1,24 +1,31 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using static PackLab.Precision;
 
 namespace PackLab.Bounding;
 
-/// <summary>The sizes of the largest empty cuboids among a container's obstacles.</summary>
+/// <summary>The volume, and the sizes of the largest empty cuboids, that a container's obstacles leave.</summary>
 internal sealed class FreeRoom
 {
     // Leaving the smaller ones out only makes it answer yes more often.
     private const int MostObstacles = 24;
 
-    private static readonly Axis[] Axes = Enum.GetValues<Axis>();
-    private static readonly ConditionalWeakTable<IReadOnlyList<Obstacle>, FreeRoom> Cache = [];
+    // A box may be placed smaller by the slack, and overlap an obstacle by as much at each end.
+    private const double Play = 3 * Slack;
 
-    private readonly Size walls;
+    private static readonly Axis[] Axes = Enum.GetValues<Axis>();
+
+    // Copies of a container share its list of obstacles, even if they have other walls.
+    private static readonly
+        ConditionalWeakTable<IReadOnlyList<Obstacle>, ConcurrentDictionary<(Size, object Cuts), FreeRoom>> Cache = [];
+
+    private readonly double volume;
     private readonly Size[] extents;
 
     private FreeRoom(Container container)
     {
-        walls = container.Size;
-        List<Interval[]> spaces = [Array.ConvertAll(Axes, axis => new Interval(0, walls[axis]))];
+        volume = container.Volume;
+        List<Interval[]> spaces = [Array.ConvertAll(Axes, axis => new Interval(0, container.Size[axis]))];
         foreach (var obstacle in container.Obstacles.OrderByDescending(one => one.Size.Volume).Take(MostObstacles))
         {
             var parts = spaces.SelectMany(space => Beside(space, obstacle)).OrderByDescending(one => Of(one).Volume);
@@ -31,9 +38,10 @@ internal sealed class FreeRoom
     /// <summary>False if something of this size cannot be clear of a container's obstacles.</summary>
     public static bool Holds(Container container, Size size)
     {
-        var known = Cache.GetValue(container.Obstacles, _ => new FreeRoom(container));
-        if (known.walls != container.Size) Cache.AddOrUpdate(container.Obstacles, known = new FreeRoom(container));
-        return known.extents.Any(room => Axes.All(axis => size[axis] <= room[axis] + 2 * Slack));
+        var known = Cache.GetOrCreateValue(container.Obstacles)
+            .GetOrAdd((container.Size, container.Cuts), (_, one) => new FreeRoom(one), container);
+        return Ruler.SureVolume(size) <= known.volume && Array.Exists(known.extents, room =>
+            size.Length <= room.Length + Play && size.Width <= room.Width + Play && size.Height <= room.Height + Play);
     }
 
     private static Size Of(Interval[] space) =>

@@ -40,10 +40,12 @@ internal sealed class GaugedDemand
     public double Fewest => Cheapest(Each(_ => 1));
 
     /// <summary>Whether it is proved that the containers at hand cannot hold the boxes.</summary>
-    public bool IsTooMuch => !new CheapestFleet(Gauges, Counts).IsEnough || IsTooMuchToSeparate;
+    public bool IsTooMuch => !AreGaugesMet || IsTooMuchToSeparate;
 
-    /// <summary>Whether that is proved by the goods that need containers of their own.</summary>
-    public bool IsTooMuchToSeparate => Lots.Any(set => set.Sum(lot => lot.FewestAlone) > Counts.Sum());
+    /// <summary>Whether that is proved only by the goods that need containers of their own.</summary>
+    public bool IsTooMuchToSeparate => AreGaugesMet && Lots.Any(set => set.Sum(lot => lot.FewestAlone) > Counts.Sum());
+
+    private bool AreGaugesMet => new CheapestFleet(Gauges, Counts).IsEnough;
 
     /// <summary>See <see cref="Separation.Lots"/>.</summary>
     private GaugedDemand[][] Lots => lots ??=
@@ -100,7 +102,7 @@ internal sealed class GaugedDemand
         }
 
         if (Boxes.All(box => box.Shipment is null)) yield break;
-        foreach (var gauge in Rounded(box => box.Volume, Limits(one => one.Volume * (1 + 1e-6)))) yield return gauge;
+        foreach (var gauge in Rounded(Ruler.SureVolume, Limits(one => one.Volume))) yield return gauge;
 
         // A limit of 0 still takes what the slack allows.
         double[] Limits(Func<Container, double?> limit) =>
@@ -132,6 +134,7 @@ internal sealed class GaugedDemand
         double Copies(Container container, Box box)
         {
             var alone = BerthOf(container, [box]);
+            if (!alone.Takes(0)) return 0;
             double share = Math.Max(alone.VolumeShare(0), Scales.Best(alone, work / 500 / berths.Length)[0]);
             double carried = (container.Payload + Precision.Slack) / box.Weight ?? double.PositiveInfinity;
             double most = Math.Min(box.Quantity, Math.Floor(Math.Min(1 / share, carried) * (1 + 1e-9)));

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PackLab.Bounding;
 using static PackLab.Precision;
 
@@ -10,6 +11,9 @@ internal static class Infeasibility
     public const string TooFew = "count: the containers at hand are too few";
 
     private const int MostNamed = 5;
+
+    // Bounds are remembered by problem, so each result of a search must ask about the same one.
+    private static readonly ConditionalWeakTable<Problem, Problem?> RequiredParts = [];
 
     /// <summary>Whether some container at hand takes one copy of the box, and its shipment may go.</summary>
     public static bool Fits(Box box, Problem problem) => FitsAlone(box, problem) && ToShipment(box, problem) is null;
@@ -41,7 +45,8 @@ internal static class Infeasibility
     {
         if (problem.MayLeaveBoxes)
         {
-            return problem.RequiredPart() is { } part && ToAnyPlan(part) is { } cause
+            var required = RequiredParts.GetValue(problem, one => one.RequiredPart());
+            return required is not null && ToAnyPlan(required) is { } cause
                     ? $"The boxes that must be packed cannot all go. {cause}"
                 : problem.Boxes.Any(box => box.Quantity > 0 && Fits(box, problem)) ? null
                 : "No box fits any container.";
@@ -56,7 +61,7 @@ internal static class Infeasibility
             return string.Join(' ', more > 0 ? named.Append($"The same goes for {Text.Of(more)} more.") : named);
         }
 
-        return Exceeds(box => box.Volume, container => container.Volume)
+        return Exceeds(Ruler.SureVolume, container => container.Volume)
                 ? "The boxes have more volume than all containers at hand."
             : Exceeds(box => box.Weight, container => Math.Max(0, container.Payload ?? double.PositiveInfinity))
                 ? "The boxes weigh more than all containers at hand may carry."

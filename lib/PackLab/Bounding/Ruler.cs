@@ -28,6 +28,13 @@ internal sealed class Ruler
     /// <summary>Whether it counts in the unit of <see cref="Grid.OfBoxes"/>.</summary>
     public bool IsOnGrid => unit is not null;
 
+    /// <summary>The volume that a box keeps to itself, however a plan uses the checker's slack.</summary>
+    public static double SureVolume(Box box) => SureVolume(new Size(box.Length, box.Width, box.Height));
+
+    /// <inheritdoc cref="SureVolume(Box)"/>
+    public static double SureVolume(Size size) =>
+        (size.Length - 4 * Slack) * (size.Width - 4 * Slack) * (size.Height - 4 * Slack) * (1 - 1e-9);
+
     public Cells Room(Size room) => new(Room(room.Length), Room(room.Width), Room(room.Height));
 
     /// <summary>The cells that a box takes in a room which it fits.</summary>

@@ -20,31 +20,37 @@ internal static class ShipmentFit
         var shipments = problem.Boxes.Where(box => box is { Quantity: > 0, Shipment: not null })
             .GroupBy(box => box.Shipment!).OrderByDescending(boxes => boxes.Sum(box => box.Quantity * box.Volume));
         var ruler = new Ruler(problem);
+
+        // A volume takes a pass over all obstacles, which is too much for each of many shipments.
+        Hold[] holds =
+            [.. problem.Containers.Where(one => problem.CountOf(one) != 0).Select(one => new Hold(one, one.Volume))];
         return shipments
-            .Select((boxes, rank) => (boxes.Key, Cause: Cause(problem, [.. boxes], rank < MostGauged ? ruler : null)))
+            .Select((boxes, rank) =>
+                (boxes.Key, Cause: Cause(problem, holds, [.. boxes], rank < MostGauged ? ruler : null)))
             .Where(one => one.Cause is not null)
             .ToDictionary(one => one.Key, one => $"shipment: '{one.Key}' fits no container, since {one.Cause}");
     }
 
     /// <summary>The containers drop out test by test, and the test that leaves none is the cause.</summary>
-    private static string? Cause(Problem problem, Box[] boxes, Ruler? ruler)
+    private static string? Cause(Problem problem, Hold[] left, Box[] boxes, Ruler? ruler)
     {
-        var left = problem.Containers.Where(container => problem.CountOf(container) != 0).ToList();
         var contents = LoadContents.Of(problem.Rules, problem.Containers[0], boxes.Select(box => (box, box.Quantity)));
-        double volume = contents.Sum(box => box.Volume), weight = contents.Sum(box => box.Weight);
+        double volume = contents.Sum(Ruler.SureVolume), weight = contents.Sum(box => box.Weight);
         return SeparateRule.Clash(contents) is var (first, second) ? $"it has both '{first}' and '{second}'"
-            : Fails(one => boxes.All(box => Infeasibility.Takes(one, box))) ? "none takes each of its boxes"
-            : Fails(one => volume <= one.Volume * (1 + Slack) + Slack) ? "it has too much volume"
-            : Fails(one => !(weight > one.Payload + Slack)) ? "it is too heavy"
-            : Fails(one => CapacitiesRule.Exceeded(LoadContents.Of(problem.Rules, one, contents.Boxes)) is null)
+            : Fails(one => boxes.All(box => Infeasibility.Takes(one.Type, box))) ? "none takes each of its boxes"
+            : Fails(one => volume <= one.Volume) ? "it has too much volume"
+            : Fails(one => !(weight > one.Type.Payload + Slack)) ? "it is too heavy"
+            : Fails(one => CapacitiesRule.Exceeded(LoadContents.Of(problem.Rules, one.Type, contents.Boxes)) is null)
                 ? "it uses too much of a capacity"
-            : ruler is not null && !left.Exists(MightHold) ? "its boxes are too large to go in together"
+            : ruler is not null && !left.Any(one => MightHold(one.Type)) ? "its boxes are too large to go in together"
             : null;
 
-        bool Fails(Func<Container, bool> test) => (left = [.. left.Where(test)]) is [];
+        bool Fails(Predicate<Hold> test) => (left = Array.FindAll(left, test)) is [];
 
         bool MightHold(Container container) =>
             !new GaugedDemand(problem with { Containers = [container with { Count = 1 }] }, boxes, ruler, GaugeWork)
                 .IsTooMuch;
     }
+
+    private sealed record Hold(Container Type, double Volume);
 }

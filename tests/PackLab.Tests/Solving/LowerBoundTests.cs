@@ -20,6 +20,29 @@ public class LowerBoundTests
         cases: 1500);
 
     [Fact]
+    public void No_bound_beats_a_plan_that_only_just_keeps_the_rules_of_real_loads() => Gen.Int.ForAll(
+        seed =>
+        {
+            var drawn = new TightRules(seed);
+            Assert.Empty(Checker.Check(drawn.Problem, drawn.Plan));
+            var figures = Figures.Of(drawn.Problem, drawn.Plan);
+            AssertBounded(drawn.Problem, figures);
+            Assert.True(KnapsackBound.Of(drawn.Problem).Value >= figures[Objective.Load] * (1 - 1e-9));
+            Assert.All(drawn.Problem.Boxes.IntersectBy(drawn.Plan.PackedById().Keys, box => box.Id), box =>
+                Assert.Null(Infeasibility.To(box, drawn.Problem)));
+        },
+        cases: 1500);
+
+    [Fact]
+    public void No_bound_beats_a_random_plan_that_keeps_the_rules_of_real_loads()
+    {
+        RandomCase[] valid = [.. Enumerable.Range(0, 6000).Select(seed => new RandomCase(seed, realLoads: true))
+            .Where(drawn => Checker.Check(drawn.Problem, drawn.Plan).Count == 0)];
+        Assert.InRange(valid.Length, 400, 6000);
+        Assert.All(valid, drawn => AssertBounded(drawn.Problem, Figures.Of(drawn.Problem, drawn.Plan)));
+    }
+
+    [Fact]
     public void No_bound_beats_a_member_of_an_exact_front() => Gen.Int.ForAll(
         seed =>
         {
