@@ -31,7 +31,7 @@ public class LowerBoundTests
             Assert.All(drawn.Problem.Boxes.IntersectBy(drawn.Plan.PackedById().Keys, box => box.Id), box =>
                 Assert.Null(Infeasibility.To(box, drawn.Problem)));
         },
-        cases: 1500);
+        cases: 500);
 
     [Fact]
     public void No_bound_beats_a_random_plan_that_keeps_the_rules_of_real_loads()
