@@ -11,9 +11,17 @@ public static class LoadingLists
     /// <c>length</c>, <c>width</c> and <c>height</c> as placed, the <c>weight</c> of one box, and a <c>note</c> of any
     /// rule it breaks. Then a row for each type of box left out, with the reason as its note.
     /// </summary>
-    /// <remarks>Headings carry the problem's units, if it states them: <c>x (cm)</c>, <c>weight (kg)</c>.</remarks>
-    public static Frame<int, string> LoadingList(this Result result) =>
-        Table.FromRows(Placed(result).Concat(LeftOut(result)).Select(row => row.Cells(result.Problem.Units)));
+    /// <remarks>
+    /// Headings carry the problem's units, if it states them: <c>x (cm)</c>, <c>weight (kg)</c>. If any box has a
+    /// <c>stop</c> or a <c>shipment</c>, that column follows <c>family</c>.
+    /// </remarks>
+    public static Frame<int, string> LoadingList(this Result result)
+    {
+        (string, Func<Box, object?> Of)[] optional = [("stop", box => box.Stop), ("shipment", box => box.Shipment)];
+        var shown = Array.FindAll(optional, column => result.Problem.Boxes.Any(box => column.Of(box) is not null));
+        return Table.FromRows(
+            Placed(result).Concat(LeftOut(result)).Select(row => row.Cells(result.Problem.Units, shown)));
+    }
 
     /// <summary>The figures of each container, under headings with units.</summary>
     internal static Frame<int, string> Containers(Result result) => Table.FromRows(
@@ -88,13 +96,14 @@ public static class LoadingLists
 
         public string? Note { get; init; }
 
-        public IEnumerable<(string, object?)> Cells(Units units) =>
+        public IEnumerable<(string, object?)> Cells(Units units, (string Name, Func<Box, object?> Of)[] optional) =>
         [
             ("container", Place?.Container),
             ("type", Place?.Type),
             ("step", Place?.Step),
             ("box", BoxId),
             ("family", Box?.Family),
+            .. optional.Select(column => (column.Name, Box is null ? null : column.Of(Box))),
             ("quantity", Quantity),
             .. Coordinates("", Place?.Position, units),
             .. Extents(Size, units),

@@ -40,6 +40,20 @@ public class ExportTests
     }
 
     [Fact]
+    public void The_list_has_stops_and_shipments_where_the_problem_has_them()
+    {
+        var (near, far) = (Cube("near") with { Stop = 1, Quantity = 2 }, Cube("far"));
+        var plan = Bin.Holding(far.At(0, 0, 0), near.At(2, 0, 0));
+        var run = new RunRecord { Method = "given" };
+        var byStop = new Result(InBin(near, far), plan, run).LoadingList();
+        var both = new Result(InBin(near, far with { Shipment = "007" }), plan, run).LoadingList();
+
+        Assert.Equal(["family", "stop", "quantity"], byStop.ColumnKeys.Skip(4).Take(3));
+        Assert.Equal(
+            "box,stop,shipment\nfar,,007\nnear,1,\nnear,1,\n", both.Keep("box", "stop", "shipment").ToCsv());
+    }
+
+    [Fact]
     public void The_list_of_an_invalid_plan_marks_the_boxes_at_fault()
     {
         var cube = Cube("a") with { Quantity = 3 };
