@@ -65,7 +65,7 @@ internal static class Summary
 
         string[] lists =
         [
-            .. List("containers", [.. plan.Loads.Zip(figures.Loads, Describe)]),
+            .. List("containers", [.. plan.Loads.Zip(figures.Loads, (load, its) => Describe(problem, load, its))]),
             .. List("unpacked", [.. plan.Unpacked.GroupBy(left => left.Reason).Select(Describe)]),
             .. List("violations", [.. result.Violations.Select(violation => violation.ToString())]),
         ];
@@ -78,12 +78,19 @@ internal static class Summary
 
     private static string Gap(double? share) => share is { } gap ? $", gap {Rounded(100 * gap)}%" : "";
 
-    private static string Describe(Load load, LoadFigures figures) =>
+    private static string Describe(Problem problem, Load load, LoadFigures figures) =>
         $"'{load.ContainerId}' {load.Size}: {Text.Count(figures.Boxes, "box", "boxes")}, fill {Rounded(figures.Fill)}%"
         + (figures.CenterOfGravity is var (x, y, z)
             ? $", weight {Text.Of(figures.Weight)}, center of gravity ({Rounded(x)}, {Rounded(y)}, {Rounded(z)})"
             : "")
-        + (figures.FamilyUnity is { } unity ? $", family unity {Rounded(unity)}%" : "");
+        + (figures.FamilyUnity is { } unity ? $", family unity {Rounded(unity)}%" : "")
+        + (figures.AxleLoads.Count > 0 ? $", axle loads {Axles(problem, load, figures)}" : "");
+
+    private static string Axles(Problem problem, Load load, LoadFigures figures) => string.Join(
+        " and ",
+        problem.Containers.First(container => container.Id == load.ContainerId).Axles.Zip(
+            figures.AxleLoads,
+            (axle, carried) => $"{Rounded(carried)} of {Rounded(axle.MaxLoad)} at x = {Rounded(axle.X)}"));
 
     private static string Describe(IGrouping<string, Unpacked> alike) =>
         string.Join(", ", alike.Take(MostListed).Select(left => $"{left.Quantity} of '{left.BoxId}'"))
