@@ -48,10 +48,37 @@ internal static class BoxColumns
             Fragile, Stackable, Upright, Tiltable, Rotatable, Turn, Vertical,
         ]);
 
-    /// <summary>Rows that repeat a box, as the lines of an order do, are added up.</summary>
+    public static readonly RuleField<Box>[] Rules =
+    [
+        new StopField(), new MustShipField(), new ShipmentField(), new FloorOnlyField(), new TierField(),
+        new PressureField(), new TagsField(),
+        new AmountField<Box>(
+            "uses",
+            "uses belegt verbraucht utilise consume",
+            box => box.Uses,
+            (box, uses) => box with { Uses = uses },
+            name => $"each box takes that much of a container's capacity {name}."),
+    ];
+
     public static Box[] Read(ListTable table)
     {
-        var boxes = new OrderedDictionary<string, (Entry First, Box Box)>();
+        var rows = RuleReader.Read(table, Rules, Rows(table));
+        table.NoteUnused();
+        var types = BoxTypes.Of(rows, table.Notes);
+        if (!table.Header.Columns.ContainsKey(Quantity) && table.Header.Unused.Count > 0)
+        {
+            table.Notes.Add("Each row counts as one box. If an unused column counts them, head it 'quantity'.");
+        }
+
+        table.NoteBlanks(Quantity, "1");
+        table.NoteBlanks(Weight, "0");
+        return types;
+    }
+
+    /// <summary>A box for each row. Rows with the same id may differ only in their quantity.</summary>
+    private static Box[] Rows(ListTable table)
+    {
+        var (rows, firsts) = (new List<Box>(), new Dictionary<string, (Entry First, Box Box)>());
         long total = 0;
         foreach (var entry in table.Entries)
         {
@@ -61,25 +88,15 @@ internal static class BoxColumns
                 throw entry.Refusal($"this makes more than the limit of {Validation.MaxBoxes} boxes. Split the list.");
             }
 
-            if (boxes.TryAdd(box.Id, (entry, box))) continue;
-            var (first, same) = boxes[box.Id];
-            boxes[box.Id] = same with { Quantity = box.Quantity } == box
-                ? (first, same with { Quantity = same.Quantity + box.Quantity })
-                : throw entry.Refusal(
-                    $"the id {CellLine.Quoted(box.Id)} is used twice: {first.Place} has another box. Rename one.");
+            rows.Add(box);
+            if (firsts.TryAdd(box.Id, (entry, box))) continue;
+            var (first, same) = firsts[box.Id];
+            if (same with { Quantity = box.Quantity } == box) continue;
+            throw entry.Refusal(
+                $"the id {CellLine.Quoted(box.Id)} is used twice: {first.Place} has another box. Rename one.");
         }
 
-        if (boxes.Count < table.Entries.Count) table.Notes.Add("Rows that repeat a box were added up.");
-        if (!table.Header.Columns.ContainsKey(Quantity) && table.Header.Unused.Count > 0)
-        {
-            table.Notes.Add("Each row counts as one box. If an unused column counts them, head it 'quantity'.");
-        }
-
-        table.NoteBlanks(Quantity, "1");
-        table.NoteBlanks(Weight, "0");
-        return total > 0
-            ? [.. boxes.Values.Select(pair => pair.Box)]
-            : throw new InputException("every quantity is 0, so there is nothing to pack.");
+        return total > 0 ? [.. rows] : throw new InputException("every quantity is 0, so there is nothing to pack.");
     }
 
     private static Box Read(Entry entry)

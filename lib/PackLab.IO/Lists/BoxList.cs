@@ -16,6 +16,7 @@ public sealed class BoxList
         this.name = name;
         Boxes = ValueList.Of(BoxColumns.Read(table));
         (Units, UnusedColumns, Notes) = (table.Units, table.Header.Unused, [.. table.Notes]);
+        Header = table.Header;
     }
 
     /// <summary>The box types, in the order of their rows.</summary>
@@ -27,8 +28,10 @@ public sealed class BoxList
     /// <summary>The headings of the columns that were passed over.</summary>
     public IReadOnlyList<string> UnusedColumns { get; }
 
-    /// <summary>What was passed over or assumed, a sentence each.</summary>
+    /// <summary>What was passed over or assumed, and each rule that a column adds.</summary>
     public IReadOnlyList<string> Notes { get; }
+
+    internal Header Header { get; }
 
     /// <summary>Reads a CSV, TSV or Excel file. Its content decides which it is.</summary>
     /// <exception cref="InputException">The file cannot be read, is ambiguous, or has a bad cell.</exception>

@@ -19,7 +19,18 @@ internal static class ContainerColumns
 
     public static readonly Layout Layout = new("container", "containers", Id, [Count, Cost, MaxWeight, MaxGirth, Open]);
 
-    public static List<Container> Read(ListTable table)
+    public static readonly RuleField<Container>[] Rules =
+    [
+        new AmountField<Container>(
+            "capacities",
+            "capacity capacities kapazitat kapazitaet capacite capacidad",
+            container => container.Capacities,
+            (container, capacities) => container with { Capacities = capacities },
+            name => $"the boxes in a container use at most that much of {name}. An empty cell sets no limit."),
+        new AxlesField(),
+    ];
+
+    public static Container[] Read(ListTable table)
     {
         var (containers, ids) = (new List<Container>(), new HashSet<string>());
         foreach (var entry in table.Entries)
@@ -40,7 +51,9 @@ internal static class ContainerColumns
             });
         }
 
+        var rows = RuleReader.Read(table, Rules, [.. containers]);
+        table.NoteUnused();
         table.NoteBlanks(Cost, "1");
-        return containers;
+        return rows;
     }
 }

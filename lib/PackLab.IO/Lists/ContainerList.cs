@@ -11,9 +11,9 @@ public sealed class ContainerList
         (Containers, Units) = (ValueList.Of<Container>([.. containers]), units ?? new());
 
     private ContainerList(ListTable table) : this(ContainerColumns.Read(table), table.Units) =>
-        (UnusedColumns, Notes) = (table.Header.Unused, [.. table.Notes]);
+        (UnusedColumns, Notes, Header) = (table.Header.Unused, [.. table.Notes], table.Header);
 
-    /// <summary>The names of the built-in containers.</summary>
+    /// <summary>The names of the built-in containers. The van and the truck are typical, and no maker's.</summary>
     public static IReadOnlyList<string> Names { get; } = [.. StandardContainers.ByName.Keys];
 
     /// <summary>The container types.</summary>
@@ -26,7 +26,10 @@ public sealed class ContainerList
     public IReadOnlyList<string> UnusedColumns { get; } = [];
 
     /// <inheritdoc cref="BoxList.Notes"/>
-    public IReadOnlyList<string> Notes { get; } = [];
+    public IReadOnlyList<string> Notes { get; private init; } = [];
+
+    /// <summary>Null unless it was read from a file or a frame.</summary>
+    internal Header? Header { get; }
 
     /// <inheritdoc cref="BoxList.Read"/>
     public static ContainerList Read(string path, ListOptions? options = null) => TextFile.ReadBytes(
@@ -40,7 +43,11 @@ public sealed class ContainerList
     /// <exception cref="InputException">It is neither.</exception>
     public static ContainerList Named(string name)
     {
-        if (StandardContainers.Find(name) is { } standard) return new(standard, StandardContainers.Units);
+        if (StandardContainers.Find(name) is { } standard)
+        {
+            return new(standard, StandardContainers.Units) { Notes = StandardContainers.Notes(standard) };
+        }
+
         if (Figure.Sides(name) is not { } sides)
         {
             throw new InputException(
@@ -68,8 +75,21 @@ public sealed class ContainerList
         bool hasPayload = all.Any(list => list.Units.Weight is not null);
         string usual = problem.Units.Length is "in" or "ft" ? "lb" : "kg";
         var units = problem.Units with { Weight = problem.Units.Weight ?? (hasPayload ? usual : null) };
-        return problem with { Units = units, Containers = [.. all.SelectMany(list => list.In(units))] };
+        string[] uses = [.. problem.Boxes.SelectMany(box => box.Uses.Keys).Distinct()];
+        var containers = all.SelectMany(list => list.In(units)).Select(container => SpeltAs(uses, container));
+        return problem with { Units = units, Containers = [.. containers] };
     }
+
+    /// <summary>A capacity limits only what is spelt like it, and a heading does not keep its letter case.</summary>
+    private static Container SpeltAs(string[] uses, Container container) => container.Capacities.Count == 0
+        ? container
+        : container with
+        {
+            Capacities = container.Capacities
+                .GroupBy(pair => uses.Contains(pair.Key) ? pair.Key
+                    : Array.Find(uses, name => Heading.Key(name) == Heading.Key(pair.Key)) ?? pair.Key)
+                .ToDictionary(same => same.Key, same => same.Min(pair => pair.Value)),
+        };
 
     private IEnumerable<Container> In(Units units)
     {
@@ -79,12 +99,23 @@ public sealed class ContainerList
             Width = Length(one.Width),
             Height = Length(one.Height),
             MaxGirth = one.MaxGirth is { } girth ? Length(girth) : null,
-            MaxWeight = one.MaxWeight is { } most ? Measure.Weight.Convert(most, Units.Weight, units.Weight) : null,
+            MaxWeight = one.MaxWeight is { } most ? Weight(most) : null,
             Cuts = [.. one.Cuts.Select(cut => cut with { Length = Length(cut.Length), Height = Length(cut.Height) })],
             CenterOfGravity = one.CenterOfGravity is var (x, y, z) ? new Zone(Span(x), Span(y), Span(z)) : null,
+            Axles = [.. one.Axles.Select(axle => new Axle(Length(axle.X), Weight(axle.MaxLoad)))],
+            Obstacles = [.. one.Obstacles.Select(Converted)],
         });
 
         double Length(double value) => Measure.Length.Convert(value, Units.Length, units.Length);
+
+        double Weight(double value) => Measure.Weight.Convert(value, Units.Weight, units.Weight);
+
+        Obstacle Converted(Obstacle one) => one with
+        {
+            Position = new(Length(one.Position.X), Length(one.Position.Y), Length(one.Position.Z)),
+            Size = new(Length(one.Size.Length), Length(one.Size.Width), Length(one.Size.Height)),
+            Weight = Weight(one.Weight),
+        };
 
         PackLab.Interval? Span(PackLab.Interval? span) =>
             span is var (low, high) ? new(Length(low), Length(high)) : null;

@@ -8,7 +8,7 @@ internal sealed class Header
     private readonly Layout layout;
     private readonly Dictionary<Field, int> columns = [];
     private readonly List<(Field Field, int Other)> ties = [];
-    private readonly HashSet<int> unitColumns = [];
+    private readonly HashSet<int> unitColumns = [], ruleColumns = [];
 
     private Header(Row row, Layout layout)
     {
@@ -33,10 +33,10 @@ internal sealed class Header
     public int Score => columns.Count + (2 * Layout.Sides.Count(columns.ContainsKey)) + (Sides == 3 ? 2 : 0);
 
     public IReadOnlyList<string> Unused =>
-    [
-        .. Row.Cells.Index().Where(cell => !columns.ContainsValue(cell.Index) && !unitColumns.Contains(cell.Index))
-            .Select(cell => cell.Item.Text).Where(text => text != ""),
-    ];
+        [.. Row.Cells.Where((cell, column) => cell.Text != "" && IsFree(column)).Select(cell => cell.Text)];
+
+    /// <summary>The columns that nothing has taken.</summary>
+    public IEnumerable<int> Free => Enumerable.Range(0, Headings.Length).Where(IsFree);
 
     /// <summary>Of the first rows, the one most like headings. Null if there is no row.</summary>
     public static Header? Best(IEnumerable<Row> rows, Layout layout) =>
@@ -48,6 +48,11 @@ internal sealed class Header
         unitColumns.Add(column);
         Assign();
     }
+
+    public void TakeAsRule(int column) => ruleColumns.Add(column);
+
+    /// <summary>Whether a column holds a plain field, or the units of one.</summary>
+    public bool IsPlain(int column) => columns.ContainsValue(column) || unitColumns.Contains(column);
 
     /// <summary>Why it cannot be used, or null.</summary>
     public string? Fault()
@@ -101,5 +106,5 @@ internal sealed class Header
         if (Layout.Sides.Count(columns.ContainsKey) > 1) columns.Remove(Layout.Dimensions);
     }
 
-    private bool IsFree(int column) => !columns.ContainsValue(column) && !unitColumns.Contains(column);
+    private bool IsFree(int column) => !IsPlain(column) && !ruleColumns.Contains(column);
 }

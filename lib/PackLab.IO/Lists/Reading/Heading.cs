@@ -16,13 +16,19 @@ internal sealed partial class Heading
             + "internal dim size order ordered yes no y n eur usd gbp chf").Split(' '),
     ];
 
+    // Far fewer than the fillers, since 'Drop size' is no stop and 'Cases per tier' is no tier.
+    private static readonly HashSet<string>
+        Numberings = [.. "no nr num number nummer numero n º id ref reference".Split(' ')],
+        Asides = [.. Numberings, .. "box item is yes y de d".Split(' ')];
+
     private readonly string whole, core;
     private readonly bool onlySeemsACount;
 
     public Heading(string text)
     {
         Text = text;
-        var words = Words(text[..Math.Min(text.Length, LongestRead)]);
+        Parts = [.. Word().Matches(text[..Math.Min(text.Length, LongestRead)]).Select(word => word.Value)];
+        var words = Parts.Select(Fold).ToList();
         whole = string.Concat(words);
 
         // 'Pcs/carton' counts what is inside a box, and 'Order number' counts nothing.
@@ -49,6 +55,15 @@ internal sealed partial class Heading
 
     public bool IsAboutUnits { get; }
 
+    /// <summary>Its words as they are written.</summary>
+    public string[] Parts { get; }
+
+    /// <summary>What it says as the heading of a rule: <c>Stop no.</c> says stop.</summary>
+    public string Topic => field ??= string.Concat(Parts.Select(Fold).Where(word => !Asides.Contains(word)));
+
+    /// <summary>Whether it says that it holds references, as <c>Delivery order no.</c> does.</summary>
+    public bool IsNumbered => Text.Contains('#') || Parts.Select(Fold).Any(Numberings.Contains);
+
     /// <summary>How well it names a field, 0 being best, or null if it does not.</summary>
     public int? Rank(Field field)
     {
@@ -60,12 +75,15 @@ internal sealed partial class Heading
 
     public bool IsAmong(string[] headings) => headings.Contains(whole) || headings.Contains(core);
 
+    /// <summary>Whether its <see cref="Topic"/> is one of some, which have blanks between them.</summary>
+    public bool IsAbout(string topics) => topics.Split(' ').Contains(Topic);
+
+    /// <summary>Only the letters and digits, folded, so that all spellings of a name are equal.</summary>
+    public static string Key(string text) => string.Concat(Fold(text).Replace('²', '2').Where(char.IsLetterOrDigit));
+
     /// <summary>Lower case, without accents.</summary>
     public static string Fold(string text) => string.Concat(
         text.ToLowerInvariant().Select(letter => Accented.IndexOf(letter) is >= 0 and int at ? Plain[at] : letter));
-
-    private static List<string> Words(string text) =>
-        [.. Word().Matches(text).Select(word => Fold(word.Value))];
 
     // Words end at anything but a letter, and inside camelCase.
     [GeneratedRegex("""\p{Lu}+\p{Ll}*|\p{L}[\p{Ll}\p{Lo}]*|\d+|["″]""")]

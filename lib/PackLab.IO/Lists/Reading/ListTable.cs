@@ -30,7 +30,8 @@ internal sealed class ListTable
         if (body.Count == 0) throw new InputException($"it has headings, but no {layout.Many} below them.");
         body.ForEach(RequireWidth);
         Entries = [.. body.Select((row, index) => new Entry(this, row, index + 1))];
-        if (Header.Unused.Count > 0) notes.Add($"Unused columns: {CellLine.Quoted(Header.Unused)}.");
+        (Units, Ignored) = (Notation.Units, new IgnoredColumns(options.IgnoredColumns));
+        if (!options.IsShared) Ignored.RequireAmong([Header]);
     }
 
     public Source Source { get; }
@@ -45,7 +46,10 @@ internal sealed class ListTable
 
     public List<string> Notes { get; }
 
-    public Units Units => Notation.Units;
+    public IgnoredColumns Ignored { get; }
+
+    /// <summary>Those of its notation, unless only a rule's column states one.</summary>
+    public Units Units { get; set; }
 
     public static ListTable Of(byte[] bytes, Layout layout, ListOptions options)
     {
@@ -63,11 +67,23 @@ internal sealed class ListTable
     public void NoteBlanks(Field field, string takenAs)
     {
         if (!Header.Columns.TryGetValue(field, out int column)) return;
-        var blank = Entries.Where(entry => entry.Row[column].IsBlank).ToList();
-        if (blank.Count == 0) return;
-        string more = blank.Count > 1 ? $" and {blank.Count - 1} more" : "";
-        Notes.Add($"The {field.Name} is empty in {blank[0].Place}{more}, and was taken as {takenAs}.");
+        if (Places(entry => entry.Row[column].IsBlank) is not { } blank) return;
+        Notes.Add($"The {field.Name} is empty in {blank}, and was taken as {takenAs}.");
     }
+
+    /// <summary>Lists the columns that are left once the rules have taken theirs.</summary>
+    public void NoteUnused()
+    {
+        if (Header.Unused.Count > 0) Notes.Add($"Unused columns: {CellLine.Quoted(Header.Unused)}.");
+    }
+
+    /// <summary>Where some entries are, as in <c>line 2 and 3 more</c>. Null if there are none.</summary>
+    public string? Places(Func<Entry, bool> which) => Entries.Where(which).ToList() switch
+    {
+        [] => null,
+        [var only] => only.Place,
+        var all => $"{all[0].Place} and {all.Count - 1} more",
+    };
 
     /// <summary>A comment, a rule of dashes, or the headings again, as on a second page.</summary>
     private bool IsAside(Row row) =>

@@ -6,12 +6,11 @@ namespace PackLab.IO.Lists;
 internal sealed class Notation
 {
     private readonly Header header;
-    private readonly Row? unitRow;
     private readonly Dictionary<Measure, int> unitColumns = [];
 
     public Notation(Source source, Header header, Row? unitRow, List<Row> body, ListOptions options)
     {
-        (this.header, this.unitRow) = (header, unitRow);
+        (this.header, UnitRow) = (header, unitRow);
         FindUnitColumns(body);
 
         var separators = new HashSet<char>();
@@ -47,6 +46,9 @@ internal sealed class Notation
     /// <summary>The list's units: those chosen, or else the first that it states.</summary>
     public Units Units { get; }
 
+    /// <summary>The row of units under the headings, if there is one.</summary>
+    public Row? UnitRow { get; }
+
     private char? Separator { get; }
 
     private bool IsSeparatorChosen { get; }
@@ -57,7 +59,7 @@ internal sealed class Notation
     public static bool IsUnitRow(Row row) =>
         row.Cells.Any(cell => Measure.UnitNamed(cell.Text) is not null)
         && row.Cells.Count(cell => Measure.Length.Has(Measure.UnitNamed(cell.Text))) >= 3
-        && !row.Cells.Any(cell => cell.Text.Any(char.IsDigit));
+        && !row.Cells.Any(cell => cell.Text.Any(char.IsDigit) && PressureUnit.Named(cell.Text) is null);
 
     /// <summary>The one figure in a cell, or the three of a size. Null if it holds something else.</summary>
     public static Figure[]? Figures(Field field, Cell cell) => field == Layout.Dimensions ? Figure.Sides(cell.Text)
@@ -73,11 +75,17 @@ internal sealed class Notation
         _ => IsPointDecimal && figure.WithPoint < figure.WithComma ? figure.WithPoint : null,
     };
 
+    /// <summary>The same in a rule's column, whose own figures may prove a separator that holds only there.</summary>
+    public double? ValueOf(Figure figure, char? proved) =>
+        proved is null || IsSeparatorChosen || !figure.IsAmbiguous ? ValueOf(figure)
+        : (Separator ?? proved) != proved ? null
+        : proved == '.' ? figure.WithPoint : figure.WithComma;
+
     /// <summary>The unit stated nearest to a figure: in its cell, its row, or its column.</summary>
     public string? UnitOf(Figure figure, Measure measure, Row row, int column) =>
         figure.Unit
         ?? (unitColumns.TryGetValue(measure, out int at) ? Measure.UnitNamed(row[at].Text) : null)
-        ?? (unitRow is null ? null : Measure.UnitNamed(unitRow[column].Text))
+        ?? (UnitRow is null ? null : Measure.UnitNamed(UnitRow[column].Text))
         ?? header.Headings[column].Unit;
 
     // A column headed 'Unit' may as well say 'pcs', or count the boxes. Its cells decide.

@@ -1,0 +1,84 @@
+namespace PackLab.IO.Lists;
+
+/// <summary>A column that may hold a rule. It is read whole, since one cell that does not fit rules it out.</summary>
+/// <param name="table">The list.</param>
+/// <param name="index">Which column it is, from 0.</param>
+/// <param name="free">The columns that nothing else has taken, and that are not to be ignored.</param>
+internal sealed class RuleColumn(ListTable table, int index, IReadOnlyList<int> free)
+{
+    public ListTable Table => table;
+
+    public int Index => index;
+
+    public Heading Heading => table.Header.Headings[index];
+
+    public string Quoted => CellLine.Quoted(Heading.Text.ReplaceLineEndings(" "));
+
+    /// <summary>One for each entry of the list.</summary>
+    public Cell[] Cells => field ??= [.. table.Entries.Select(entry => entry.Row[index])];
+
+    /// <summary>The texts of the cells that are not blank.</summary>
+    public IEnumerable<string> Texts => Cells.Where(cell => !cell.IsBlank).Select(cell => cell.Text);
+
+    /// <summary>What the row of units, if there is one, has under the heading.</summary>
+    public string UnitCell => table.Notation.UnitRow?[index] is { IsBlank: false } cell ? cell.Text : "";
+
+    /// <summary>The other free columns.</summary>
+    public IEnumerable<RuleColumn> Others =>
+        free.Where(at => at != index).Select(at => new RuleColumn(table, at, free));
+
+    /// <summary>Other columns that are read with this one, or passed over with it.</summary>
+    public List<RuleColumn> Companions { get; } = [];
+
+    /// <summary>Null for a blank cell.</summary>
+    public bool?[] Flags(string name) =>
+    [
+        .. Cells.Select((cell, row) =>
+            cell.IsBlank ? (bool?)null : Words.Flag(cell.Text, name) ?? throw Unfit(row, "is not yes or no")),
+    ];
+
+    /// <summary>The numbers as written, each with the unit in its cell. Null for a blank cell.</summary>
+    /// <param name="number">The part of a cell that is its number. By default, all of it.</param>
+    public (double Value, string? Unit)?[] Numbers(Func<Cell, Cell>? number = null) =>
+        Values(cell => Figure.Of(number?.Invoke(cell) ?? cell));
+
+    /// <inheritdoc cref="Numbers"/>
+    public int?[] WholeNumbers(int least, int most, Func<Cell, Cell>? number = null) =>
+    [
+        .. Values(cell => Figure.Of(number?.Invoke(cell) ?? cell)?.Whole()).Select((figure, row) => figure switch
+        {
+            null => (int?)null,
+            (var value, null) when double.IsInteger(value) && value >= least && value <= most => (int)value,
+            _ => throw Unfit(row, $"is not a whole number from {least} to {most}"),
+        }),
+    ];
+
+    /// <summary>A sentence on the blank cells, if any, since a merged cell fills only its first row.</summary>
+    public string Blanks(string takenAs) =>
+        table.Places(entry => entry.Row[index].IsBlank) is { } places ? $" It is empty in {places}, {takenAs}." : "";
+
+    /// <summary>The cause that lies in one cell.</summary>
+    public InputException Unfit(int row, string which) => new(
+        $"{table.Entries[row].Place} has {CellLine.Quoted(Cells[row].Text.ReplaceLineEndings(" "))}, which {which}.");
+
+    private (double Value, string? Unit)?[] Values(Func<Cell, Figure?> read)
+    {
+        Figure?[] figures =
+        [
+            .. Cells.Select((cell, row) =>
+                cell.IsBlank ? (Figure?)null : read(cell) ?? throw Unfit(row, "is not a number")),
+        ];
+        char[] proved = [.. figures.Select(figure => figure?.Separator).OfType<char>().Distinct()];
+        return [.. figures.Select(Value)];
+
+        (double, string?)? Value(Figure? cell, int row) => cell is not { } figure ? null
+            : table.Notation.ValueOf(figure, proved is [var only] ? only : null) is { } value
+                ? (value + 0.0, figure.Unit)
+            : throw Unfit(
+                row,
+                figure.IsAmbiguous
+                    ? $"could be {Text.Of(figure.WithPoint!.Value)} or {Text.Of(figure.WithComma!.Value)}. Write it "
+                        + "so, or give --decimal point or --decimal comma"
+                    : "is no number with the decimal separator that was given");
+    }
+}
