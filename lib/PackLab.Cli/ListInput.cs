@@ -11,7 +11,15 @@ internal sealed class ListInput
     {
         HelpName = "LxWxH|NAME",
         Description = "A container's inside, as in 120x80x100 or 48x40x60in, or one of: "
-            + $"{string.Join(", ", ContainerList.Names)}. May be repeated.",
+            + $"{string.Join(", ", ContainerList.Names)}. The van and the truck have typical figures, not any maker's. "
+            + "May be repeated.",
+    };
+
+    private readonly Option<string[]> ignored = new("--ignore-column")
+    {
+        HelpName = "NAME",
+        Description = "Passes over a list's column that would add a rule. Give its heading, or one of: "
+            + $"{string.Join(", ", IgnoredColumns.Rules)}. May be repeated.",
     };
 
     private readonly Option<string>
@@ -27,7 +35,7 @@ internal sealed class ListInput
 
     public void AddTo(Command command)
     {
-        Option[] all = [container, containers, unit, weightUnit, separator, encoding, sheet, containersSheet];
+        Option[] all = [container, containers, unit, weightUnit, separator, encoding, sheet, containersSheet, ignored];
         foreach (var option in all) command.Add(option);
     }
 
@@ -48,7 +56,9 @@ internal sealed class ListInput
     public Problem Pack(ParseResult parsed, BoxList boxes, string path, List<string> notes)
     {
         notes.AddRange(boxes.Notes.Select(note => $"{path}: {note}"));
-        return NoteWeights(boxes.Units, boxes.Into(Containers(parsed, notes)), notes);
+        var problem = boxes.Into(Containers(parsed, boxes.Header, notes));
+        NoteCapacities(problem, notes);
+        return NoteWeights(boxes.Units, problem, notes);
     }
 
     /// <summary>A problem from any other input, with the units and containers that the options give it.</summary>
@@ -60,6 +70,11 @@ internal sealed class ListInput
             throw new InputException($"{idle.Name} is for lists of boxes only. Leave it out.");
         }
 
+        if (parsed.GetValue(ignored) is [_, ..] && ContainersPath(parsed) is null)
+        {
+            throw new InputException($"{ignored.Name} is for lists of boxes or containers only. Leave it out.");
+        }
+
         var (own, chosen) = (problem.Units, Chosen(parsed));
         var units = new Units(own.Length ?? chosen.Length, own.Weight ?? chosen.Weight);
         if (units != new Units(chosen.Length ?? own.Length, chosen.Weight ?? own.Weight))
@@ -68,9 +83,10 @@ internal sealed class ListInput
         }
 
         problem = problem with { Units = units };
-        return NamesContainers(parsed)
-            ? NoteWeights(units, ContainerList.Furnish(problem, Containers(parsed, notes)), notes)
-            : problem;
+        if (!NamesContainers(parsed)) return problem;
+        problem = ContainerList.Furnish(problem, Containers(parsed, boxes: null, notes));
+        NoteCapacities(problem, notes);
+        return NoteWeights(units, problem, notes);
     }
 
     /// <summary>A slip in a unit gives a problem that can be solved, but not the one that was meant.</summary>
@@ -78,13 +94,29 @@ internal sealed class ListInput
     {
         var smallest = problem.Containers.MinBy(one => one.Size.Volume)!;
         string? doubt =
-            !problem.Boxes.Any(box => Infeasibility.Fits(box, problem)) ? "No box fits"
+            !problem.Boxes.Any(box => Infeasibility.Fits(Bare(box), problem)) ? "No box fits"
             : problem.Boxes.Sum(box => box.Volume * box.Quantity) < smallest.Size.Volume / 100
                 ? "The boxes fill under 1%"
             : null;
         if (doubt is null || smallest.Open != Sides.None) return;
         string size = $"{smallest.Size} {problem.Units.Length}".TrimEnd();
         notes.Add($"{doubt}: container '{smallest.Id}' is {size}. A size can state its unit, as in 1200x800x1650mm.");
+
+        // These can keep a box out whatever the scale.
+        static Box Bare(Box box) => box with { Shipment = null, Tags = [], Uses = ValueMap.Empty };
+    }
+
+    /// <summary>A name that only the boxes or only the containers have limits nothing, and may be a slip.</summary>
+    private static void NoteCapacities(Problem problem, List<string> notes)
+    {
+        string[] used = [.. problem.Boxes.SelectMany(box => box.Uses.Keys).Distinct()];
+        string[] limited = [.. problem.Containers.SelectMany(one => one.Capacities.Keys).Distinct()];
+        notes.AddRange(used.Except(limited).Select(name =>
+            $"No container has a capacity '{name}', so the boxes may use any amount. A list of containers can state "
+            + $"it in a column 'capacity {name}'."));
+        notes.AddRange(limited.Except(used).Select(name =>
+            $"No box uses '{name}', so that capacity limits nothing. A list of boxes can state it in a column "
+            + $"'uses {name}'."));
     }
 
     private static Problem NoteWeights(Units stated, Problem problem, List<string> notes)
@@ -98,12 +130,18 @@ internal sealed class ListInput
         return problem;
     }
 
-    private List<ContainerList> Containers(ParseResult parsed, List<string> notes)
+    private List<ContainerList> Containers(ParseResult parsed, Header? boxes, List<string> notes)
     {
         var lists = (parsed.GetValue(container) ?? []).Select(ContainerList.Named).ToList();
-        if (ContainersPath(parsed) is not { } path) return lists;
-        lists.Add(ContainerList.Read(path, Options(parsed, containersSheet)));
-        notes.AddRange(lists[^1].Notes.Select(note => $"{path}: {note}"));
+        notes.AddRange(lists.SelectMany(list => list.Notes));
+        if (ContainersPath(parsed) is { } path)
+        {
+            lists.Add(ContainerList.Read(path, Options(parsed, containersSheet)));
+            notes.AddRange(lists[^1].Notes.Select(note => $"{path}: {note}"));
+        }
+
+        new IgnoredColumns(parsed.GetValue(ignored) ?? [])
+            .RequireAmong([.. lists.Select(list => list.Header).Prepend(boxes).OfType<Header>()]);
         return lists;
     }
 
@@ -115,5 +153,7 @@ internal sealed class ListInput
         DecimalSeparator = parsed.GetValue(separator) switch { "point" => '.', "comma" => ',', _ => null },
         Encoding = parsed.GetValue(encoding),
         Sheet = parsed.GetValue(sheetName),
+        IgnoredColumns = parsed.GetValue(ignored) ?? [],
+        IsShared = true,
     };
 }

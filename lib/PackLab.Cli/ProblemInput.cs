@@ -42,8 +42,9 @@ internal sealed class ProblemInput
         var notes = new List<string>();
         var (own, boxes) = Open(parsed, path);
         var problem = boxes is null
-            ? rules.Apply(parsed, lists.Refurnish(parsed, own!, notes))
-            : BoxList.WithUsualObjectives(rules.Apply(parsed, Alone(lists.Pack(parsed, boxes, path, notes), parsed)));
+            ? rules.Apply(parsed, lists.Refurnish(parsed, own!, notes), notes)
+            : BoxList.WithUsualObjectives(
+                rules.Apply(parsed, Alone(lists.Pack(parsed, boxes, path, notes), parsed), notes));
         problem = problem.Validated();
         if (boxes is not null) ListInput.NoteScale(problem, notes);
         foreach (string note in notes) terminal.Tell($"note: {note}");

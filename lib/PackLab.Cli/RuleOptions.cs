@@ -24,24 +24,28 @@ internal sealed class RuleOptions
         upright = new("--upright") { Description = "Keeps every box's height vertical." },
         singleLayer = new("--single-layer") { Description = "Stands every box on the floor." };
 
+    private readonly SeparateOption separate = new();
+
     public void AddTo(Command command)
     {
-        Option[] all = [support, corners, gap, imbalance, upright, singleLayer, maxWeight, maxHeight, count, open];
+        Option[] all =
+            [support, corners, gap, imbalance, upright, singleLayer, separate, maxWeight, maxHeight, count, open];
         foreach (var option in all) command.Add(option);
     }
 
-    public Problem Apply(ParseResult parsed, Problem problem)
+    public Problem Apply(ParseResult parsed, Problem problem, List<string> notes)
     {
         var (rules, units) = (problem.Rules, problem.Units);
         if (parsed.GetValue(upright)) problem = problem.WithBoxes(box => box with { Vertical = Sides.Height });
         return problem with
         {
-            Containers = [.. problem.Containers.Select(container => Limit(parsed, container, units))],
+            Containers = [.. problem.Containers.Select(container => Limit(parsed, container, units, notes))],
             Rules = rules with
             {
                 Support = Support(parsed, rules.Support, units),
                 MaxImbalance = Share(parsed, imbalance) is { } most ? new(most, most) : rules.MaxImbalance,
                 SingleLayer = rules.SingleLayer || parsed.GetValue(singleLayer),
+                Separate = separate.Pairs(parsed, problem, notes),
             },
         };
     }
@@ -65,7 +69,7 @@ internal sealed class RuleOptions
             : own with { Gap = within };
     }
 
-    private Container Limit(ParseResult parsed, Container container, Units units)
+    private Container Limit(ParseResult parsed, Container container, Units units, List<string> notes)
     {
         double height = Amount(parsed, maxHeight, Measure.Length, units.Length) ?? container.Height;
         if (height != container.Height && container.Cuts.Any(cut => !cut.IsBottom))
@@ -73,15 +77,51 @@ internal sealed class RuleOptions
             throw new InputException($"--max-height cannot move the slanted roof of '{container.Id}'. Leave it out.");
         }
 
+        if (parsed.GetValue(open) is not null && container.Obstacles.Count > 0)
+        {
+            throw new InputException(
+                $"--open cannot move the walls of '{container.Id}', which has obstacles such as wheel arches. Leave it "
+                + "out, or give the container by its size.");
+        }
+
+        double? payload = Amount(parsed, maxWeight, Measure.Weight, units.Weight);
+        if (container.Axles is [var a, var b] && payload > a.MaxLoad + b.MaxLoad)
+        {
+            notes.Add(
+                $"--max-weight does not raise the axle limits of '{container.Id}', which allow "
+                + $"{Text.Of(a.MaxLoad + b.MaxLoad)} together.");
+        }
+
         return container with
         {
             Height = StandardContainers.IsPallet(container) ? height : Math.Min(height, container.Height),
-            MaxWeight = Amount(parsed, maxWeight, Measure.Weight, units.Weight) ?? container.MaxWeight,
+            Obstacles = height < container.Height ? [.. ObstaclesBelow(height, container)] : container.Obstacles,
+            MaxWeight = payload ?? container.MaxWeight,
             Count = parsed.GetValue(count) ?? container.Count,
             Open = parsed.GetValue(open) is not { } sides ? container.Open : Words.Sides(sides)
                 ?? throw new InputException(
                     $"--open takes length, width or height, with commas between, not '{sides}'."),
         };
+    }
+
+    /// <summary>What is left of the obstacles under a lower roof. One that weighs something must stay whole.</summary>
+    private static IEnumerable<Obstacle> ObstaclesBelow(double height, Container container)
+    {
+        foreach (var obstacle in container.Obstacles)
+        {
+            double left = height - obstacle.Position.Z;
+            if (obstacle.End.Z <= height + Precision.Slack) yield return obstacle;
+            else if (obstacle.Weight > 0)
+            {
+                throw new InputException(
+                    $"--max-height cannot cut off an obstacle of '{container.Id}' whose weight counts. Give at least "
+                    + $"{Text.Of(obstacle.End.Z)}, or leave it out.");
+            }
+            else if (left >= Validation.MinLength)
+            {
+                yield return obstacle with { Size = obstacle.Size with { Height = left } };
+            }
+        }
     }
 
     private static double? Amount(ParseResult parsed, WordOption option, Measure measure, string? unit) =>
