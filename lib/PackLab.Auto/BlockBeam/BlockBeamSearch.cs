@@ -45,13 +45,13 @@ internal sealed record BlockBeamSearch : StepwiseSolver
     public double LevelTop { get; init; } = 2;
 
     /// <summary>A stop's blocks may go in once the later stops have no more left than this share of the room.</summary>
-    public double Lookahead { get; init; } = Knob.Of("Look", 0.05);
+    public double Lookahead { get; init; } = 0.25;
 
     /// <summary>How fast the score of such a block falls with that share.</summary>
-    public double Haste { get; init; } = Knob.Of("Haste", 10);
+    public double Haste { get; init; } = 10;
 
     /// <summary>The rest of a stop stays out once earlier stops have filled this share since its last block.</summary>
-    public double Lag { get; init; } = Knob.Of("Lag", 0.05);
+    public double Lag { get; init; } = 0.1;
 
     /// <summary>The share of its value that a packing's outlook loses for each unit of excess imbalance.</summary>
     public double Penalty { get; init; } = 0.15;

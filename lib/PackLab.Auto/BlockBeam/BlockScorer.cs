@@ -149,17 +149,15 @@ internal sealed class BlockScorer(BlockProblem problem, BlockCatalog catalog, Bl
         if (found == wanted) bar = best[found - 1].Score;
     }
 
-    /// <summary>Once a rule has refused a block, only those of its type with half as many boxes are asked about.</summary>
+    /// <summary>Once a rule has refused a block, only much smaller ones of its type are asked about.</summary>
     private bool IsAllowed(Packing packing, Block block)
     {
         ref var last = ref refused[block.Contents[0].Type];
-        if (last.Scan == scans && block.Boxes > Math.Max(1, last.Boxes * Shrink)) return false;
+        if (last.Scan == scans && block.Boxes > Math.Max(1, last.Boxes * 2 / 3)) return false;
         if (packing.MayJoin(block) && packing.Rules!.Allows(block, seat)) return true;
         last = (scans, block.Boxes);
         return false;
     }
-
-    private readonly double Shrink = Knob.Of("Shrink", 0.7);
 
     /// <summary>Once a block has proved too heavy, those that press as hard are tried only as a last resort.</summary>
     private bool Stands(Packing packing, Block block)

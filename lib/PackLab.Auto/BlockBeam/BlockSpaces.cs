@@ -16,13 +16,15 @@ internal sealed class BlockSpaces(BlockProblem problem, BlockIndex singles)
     // Where boxes stack, height counts this many times, so that level tops can join before they are built on.
     private const float Climb = 4;
 
+    // With stops, the way from the far end counts this many times instead, so that walls are built.
+    private const float Forward = 3;
+
     // Scratch space, which a thread's many packings share.
     [ThreadStatic]
     private static Cuboid[]? scratch;
 
     private readonly int narrowest = problem.Stacks ? 1 : problem.ShortestSide;
     private readonly float climb = problem.Stacks ? Climb : 1;
-    private readonly float forward = (float)Knob.Of("Fwd", 2), stopClimb = (float)Knob.Of("Climb", 1);
     private readonly float perVolume = (float)(1 / problem.Room.RealVolume);
     private Cuboid[] spaces = new Cuboid[32];
     private float[] ranks = new float[32];
@@ -187,7 +189,7 @@ internal sealed class BlockSpaces(BlockProblem problem, BlockIndex singles)
     {
         var (room, size) = (problem.Room, space.Size);
         float distance = Math.Min(space.Start(Y), room.Y - space.End(Y)) + (problem.HasStops
-            ? forward * space.Start(X) + stopClimb * space.Start(Z)
+            ? Forward * space.Start(X) + space.Start(Z)
             : Math.Min(space.Start(X), room.X - space.End(X))
                 + (problem.BuildsUpwards ? climb * space.Start(Z) : Math.Min(space.Start(Z), room.Z - space.End(Z))));
         bool idle = problem.Stacks

@@ -10,8 +10,8 @@ namespace PackLab.Search.BlockBeam;
 /// <param name="MayCarry">Whether anything may be built on it.</param>
 internal sealed record Orientation(Box Box, int Type, Size Size, Cells Step, bool MayCarry)
 {
-    /// <summary>What its top may bear for each unit of area. Both limits have some slack.</summary>
-    public double MaxPressure { get; } = Box.MaxPressureAt(Size.Height) + Precision.Slack / 2;
+    /// <summary>What its top may bear for each unit of area.</summary>
+    public double MaxPressure { get; } = Box.SafePressureAt(Size.Height);
 
     public double MaxLoad { get; } = Box.MaxLoad + Precision.Slack / 2 ?? double.PositiveInfinity;
 

@@ -57,12 +57,12 @@ internal sealed class LoadBearing(double gap)
             if (solid.Place.Bottom > next.Place.Bottom) continue;
             contacts.Add((solids.Length, lower, shared[0] * shared[1]));
             area += shared[0] * shared[1];
-            pressure = Math.Min(pressure, solid.Piece.Boxes[0].MaxPressureAt(solid.Place.Extent[2]));
+            pressure = Math.Min(pressure, solid.Piece.Boxes[0].SafePressureAt(solid.Place.Extent[2]));
         }
 
         foreach (ref var contact in CollectionsMarshal.AsSpan(contacts)[first..]) contact.Share /= area;
         double own = next.Piece.MaxLoad + Region.Hair;
-        return area > 0 ? Math.Min(own, (pressure + Region.Hair) * area - next.Piece.Weight) : own;
+        return area > 0 ? Math.Min(own, pressure * area - next.Piece.Weight) : own;
     }
 
     /// <summary>The part of the last item's weight that each solid before it gets.</summary>

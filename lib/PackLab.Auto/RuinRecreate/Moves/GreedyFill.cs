@@ -15,7 +15,6 @@ internal sealed class GreedyFill(Cargo cargo, PlacementWeights weights, Rng rng,
     // A large bin or a slow rule must not outlast the time limit. Any other bin is finished without any time.
     private const int ManyItems = 256;
 
-    private readonly double forward = Knob.Of("RF", 0) * cargo.LeaningAxes[0];
     private Bin? trial;
 
     public Placer Placer { get; } = new(cargo, weights, rng);
@@ -105,7 +104,7 @@ internal sealed class GreedyFill(Cargo cargo, PlacementWeights weights, Rng rng,
 
     /// <summary>Of the lowest spaces, the one nearest to a corner.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Lowest(Bin bin)
+    private static int Lowest(Bin bin)
     {
         var (lowest, least, walls) = (-1, double.PositiveInfinity, Region.Of(bin.Room));
         var spaces = bin.Spaces.All;
@@ -114,7 +113,7 @@ internal sealed class GreedyFill(Cargo cargo, PlacementWeights weights, Rng rng,
             ref readonly var room = ref spaces[at].Room;
             if (spaces[at].IsGivenUp || room.Bottom >= least) continue;
             var off = Vector256.MinNative(room.Low, walls - room.High);
-            double rank = room.Bottom + 1e-5 * (off[0] + off[1]) + forward * room.Low[0];
+            double rank = room.Bottom + 1e-5 * (off[0] + off[1]);
             if (rank < least) (lowest, least) = (at, rank);
         }
 

@@ -28,6 +28,9 @@ internal sealed class Placer(Cargo cargo, PlacementWeights weights, Rng rng)
     private readonly Region[] anchors = new Region[MostAnchors];
     private readonly (double X, double Y)[] tried = new (double, double)[6 * MostAnchors];
     private readonly double reach = weights.Reach * Math.Cbrt(cargo.Pieces.Average(piece => piece.Volume));
+
+    // A height is chosen more by what is there to stand on.
+    private readonly Vector256<double> axisWeights = cargo.LeaningAxes * Vector256.Create(1, 1, 0.3, 0);
     private Bin bin = null!;
     private Region room;
     private Vector256<double> limit, walls, target;
@@ -214,11 +217,8 @@ internal sealed class Placer(Cargo cargo, PlacementWeights weights, Rng rng)
     private double Astray(Piece piece, in Region box)
     {
         var off = (box.Low + box.High) / walls - Vector256<double>.One - cargo.Leanings![piece.Index];
-        return Vector256.Dot(Pw == 1 ? Vector256.Abs(off) : off * off, axw * cargo.LeaningAxes) / 2;
+        return Vector256.Dot(Vector256.Abs(off), axisWeights) / 2;
     }
-
-    private readonly double Pw = Knob.Of("Pw", 1);
-    private readonly Vector256<double> axw = Vector256.Create(1, 1, Knob.Of("Hz", 0.3), 0);
 
     /// <summary>How much nearer the load's moment gets to the middle of the floor: at most 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

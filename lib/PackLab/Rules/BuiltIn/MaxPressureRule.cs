@@ -32,6 +32,13 @@ public sealed partial record Box
         double If(Sides side, double extent, double? limit) =>
             (Vertical & side) != 0 && Math.Abs(extent - height) <= Slack ? limit ?? double.PositiveInfinity : -1;
     }
+
+    /// <summary>
+    /// That limit for a search, with room for rounding alone. In small units of area, the checker's slack would be a
+    /// large part of it.
+    /// </summary>
+    internal double SafePressureAt(double height) =>
+        MaxPressureAt(height) is var limit && limit > 1 ? limit + Slack / 4 : limit * (1 + 1e-9);
 }
 
 /// <summary>No box presses on another by more than that one's <see cref="Box.MaxPressure"/>.</summary>
