@@ -1,33 +1,41 @@
 // Draws one container's boxes with WebGL, in parallel projection. It is made to be quick without a graphics card too.
+// An obstacle is a box with a style.
 class PackLabScene {
   static #vertexShader = `#version 300 es
     layout(location = 0) in vec3 place;
     layout(location = 1) in vec3 onFace; // across, up, and the face's brightness
-    layout(location = 2) in vec4 paint;  // alpha marks a box at fault
+    layout(location = 2) in vec4 paint;  // alpha is 1 for a box at fault, 2 if hatched, 3 if hatched both ways, of 255
     uniform mat3 turn;
     uniform vec3 shift;
     out vec2 uv;
-    out vec4 color;
+    flat out vec4 color;
     void main() {
       gl_Position = vec4(place * turn + shift, 1);
       uv = onFace.xy;
-      color = vec4(paint.rgb * onFace.z, paint.a);
+      color = vec4(paint.rgb * onFace.z, round(255.0 * paint.a));
     }`;
 
   static #fragmentShader = `#version 300 es
     precision highp float;
     in vec2 uv;
-    in vec4 color;
+    flat in vec4 color;
     uniform float density;
     out vec4 pixel;
     void main() {
+      vec3 face = color.rgb;
+      if (color.a >= 2.0) {
+        vec2 at = gl_FragCoord.xy / density, toLine = abs(mod(vec2(at.x - at.y, at.x + at.y), 10.0) - 5.0);
+        float away = color.a == 3.0 ? min(toLine.x, toLine.y) : toLine.x;
+        face = mix(face, vec3(1), 0.6 * clamp(1.6 - away, 0.0, 1.0));
+      }
+      float fault = float(color.a == 1.0);
       vec2 toEdge = min(uv, 1.0 - uv) / max(fwidth(uv), 1e-6);
-      float edge = clamp((0.7 + 2.3 * color.a) * density + 0.5 - min(toEdge.x, toEdge.y), 0.0, 1.0);
-      pixel = vec4(mix(color.rgb, mix(color.rgb * 0.3, vec3(0.816, 0, 0), color.a), edge), 1);
+      float edge = clamp((0.7 + 2.3 * fault) * density + 0.5 - min(toEdge.x, toEdge.y), 0.0, 1.0);
+      pixel = vec4(mix(face, mix(color.rgb * 0.3, vec3(0.816, 0, 0), fault), edge), 1);
     }`;
 
   static #verticesPerBox = 24;
-  #gl; #program; #shapes; #paints; #load; #middle; #radius; #corners; #axes; #scale; #drawn;
+  #gl; #program; #shapes; #paints; #boxes; #middle; #radius; #corners; #axes; #scale; #drawn;
 
   /** In radians, and pan in pixels. A yaw of 0 looks along y, and a pitch of 0 is level. */
   camera = { yaw: 0, pitch: 0, zoom: 1, pan: [0, 0] };
@@ -61,12 +69,14 @@ class PackLabScene {
   /** A box's corner. Bit 1 is its far end along x, 2 along y, 4 along z. */
   static corner(box, bits) { return box.at.map((low, axis) => low + (bits >> axis & 1) * box.size[axis]); }
 
-  setLoad(load) {
-    this.#load = load;
+  /** Takes the boxes in the order in which they appear, and frames them with their load's container. */
+  setLoad(load, boxes) {
+    this.#boxes = boxes;
 
-    // A broken plan may have boxes outside their container.
+    // A broken plan may have boxes outside their container, and wheels always are.
     const low = [0, 0, 0], high = [...load.size];
-    for (const box of load.boxes) {
+    const rims = load.axles.flatMap(axle => axle.wheels.flat()).map(at => ({ at, size: [0, 0, 0] }));
+    for (const box of boxes.concat(rims)) {
       box.at.forEach((at, axis) => {
         low[axis] = Math.min(low[axis], at);
         high[axis] = Math.max(high[axis], at + box.size[axis]);
@@ -76,7 +86,7 @@ class PackLabScene {
     this.#middle = low.map((at, axis) => at + extent.size[axis] / 2);
     this.#radius = Math.hypot(...extent.size) / 2 || 1;
     this.#corners = [0, 1, 2, 3, 4, 5, 6, 7].map(bits => PackLabScene.corner(extent, bits));
-    this.#upload(this.#shapes, this.#vertices(load.boxes));
+    this.#upload(this.#shapes, this.#vertices(boxes));
   }
 
   /** One colour, as #rrggbb, for each box. */
@@ -85,7 +95,8 @@ class PackLabScene {
     const bytes = new Uint8Array(4), packed = new Uint32Array(bytes.buffer);
     colors.forEach((color, box) => {
       bytes.set([1, 3, 5].map(at => parseInt(color.slice(at, at + 2), 16)));
-      bytes[3] = this.#load.boxes[box].atFault ? 255 : 0;
+      const { style, atFault } = this.#boxes[box];
+      bytes[3] = style ? 2 + style.isCrossed : Number(atFault);
       paints.fill(packed[0], count * box, count * (box + 1));
     });
     this.#upload(this.#paints, paints);
@@ -108,7 +119,7 @@ class PackLabScene {
     // A step of the slider repaints only the part of the canvas where boxes came or went.
     const view = JSON.stringify([this.camera, width, height, density]), was = this.#drawn;
     const isStep = was?.view === view;
-    const patches = isStep ? was.patches : this.#load.boxes.map(box => this.#patchOf(box, across, up, density));
+    const patches = isStep ? was.patches : this.#boxes.map(box => this.#patchOf(box, across, up, density));
     const stale = !isStep ? [0, 0, across, up] : patches
       .slice(Math.min(was.count, count), Math.max(was.count, count))
       .reduce((all, one) => all.map((at, side) => (side < 2 ? Math.min : Math.max)(at, one[side])), [across, up, 0, 0]);
@@ -133,7 +144,7 @@ class PackLabScene {
       at + (right[axis] * (x - pan[0]) - up[axis] * (y - pan[1])) / this.#scale);
     let found = -1, nearest = -Infinity;
     for (let index = 0; index < count; index++) {
-      const box = this.#load.boxes[index];
+      const box = this.#boxes[index];
       let enters = -Infinity, leaves = Infinity;
       for (let axis = 0; axis < 3; axis++) {
         const a = (box.at[axis] - from[axis]) / back[axis];

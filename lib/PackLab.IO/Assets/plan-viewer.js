@@ -1,18 +1,19 @@
 // The controls around a PackLabScene. Names reach the page only as text nodes.
 class PackLabViewer {
   static #cameras = { corner: [0.62, 0.48], top: [0, Math.PI / 2], side: [0, 0], end: [Math.PI / 2, 0] };
-  static #edges = [[0, 1, 3, 2, 0, 4, 5, 7, 6, 4], [1, 5], [3, 7], [2, 6]];
-  #root; #scene; #stage; #slider; #plan; #load; #singledOut; #timer; #frame;
+  #root; #stage; #slider; #scene; #overlay; #figures; #legend; #plan; #words; #load; #sequence; #state; #timer; #frame;
 
   /** Brings an element of the class "viewer" to life. It is empty until it is shown a plan. */
   constructor(root) {
     this.#root = root;
     this.#stage = this.#part(".stage");
     this.#slider = this.#control("step");
+    this.#figures = new PackLabFigures(this.#part(".figures"));
+    this.#legend = new PackLabLegend(this.#part(".legend"), () => this.#paint());
     this.#startScene();
     this.#part("canvas").addEventListener("webglcontextlost", event => event.preventDefault());
     this.#part("canvas").addEventListener("webglcontextrestored", () => this.#startScene());
-    this.#control("container").onchange = () => this.#showLoad();
+    this.#control("container").onchange = this.#control("order").onchange = () => this.#showLoad();
     this.#control("color").onchange = () => this.#showLegend();
     this.#slider.oninput = () => this.#goTo(this.#step);
     this.#control("previous").onclick = () => this.#goTo(this.#step - 1);
@@ -27,12 +28,15 @@ class PackLabViewer {
     new ResizeObserver(() => this.#draw()).observe(this.#stage);
   }
 
-  /** Shows a plan in place of the last. The camera and the choice of colours stay. */
+  /** Shows a plan in place of the last. The camera, the choice of colours and the slider's direction stay. */
   show(plan) {
-    this.#plan = plan;
-    const colors = this.#control("color"), chosen = Math.max(0, colors.selectedIndex);
-    colors.replaceChildren(...plan.colorings.map(coloring => new Option(coloring.name, coloring.name)));
-    colors.selectedIndex = chosen;
+    [this.#plan, this.#words] = [plan, new PackLabWords(plan.units)];
+    const colors = this.#control("color"), names = plan.colorings.map(coloring => coloring.name);
+    const chosen = names.includes(colors.value) ? colors.value : plan.color;
+    colors.replaceChildren(...names.map(name => new Option(name, name)));
+    colors.value = chosen;
+    this.#control("order").hidden = !plan.hasStops;
+    if (!plan.hasStops) this.#control("order").value = "loading";
     this.#control("container").replaceChildren(...plan.loads.map((load, index) =>
       new Option(`${index + 1} of ${plan.loads.length}: ${load.name}`, index)));
     this.#showLoad();
@@ -44,14 +48,9 @@ class PackLabViewer {
 
   #control(name) { return this.#part(`[name=${name}]`); }
 
-  #element(tag, className, ...children) {
-    const element = Object.assign(document.createElement(tag), { className });
-    element.append(...children);
-    return element;
-  }
-
   #startScene() {
     this.#scene = new PackLabScene(this.#part("canvas"));
+    this.#overlay = new PackLabOverlay(this.#stage, this.#scene);
     if (!this.#scene.works) this.#part(".hint").textContent = "The boxes cannot be drawn: this browser has no WebGL 2.";
     this.#look("corner");
     if (this.#plan) this.#showLoad();
@@ -59,38 +58,19 @@ class PackLabViewer {
 
   #showLoad() {
     const load = this.#load = this.#plan.loads[this.#control("container").selectedIndex];
-    this.#scene.setLoad(load);
-    this.#part(".figures").replaceChildren(...load.figures.map(([name, value]) =>
-      this.#element("div", "", this.#element("span", "note", name), this.#element("span", "", value))));
-    this.#slider.max = load.boxes.length;
+    const unloads = this.#control("order").value === "unloading";
+    this.#sequence = new PackLabSequence(load, unloads);
+    this.#scene.setLoad(load, this.#sequence.solids);
+    this.#slider.max = this.#sequence.lastStep;
+    this.#slider.ariaLabel = unloads ? "Boxes unloaded" : "Boxes loaded";
     this.#showLegend();
-    this.#goTo(load.boxes.length);
+    this.#goTo(this.#sequence.fullStep);
   }
 
-  #showLegend() {
-    const coloring = this.#control("color").selectedIndex, { keys } = this.#plan.colorings[coloring];
-    const counts = keys.map(() => 0);
-    for (const box of this.#load.boxes) counts[box.keys[coloring]]++;
-    this.#part(".legend").replaceChildren(...keys.flatMap(({ name, color }, key) => {
-      if (counts[key] === 0) return [];
-      const swatch = this.#element("i", "");
-      swatch.style.background = color;
-      const entry = this.#element(
-        "button", "", swatch, this.#element("span", "name", name), this.#element("span", "note", counts[key]));
-      Object.assign(entry, { type: "button", title: name, value: key });
-      entry.onclick = () => this.#singleOut(key === this.#singledOut ? null : key);
-      return [entry];
-    }));
-    this.#singleOut(null);
-  }
+  #showLegend() { this.#legend.show(this.#plan, this.#load, this.#control("color").selectedIndex); }
 
-  /** Colours the boxes. Unless the key is null, those of other keys are pale. */
-  #singleOut(key) {
-    const coloring = this.#control("color").selectedIndex, { keys } = this.#plan.colorings[coloring];
-    this.#singledOut = key;
-    for (const entry of this.#part(".legend").children) entry.ariaPressed = Number(entry.value) === key;
-    this.#scene.setColors(this.#load.boxes.map(box =>
-      key === null || key === box.keys[coloring] ? keys[box.keys[coloring]].color : "#f1f4f7"));
+  #paint() {
+    this.#scene.setColors(this.#sequence.solids.map(solid => this.#legend.colorOf(solid)));
     this.#redraw();
   }
 
@@ -101,33 +81,20 @@ class PackLabViewer {
 
   #setStep(step) {
     this.#slider.value = step;
-    const { boxes } = this.#load, box = boxes[this.#step - 1];
-    const count = box ? `Box ${this.#step} of ${boxes.length}:` : "The empty container";
-    this.#part(".current .count").textContent = count;
+    const { box, headline, isBlocked } = this.#state = this.#sequence.at(this.#step);
+    const details = box ? this.#words.details(box) : [];
+    if (isBlocked) details.push("another box is in its way");
+    this.#part(".current .count").textContent = headline;
     this.#part(".current .name").textContent = box?.name ?? "";
-    this.#part(".current .details").textContent = box ? this.#details(box).join(" · ") : "";
-    this.#slider.ariaValueText = `${count} ${box?.name ?? ""}`;
+    this.#part(".current .details").textContent = details.join(" · ");
+    this.#slider.ariaValueText = `${headline} ${box?.name ?? ""}`;
+    this.#figures.show(this.#load, this.#state, this.#words);
     this.#redraw();
   }
 
-  #details(box) {
-    const { length, weight } = this.#plan.units;
-    return [
-      `size ${this.#measure(box.size.join(" × "), length)}`,
-      `at ${this.#measure(box.at.map((at, axis) => `${"xyz"[axis]} ${at}`).join(", "), length)}`,
-      box.weight && `weight ${this.#measure(box.weight, weight)}`,
-      box.family && `family ${box.family}`,
-      `support ${box.support}%`,
-      box.fragile && "fragile",
-      box.atFault && "breaks a rule",
-    ].filter(Boolean);
-  }
-
-  #measure(amount, unit) { return unit ? `${amount} ${unit}` : `${amount}`; }
-
   // A few boxes come slowly enough to follow, and thousands take half a minute.
   #play() {
-    const last = this.#load.boxes.length, pause = Math.min(500, 30000 / last), began = performance.now();
+    const last = this.#sequence.lastStep, pause = Math.min(500, 30000 / last), began = performance.now();
     const first = this.#step === last ? 0 : this.#step;
     this.#setStep(first);
     this.#control("play").textContent = "Pause";
@@ -158,8 +125,8 @@ class PackLabViewer {
   #followPointer() {
     const stage = this.#stage, tip = this.#part(".tip");
     let last = null, dragged = 0;
-    const boxAt = ({ offsetX, offsetY }) =>
-      this.#scene.pick(this.#step, offsetX - stage.clientWidth / 2, offsetY - stage.clientHeight / 2);
+    const solidAt = ({ offsetX, offsetY }) =>
+      this.#scene.pick(this.#state?.count, offsetX - stage.clientWidth / 2, offsetY - stage.clientHeight / 2);
     stage.onpointerdown = event => {
       [last, dragged, tip.hidden] = [event, 0, true];
       stage.setPointerCapture(event.pointerId);
@@ -167,10 +134,11 @@ class PackLabViewer {
     stage.onpointerup = stage.onpointercancel = () => { last = null; };
     stage.onpointerleave = () => { tip.hidden = true; };
     stage.onclick = event => {
-      if (dragged < 5 && boxAt(event) >= 0) this.#goTo(boxAt(event) + 1);
+      const step = dragged < 5 ? this.#sequence?.stepOf(solidAt(event)) : null;
+      if (Number.isInteger(step)) this.#goTo(step);
     };
     stage.onpointermove = event => {
-      if (!last) return this.#tell(boxAt(event), event.offsetX, event.offsetY);
+      if (!last) return this.#tell(solidAt(event), event.offsetX, event.offsetY);
       const right = event.clientX - last.clientX, down = event.clientY - last.clientY, { camera } = this.#scene;
       [last, dragged] = [event, dragged + Math.hypot(right, down)];
       if (event.shiftKey) {
@@ -191,12 +159,12 @@ class PackLabViewer {
   }
 
   #tell(index, x, y) {
-    const tip = this.#part(".tip"), box = this.#load?.boxes[index];
-    tip.hidden = !box;
-    if (!box) return;
+    const tip = this.#part(".tip"), solid = this.#sequence?.solids[index], { element } = PackLabWords;
+    tip.hidden = !solid;
+    if (!solid) return;
     tip.replaceChildren(
-      this.#element("b", "name", `${index + 1}: ${box.name}`),
-      ...this.#details(box).map(line => this.#element("div", "", line)));
+      element("b", "name", solid.style ? `Obstacle ${solid.number}` : `${solid.number}: ${solid.name}`),
+      ...this.#words.details(solid).map(line => element("div", "", line)));
     tip.style.left = `${Math.max(0, Math.min(x + 14, this.#stage.clientWidth - tip.offsetWidth))}px`;
     tip.style.top = `${Math.max(0, Math.min(y + 14, this.#stage.clientHeight - tip.offsetHeight))}px`;
   }
@@ -211,50 +179,9 @@ class PackLabViewer {
 
   #draw() {
     if (!this.#load || !this.#stage.clientWidth) return;
-    this.#scene.draw(this.#step, this.#stage.clientWidth, this.#stage.clientHeight);
-    this.#drawLines();
-    this.#drawRulers();
-  }
-
-  #drawLines() {
-    const { boxes, outline, floor, center } = this.#load, box = boxes[this.#step - 1];
-    const trace = (selector, strokes) => this.#part(selector).setAttribute(
-      "d", strokes.map(stroke => `M${stroke.map(point => this.#pixel(point)).join("L")}`).join(""));
-    trace(".floor", [floor]);
-    trace(".walls", outline);
-
-    // The newest box is outlined over the others, so that it is found even where they hide it.
-    const edges = box ? PackLabViewer.#edges.map(stroke => stroke.map(bits => PackLabScene.corner(box, bits))) : [];
-    trace(".halo", edges);
-    trace(".outline", edges);
-
-    const mark = this.#part("circle");
-    mark.style.display = center && this.#step === boxes.length ? "" : "none";
-    if (center) mark.setAttribute("transform", `translate(${this.#pixel(center)})`);
-  }
-
-  // Each side's length stands outside an edge that the load cannot hide.
-  #drawRulers() {
-    const { size } = this.#load, [x, y] = [0, 1].map(axis => this.#scene.seesHighEnd(axis) ? size[axis] : 0);
-    const leftmost = [[x, size[1] - y], [size[0] - x, y]].map(foot => [...foot, size[2] / 2])
-      .sort((a, b) => this.#pixel(a)[0] - this.#pixel(b)[0])[0];
-    const middles = [[size[0] / 2, y, 0], [x, size[1] / 2, 0], leftmost];
-    const inside = this.#pixel(size.map(side => side / 2));
-    this.#root.querySelectorAll("text").forEach((label, axis) => {
-      const at = this.#pixel(middles[axis]), end = this.#pixel(middles[axis].with(axis, 0));
-      const [right, down] = [end[0] - at[0], end[1] - at[1]], length = Math.hypot(right, down);
-      const measure = this.#measure(size[axis], this.#plan.units.length);
-      label.textContent = length < 4 ? "" : `${"xyz"[axis]}: ${measure}`;
-      if (length < 4) return;
-      const side = down * (at[0] - inside[0]) - right * (at[1] - inside[1]) < 0 ? -1 : 1;
-      const outwards = [side * down / length, -side * right / length];
-      label.setAttribute("transform", `translate(${at.map((c, index) => c + 17 * outwards[index])})`);
-      label.setAttribute("text-anchor", Math.abs(outwards[0]) < 0.1 ? "middle" : outwards[0] < 0 ? "end" : "start");
-    });
-  }
-
-  #pixel(point) {
-    const [right, down] = this.#scene.project(point);
-    return [right + this.#stage.clientWidth / 2, down + this.#stage.clientHeight / 2];
+    const { count, box } = this.#state;
+    const marked = this.#load.obstacles.filter(obstacle => this.#legend.singlesOut(obstacle)).concat(box ?? []);
+    this.#scene.draw(count, this.#stage.clientWidth, this.#stage.clientHeight);
+    this.#overlay.draw(this.#load, this.#state, marked, this.#words);
   }
 }

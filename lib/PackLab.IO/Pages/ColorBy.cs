@@ -11,4 +11,10 @@ public enum ColorBy
 
     /// <summary>The share of its base that rests on the floor or on boxes.</summary>
     Support,
+
+    /// <summary>Its <see cref="Box.Stop"/>, from yellow for the first to violet for the last. Grey if none.</summary>
+    Stop,
+
+    /// <summary>Its <see cref="Box.Shipment"/>. Grey if it has none.</summary>
+    Shipment,
 }

@@ -32,10 +32,13 @@ internal static class Html
     /// <summary>A row of figures, each under its name.</summary>
     public static string Facts(IEnumerable<(string Name, string Value)> facts)
     {
-        var items = facts.Select(fact =>
-            $"<div><span class=\"note\">{Encode(fact.Name)}</span><b>{Encode(fact.Value)}</b></div>");
+        var items = facts.Select(fact => $"<div>{Fact(fact.Name, fact.Value)}</div>");
         return $"<div class=\"facts\">{string.Concat(items)}</div>";
     }
+
+    /// <summary>A figure under its name.</summary>
+    public static string Fact(string name, string value) =>
+        $"<span class=\"note\">{Encode(name)}</span><b>{Encode(value)}</b>";
 
     /// <summary>A whole page. All but its title are markup.</summary>
     public static string Page(string title, string header, string body, string script) => $"""

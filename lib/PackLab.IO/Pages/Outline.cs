@@ -1,8 +1,9 @@
 namespace PackLab.IO;
 
-/// <summary>A container's edges: its front wall, its back wall, and the lines between their corners.</summary>
+/// <summary>The lines by which a container is drawn.</summary>
 internal static class Outline
 {
+    /// <summary>Its edges: its front wall, its back wall, and the lines between their corners.</summary>
     public static IEnumerable<IEnumerable<Point>> Of(Size size, IReadOnlyList<Cut> cuts)
     {
         var (length, width, height) = size;
@@ -17,6 +18,25 @@ internal static class Outline
         Point[] front = [.. around.Distinct()], back = [.. front.Select(point => point with { Y = width })];
         return [[.. front, front[0]], [.. back, back[0]], .. front.Zip(back, (from, to) => (Point[])[from, to])];
 
-        Cut At(Corner corner) => cuts.FirstOrDefault(cut => cut.Corner == corner) ?? new Cut(corner, 0, 0);
+        Cut At(Corner corner) => CutAt(corner, cuts);
     }
+
+    /// <summary>The corners of what the cuts leave of its floor.</summary>
+    public static Point[] Floor(Size size, IReadOnlyList<Cut> cuts)
+    {
+        double left = CutAt(Corner.BottomLeft, cuts).Length;
+        double right = size.Length - CutAt(Corner.BottomRight, cuts).Length;
+        return [new(left, 0, 0), new(right, 0, 0), new(right, size.Width, 0), new(left, size.Width, 0)];
+    }
+
+    /// <summary>Once around what the cuts leave of the wall at x = length, starting with its top edge.</summary>
+    public static Point[] Door(Size size, IReadOnlyList<Cut> cuts)
+    {
+        var (x, width, height) = size;
+        double sill = CutAt(Corner.BottomRight, cuts).Height, top = height - CutAt(Corner.TopRight, cuts).Height;
+        return [new(x, 0, top), new(x, width, top), new(x, width, sill), new(x, 0, sill), new(x, 0, top)];
+    }
+
+    private static Cut CutAt(Corner corner, IReadOnlyList<Cut> cuts) =>
+        cuts.FirstOrDefault(cut => cut.Corner == corner) ?? new Cut(corner, 0, 0);
 }

@@ -6,8 +6,8 @@ public static class PlanPage
     private const int MostRows = 2000;
 
     /// <summary>
-    /// Writes the result's status, figures and bounds, its plan in 3D with a slider through the loading order, the
-    /// rules it breaks and the boxes it leaves out.
+    /// Writes the result's status, figures and bounds, its plan in 3D with a slider through its loading and
+    /// unloading, the rules it keeps and breaks, and the boxes it leaves out.
     /// </summary>
     /// <exception cref="InputException">The file cannot be written. An earlier one is then left as it was.</exception>
     public static void Write(string path, Result result)
@@ -15,8 +15,9 @@ public static class PlanPage
         var (problem, plan) = (result.Problem, result.Plan);
         string title = problem.Name is "" ? "Load plan" : $"Load plan for {problem.Name}";
         string content = string.Concat(
-            ResultHtml.Summary(result),
+            ResultHtml.Overview(result),
             result.Figures.Boxes == 0 ? "" : PlanViewer.Of(problem, plan),
+            ResultHtml.Verdicts(result) is not "" and var verdicts ? $"\n<h2>Rules</h2>\n{verdicts}" : "",
             Section("Broken rules", ResultHtml.Broken(result.Violations)),
             Section(ResultHtml.LeftOut(plan), ResultHtml.Unpacked(plan)),
             plan.Loads.Count > 1 ? Section("Containers", Containers(result)) : "");

@@ -20,11 +20,27 @@ internal static class ResultHtml
 
     public static string Of(Figures figures) => TableHtml.Of(Loads(figures, new Units()));
 
+    public static string Summary(Result result) => Overview(result) + Verdicts(result);
+
     /// <summary>The status, the objectives with their bounds, and the main figures.</summary>
-    public static string Summary(Result result) => string.Concat(
+    public static string Overview(Result result) => string.Concat(
         Headline(result),
         result.Message is { } message ? Html.Paragraph(message) : "",
         Html.Facts(Objectives(result).Concat(Facts(result.Figures, result.Problem))));
+
+    /// <summary>Each rule that is on, the broken ones first. Empty for a plan without boxes.</summary>
+    public static string Verdicts(Result result)
+    {
+        string[] rules = [.. result.Problem.AllRules().Select(rule => rule.Name).Distinct()];
+        if (result.Figures.Boxes == 0 || rules.Length == 0) return "";
+        var verdicts =
+            from rule in rules
+            let broken = result.Violations.Count(violation => violation.RuleName == rule)
+            let verdict = broken == 0 ? "kept" : $"broken {Text.Count(broken, "time", "times")}"
+            orderby broken == 0
+            select $"<div class=\"{(broken == 0 ? "valid" : "invalid")}\">{Html.Fact($"rule {rule}", verdict)}</div>";
+        return $"<div class=\"facts rules\">{string.Concat(verdicts)}</div>";
+    }
 
     public static Sheet Broken(IReadOnlyCollection<Violation> violations) => new([
         Column.Of("broken rule", violations, violation => violation.RuleName),
@@ -37,7 +53,10 @@ internal static class ResultHtml
         Column.Of("fill (%)", figures.Loads, load => load.Fill),
         Column.Of(Units.Label("weight", units.Weight), figures.Loads, load => load.Weight),
         Column.Of(Units.Label("center of gravity", units.Length), figures.Loads, load => Rounded(load.CenterOfGravity)),
-        Column.Of(Units.Label("deviation", units.Length), figures.Loads, load => load.Deviation)]);
+        Column.Of(Units.Label("deviation", units.Length), figures.Loads, load => load.Deviation),
+        .. figures.Loads.Any(load => load.AxleLoads.Count > 0)
+            ? [Column.Of(Units.Label("axle loads", units.Weight), figures.Loads, AxleLoads)]
+            : (Column[])[]]);
 
     public static Sheet Unpacked(Plan plan) => new([
         Column.Of("box", plan.Unpacked, left => left.BoxId),
@@ -49,6 +68,9 @@ internal static class ResultHtml
 
     public static string? Rounded(Point? point) =>
         point is var (x, y, z) ? new Point(Math.Round(x, 2), Math.Round(y, 2), Math.Round(z, 2)).ToString() : null;
+
+    private static string AxleLoads(LoadFigures load) =>
+        string.Join(" and ", load.AxleLoads.Select(Digits.For(load.AxleLoads)));
 
     private static string Headline(Result result)
     {
@@ -70,11 +92,6 @@ internal static class ResultHtml
         }
 
         if (result.WeightedGap is { } gap) yield return ("gap in the weighted sum", Percent(gap));
-        foreach (string rule in result.Figures.Boxes == 0 ? [] : result.Problem.AskedRules().Select(rule => rule.Name))
-        {
-            int broken = result.Violations.Count(violation => violation.RuleName == rule);
-            yield return ($"rule {rule}", broken == 0 ? "kept" : $"broken {Text.Count(broken, "time", "times")}");
-        }
 
         static string Percent(double share) => $"{Digits.Of(100 * share)}%";
     }

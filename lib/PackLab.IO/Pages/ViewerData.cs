@@ -18,88 +18,87 @@ internal static class ViewerData
     {
         if (plan.Loads.Count == 0) plan = new Plan([new Load(problem.Validated().Containers[0], [])]);
         var inspection = new Inspection(problem, plan);
-        var atFault = Checker.Check(inspection)
-            .SelectMany(violation => violation.Boxes.Select(box => (violation.Load, box))).ToHashSet();
-        Box[] types = [.. problem.Boxes, .. inspection.Sources.SelectMany(load => load.Types)];
-        Coloring[] colorings =
-        [
-            ByName(ColorBy.Type, types, type => type.Id),
-            ByName(ColorBy.Family, types, type => type.Family),
-            BySupport(),
-        ];
-        var loads = inspection.Loads.Select((load, index) => new
-        {
-            name = load.Container.Id,
-            size = Numbers(load.Size),
-            outline = Outline.Of(load.Size, load.Container.Cuts).Select(stroke => stroke.Select(Numbers)),
-            floor = Floor(load).Select(Numbers),
-            center = load.CenterOfGravity is { } center ? Numbers(center) : null,
-            figures = Figures(load, new LoadFigures(load, inspection.Sources[index]), problem.Units),
-            boxes = load.Boxes.Select((at, box) => new
-            {
-                name = at.Type.Id,
-                at = Numbers(at.Position),
-                size = Numbers(at.Size),
-                weight = Math.Round(at.Type.Weight, 6),
-                family = at.Type.Family,
-
-                // Rounded down, so that a box just short of a rule's share does not seem to meet it.
-                support = Math.Floor(100 * load.Footings[box].Area + Precision.Slack),
-                fragile = at.Type.Fragile,
-                atFault = atFault.Contains((index, box)),
-                keys = colorings.Select(coloring => coloring.KeyOf(load, box)),
-            }),
-        });
+        var faults = Checker.Check(inspection).ToLookup(violation => violation.Load);
+        Coloring[] colorings = [.. Coloring.AllOf(inspection)];
+        bool hasStops = problem.HasStops();
         return JsonSerializer.Serialize(
-            new { units = problem.Units, colorings = colorings.Select(one => new { one.Name, one.Keys }), loads },
+            new
+            {
+                units = problem.Units,
+                hasStops,
+                color = Text.Of(Coloring.DefaultFor(problem)),
+                colorings = colorings.Select(one => new { name = Text.Of(one.By), one.Keys, one.IsLongScale }),
+                loads = inspection.Loads.Select(load => Of(load, faults[load.Index], colorings, hasStops)),
+            },
             Options);
     }
 
-    // Colours follow the problem's order, as in the charts, so that they are the same in every container and plan.
-    private static Coloring ByName(ColorBy color, Box[] types, Func<Box, string?> nameOf)
+    private static object Of(LoadView load, IEnumerable<Violation> faults, Coloring[] colorings, bool hasStops)
     {
-        string[] names = [.. types.Select(nameOf).OfType<string>().Distinct()];
-        var ranks = names.Index().ToDictionary(name => name.Item, name => name.Index);
-        return new Coloring(
-            Text.Of(color),
-            [.. names.Select((name, rank) => new Key(name, Palette.Color(rank))), new Key("(none)", Palette.Grey)],
-            (load, box) => nameOf(load.Boxes[box].Type) is { } name ? ranks[name] : names.Length);
+        var container = load.Container;
+        var atFault = faults.SelectMany(violation => violation.Boxes).ToHashSet();
+        (int Box, bool IsBlocked)[] unloading = [.. Unloading.Order(load)];
+        return new
+        {
+            name = container.Id,
+            size = Numbers(load.Size),
+            capacity = load.Size.Volume - container.LostVolume,
+            payload = container.MaxWeight is { } most
+                ? new { most, isOver = faults.Any(violation => violation.Rule == Rule.MaxWeight) }
+                : null,
+            outline = Outline.Of(load.Size, container.Cuts).Select(Numbers),
+            floor = Numbers(Outline.Floor(load.Size, container.Cuts)),
+            door = hasStops ? Numbers(Outline.Door(load.Size, container.Cuts)) : null,
+            axles = DrawnAxle.AllOf(load).Select(Of),
+            obstacles = container.Obstacles.Select(Of),
+            boxes = load.Boxes.Select(box => Of(box, load, atFault.Contains(box.Index), colorings)),
+            unloading = unloading.Select(turn => turn.Box),
+            blocked = unloading.Where(turn => turn.IsBlocked).Select(turn => turn.Box),
+        };
     }
 
-    private static Coloring BySupport()
+    private static object Of(PackedBox box, LoadView load, bool atFault, Coloring[] colorings) => new
     {
-        List<SupportBand> bands = [.. SupportBand.All];
-        return new Coloring(
-            Text.Of(ColorBy.Support),
-            [.. bands.Select(band => new Key(band.Name, band.Color))],
-            (load, box) => bands.IndexOf(SupportBand.Of(100 * load.Footings[box].Area)));
-    }
+        name = box.Type.Id,
+        at = Numbers(box.Position),
+        size = Numbers(box.Size),
+        weight = Math.Round(box.Type.Weight, 6),
+        family = box.Type.Family,
+        stop = box.Type.Stop,
+        shipment = box.Type.Shipment,
+        tier = box.Type.Tier == 0 ? (int?)null : box.Type.Tier,
+        tags = box.Type.Tags.Count == 0 ? null : box.Type.Tags,
 
-    private static IEnumerable<string[]> Figures(LoadView load, LoadFigures figures, Units units)
+        // Rounded down, so that a box just short of a rule's share does not seem to meet it.
+        support = Math.Floor(100 * load.Footings[box.Index].Area + Precision.Slack),
+        fragile = box.Type.Fragile,
+        atFault,
+        keys = colorings.Select(coloring => coloring.KeyOf(load, box.Index)),
+    };
+
+    private static object Of(Obstacle obstacle) => new
     {
-        yield return ["boxes", Text.Of(figures.Boxes)];
-        yield return ["fill", $"{Digits.Of(figures.Fill)}%"];
-        if (ResultHtml.Rounded(figures.CenterOfGravity) is not { } center) yield break;
+        at = Numbers(obstacle.Position),
+        size = Numbers(obstacle.Size),
+        weight = Math.Round(obstacle.Weight, 6),
+        fragile = obstacle.Fragile,
+        style = ObstacleStyle.Of(obstacle),
+    };
 
-        double[] weights = load.Container.MaxWeight is { } most ? [figures.Weight, most] : [figures.Weight];
-        yield return [Units.Label("weight", units.Weight), string.Join(" of ", weights.Select(Digits.For(weights)))];
-        yield return [Units.Label("● center of gravity", units.Length), center];
-    }
-
-    private static Point[] Floor(LoadView load)
+    private static object Of(DrawnAxle drawn) => new
     {
-        double left = CutAt(Corner.BottomLeft), right = load.Size.Length - CutAt(Corner.BottomRight);
-        return [new(left, 0, 0), new(right, 0, 0), new(right, load.Size.Width, 0), new(left, load.Size.Width, 0)];
+        x = drawn.Axle.X,
+        most = drawn.Axle.MaxLoad,
+        isOver = drawn.IsOver,
+        wheels = drawn.Wheels.Select(Numbers),
+        bars = drawn.Bars.Select(Numbers),
+        feet = Numbers(drawn.Feet),
+    };
 
-        double CutAt(Corner corner) => load.Container.Cuts.Where(cut => cut.Corner == corner).Sum(cut => cut.Length);
-    }
+    private static double[][] Numbers(IEnumerable<Point> points) => [.. points.Select(Numbers)];
 
     private static double[] Numbers(Point point) =>
         [Math.Round(point.X, 6), Math.Round(point.Y, 6), Math.Round(point.Z, 6)];
 
     private static double[] Numbers(Size size) => Numbers(new Point(size.Length, size.Width, size.Height));
-
-    private sealed record Key(string Name, string Color);
-
-    private sealed record Coloring(string Name, Key[] Keys, Func<LoadView, int, int> KeyOf);
 }

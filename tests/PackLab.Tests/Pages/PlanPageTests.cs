@@ -21,14 +21,14 @@ public class PlanPageTests(Browser browser)
     public async Task The_slider_and_its_buttons_go_through_the_loading_order()
     {
         await using var tab = await Open(Order, TwoBins);
-        Assert.Equal([Blue, Orange, Green], await Seen(tab, Blue, Orange, Green));
+        Assert.Equal([Blue, Orange, Green], await tab.Seen(Blue, Orange, Green));
         Assert.Equal("Box 3 of 3:", await tab.Text(".count"));
 
         await tab.Page.FocusAsync("[name=step]");
         await tab.Page.Keyboard.PressAsync("Home");
-        Assert.Empty(await Seen(tab, Blue, Orange, Green));
+        Assert.Empty(await tab.Seen(Blue, Orange, Green));
         await tab.Page.Keyboard.PressAsync("ArrowRight");
-        Assert.Equal([Blue], await Seen(tab, Blue, Orange, Green));
+        Assert.Equal([Blue], await tab.Seen(Blue, Orange, Green));
 
         await tab.Page.ClickAsync("[name=next]");
         await tab.Drawn();
@@ -53,19 +53,19 @@ public class PlanPageTests(Browser browser)
     {
         await using var tab = await Open(Order, TwoBins);
         await tab.Page.ClickAsync(".legend [title=rice]");
-        Assert.Equal([Orange], await Seen(tab, Blue, Orange, Green));
+        Assert.Equal([Orange], await tab.Seen(Blue, Orange, Green));
 
         await tab.Page.SelectAsync("[name=color]", "family");
         Assert.Equal(["dry", "2", "(none)", "1"], await tab.Texts(".legend span"));
-        Assert.Equal([Blue, Palette.Grey], await Seen(tab, Blue, Orange, Palette.Grey));
+        Assert.Equal([Blue, Palette.Grey], await tab.Seen(Blue, Orange, Palette.Grey));
 
         string half = SupportBand.Of(50).Color;
         await tab.Page.SelectAsync("[name=color]", "support");
         Assert.Equal(["100%", "2", "50–75%", "1"], await tab.Texts(".legend span"));
-        Assert.Equal([Blue, half], await Seen(tab, Blue, half, Palette.Grey));
+        Assert.Equal([Blue, half], await tab.Seen(Blue, half, Palette.Grey));
 
         await tab.Page.SelectAsync("[name=container]", "1");
-        Assert.Equal([Blue], await Seen(tab, Blue, half));
+        Assert.Equal([Blue], await tab.Seen(Blue, half));
         Assert.Equal("Box 1 of 1:", await tab.Text(".count"));
         Assert.Contains("weight (kg)3", await tab.Texts(".figures div"));
     }
@@ -88,14 +88,14 @@ public class PlanPageTests(Browser browser)
         await tab.Page.Mouse.DownAsync();
         await tab.Page.Mouse.MoveAsync(stage.X + stage.Width / 2, stage.Y);
         await tab.Page.Mouse.UpAsync();
-        Assert.Empty(await Seen(tab, Blue, Orange));
+        Assert.Empty(await tab.Seen(Blue, Orange));
     }
 
     [Fact]
     public async Task A_broken_plan_shows_its_faults_and_what_it_leaves_out()
     {
         await using var tab = await Open(Order, Bin.Holding(Tea.At(0, 0, 0), Rice.At(8, 0, 0), Tea.At(0, 5, 0)));
-        Assert.Equal([Theme.Alarm], await Seen(tab, Theme.Alarm));
+        Assert.Equal([Theme.Alarm], await tab.Seen(Theme.Alarm));
         Assert.Equal(["Broken rules", "1 box left out"], await tab.Texts("h2"));
         Assert.Superset(new HashSet<string> { "inside", "oil" }, (await tab.Texts("td")).ToHashSet());
         Assert.Contains("bound on cost1", await tab.Texts(".facts div"));
@@ -148,16 +148,12 @@ public class PlanPageTests(Browser browser)
         await Show(TwoBins);
         await tab.Page.SelectAsync("[name=color]", "family");
         await Show(Bin.Holding(Oil.At(0, 0, 0)));
-        Assert.Equal([Palette.Grey], await Seen(tab, Blue, Green, Palette.Grey));
+        Assert.Equal([Palette.Grey], await tab.Seen(Blue, Green, Palette.Grey));
         await Show(Plan.Empty);
         Assert.Equal("The empty container", await tab.Text(".count"));
 
         Task Show(Plan plan) => tab.Page.EvaluateExpressionAsync($"viewer.show({ViewerData.Of(Order, plan)})");
     }
-
-    /// <summary>Those of these colours that cover more of the 3D view than a stray edge would.</summary>
-    private static async Task<string[]> Seen(Tab tab, params string[] colors) =>
-        [.. colors.Zip(await tab.Pixels(".stage", colors)).Where(one => one.Second > 200).Select(one => one.First)];
 
     private Task<Tab> Open(Problem problem, Plan plan) =>
         browser.Open(path => PlanPage.Write(path, Scripted.Returning(plan, problem)));

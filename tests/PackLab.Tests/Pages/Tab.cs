@@ -53,6 +53,10 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
             png, colors);
     }
 
+    /// <summary>Those of these colours that cover more of a plan's 3D view than a stray edge would.</summary>
+    public async Task<string[]> Seen(params string[] colors) =>
+        [.. colors.Zip(await Pixels(".stage", colors)).Where(one => one.Second > 200).Select(one => one.First)];
+
     public async ValueTask DisposeAsync()
     {
         await page.CloseAsync();
