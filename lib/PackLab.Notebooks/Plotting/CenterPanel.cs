@@ -34,6 +34,25 @@ internal sealed record CenterPanel(Axis Up, bool InPercent, int Index, string? S
         return Series(name, points).With(new { mode = "lines", hoverinfo = "skip" });
     }
 
+    /// <summary>Once around a rectangle in a container, given by its extents along x and up the page.</summary>
+    public IEnumerable<Point> Around(Interval along, Interval up, Size size)
+    {
+        (double X, double Up)[] corners =
+            [(along.Low, up.Low), (along.High, up.Low), (along.High, up.High), (along.Low, up.High)];
+        return corners.Append(corners[0]).Select(at => Scaled(new Point(at.X, at.Up, at.Up), size));
+    }
+
+    /// <summary>Unseen points with a text under the pointer. The texts are escaped already.</summary>
+    public Trace Hovers(string name, IReadOnlyList<(Point At, string Hover)> marks) =>
+        Series(name, [.. marks.Select(mark => mark.At)]).With(new
+        {
+            mode = "markers",
+            marker = new { opacity = 0 },
+            text = marks.Select(mark => mark.Hover).ToArray(),
+            hoverinfo = "text",
+            showlegend = false,
+        });
+
     public Trace Marks(string name, IEnumerable<(Point At, string Hover)> marks, string color, string symbol, int size)
     {
         var all = marks.ToList();

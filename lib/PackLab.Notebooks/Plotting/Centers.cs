@@ -12,8 +12,9 @@ public static class Centers
 
     /// <summary>
     /// The center of gravity of each container, from above and from the side, with the container's allowed zone or,
-    /// where it has none, the middle of its floor. Up to nine types with zones or cuts each get their own two views.
-    /// Other containers of several sizes are drawn together, in percent of their sides.
+    /// where it has none, the middle of its floor. Obstacles are hatched, and their weight counts. Up to nine types
+    /// with zones, cuts or obstacles each get their own two views. Other containers of several sizes are drawn
+    /// together, in percent of their sides.
     /// </summary>
     /// <param name="results">Loads that weigh nothing are left out.</param>
     /// <param name="by">Names the series of a result. Default: a series for each type of container.</param>
@@ -39,7 +40,8 @@ public static class Centers
             [.. loads.GroupBy(load => (load.Container, load.Size)).Select(type => type.ToArray())
                 .OrderBy(type => type[0].Size.Volume)];
         bool apart = types.Length is > 1 and <= MostTypes
-            && loads.Any(load => load.Container is { CenterOfGravity: not null } or { Cuts.Count: > 0 });
+            && loads.Any(load =>
+                load.Container is { CenterOfGravity: not null } or { Cuts.Count: > 0 } or { Obstacles.Count: > 0 });
         var grid = apart ? CenterGrid.ForTypes(types.Length) : CenterGrid.ForOne(sizesDiffer ? null : loads[0].Size);
 
         List<string> series = [.. loads.Select(load => load.Series).Distinct()];
@@ -80,6 +82,7 @@ public static class Centers
         yield return panel.Lines("containers", kinds.SelectMany(kind => Outline.Of(kind.Size, kind.Container.Cuts)
             .Select(stroke => stroke.Select(point => panel.Scaled(point, kind.Size)))))
             .With(new { line = new { color = "#66737f", width = 1.5 }, showlegend = false });
+        foreach (var trace in Obstacles(panel, kinds)) yield return trace;
 
         var zoned = kinds.ToLookup(kind => kind.Container.CenterOfGravity is not null);
         if (zoned.Contains(false))
@@ -110,12 +113,26 @@ public static class Centers
         }
     }
 
+    private static IEnumerable<Trace> Obstacles(CenterPanel panel, Weighed[] kinds)
+    {
+        var styles =
+            from kind in kinds
+            from one in kind.Container.Obstacles.Index()
+            let outline = panel.Around(Extent(one.Item, Axis.X), Extent(one.Item, panel.Up), kind.Size)
+            let hover = (panel.Scaled(one.Item.Center, kind.Size), HoverText.Of(one.Item, one.Index))
+            group (Outline: outline, Hover: hover) by ObstacleStyle.Of(one.Item);
+        foreach (var style in styles)
+        {
+            yield return panel.Lines(style.Key.Name, style.Select(one => one.Outline)).Hatched(style.Key);
+            yield return panel.Hovers(style.Key.Name, [.. style.Select(one => one.Hover)]);
+        }
+
+        static Interval Extent(Obstacle obstacle, Axis axis) => new(obstacle.Position[axis], obstacle.End[axis]);
+    }
+
     private static IEnumerable<Point> ZoneOf(Weighed kind, CenterPanel panel)
     {
-        Interval along = Allowed(Axis.X), up = Allowed(panel.Up);
-        (double X, double Up)[] corners =
-            [(along.Low, up.Low), (along.High, up.Low), (along.High, up.High), (along.Low, up.High)];
-        return corners.Append(corners[0]).Select(at => panel.Scaled(new Point(at.X, at.Up, at.Up), kind.Size));
+        return panel.Around(Allowed(Axis.X), Allowed(panel.Up), kind.Size);
 
         Interval Allowed(Axis axis) => kind.Container.CenterOfGravity?[axis] ?? new Interval(0, kind.Size[axis]);
     }

@@ -9,6 +9,10 @@ public sealed record Floor(string Name, Size Size, IEnumerable<Placement> Boxes)
     /// <summary>At any heights. A higher box hides a lower one.</summary>
     public IEnumerable<Placement> Boxes { get; init => field = ValueList.Of(value); } = ValueList.Of(Boxes);
 
+    /// <summary>Its container's. They are drawn hatched, and do not count as used floor. Default: none.</summary>
+    public IReadOnlyList<Obstacle> Obstacles { get; init => field = ValueList.Of(value); } =
+        ValueList.Empty<Obstacle>();
+
     /// <summary>The share of the floor that has a box over it, in percent.</summary>
     internal double Used
     {
@@ -27,14 +31,18 @@ public sealed record Floor(string Name, Size Size, IEnumerable<Placement> Boxes)
     /// <summary>Equal for floors that differ only in the order of their boxes, or in how high up they are.</summary>
     internal Floor Pattern()
     {
-        double bottom = Boxes.Select(box => box.Position.Z).DefaultIfEmpty().Min();
+        // Among obstacles, a box's height decides which of them it hides.
+        double bottom = Obstacles.Count > 0 ? 0 : Boxes.Select(box => box.Position.Z).DefaultIfEmpty().Min();
         var lowered = Boxes.Select(box => box with
         {
             Position = new Point(Round(box.Position.X), Round(box.Position.Y), Round(box.Position.Z - bottom)),
         });
         return new Floor(
             Name, new Size(Round(Size.Length), Round(Size.Width), 0),
-            lowered.OrderBy(box => (box.Position.Z, box.Position.X, box.Position.Y)));
+            lowered.OrderBy(box => (box.Position.Z, box.Position.X, box.Position.Y)))
+        {
+            Obstacles = Obstacles,
+        };
 
         static double Round(double length) => Math.Round(length, 6);
     }

@@ -9,11 +9,19 @@ public static class FloorView
 {
     /// <summary>
     /// Each container from above, all to one scale, with its size and the used share of its floor. Boxes are coloured
-    /// by type. Equal containers are drawn once, with their number. An empty plan shows an empty container.
+    /// by type, and obstacles hatched. Equal containers are drawn once, with their number. An empty plan shows an empty
+    /// container.
     /// </summary>
-    public static GenericChart FloorPlan(this Result result, string? title = null) => result.Plan.Loads
-        .DefaultIfEmpty(new Load(result.Problem.Containers[0], []))
-        .Select(load => new Floor(load.ContainerId, load.Size, load.Boxes)).FloorPlan(result.Problem, title);
+    public static GenericChart FloorPlan(this Result result, string? title = null)
+    {
+        var obstacles = result.Problem.Containers.ToDictionary(container => container.Id, one => one.Obstacles);
+        return result.Plan.Loads.DefaultIfEmpty(new Load(result.Problem.Containers[0], []))
+            .Select(load => new Floor(load.ContainerId, load.Size, load.Boxes)
+            {
+                Obstacles = obstacles.GetValueOrDefault(load.ContainerId, []),
+            })
+            .FloorPlan(result.Problem, title);
+    }
 
     /// <summary>Any sets of boxes from above, such as the layers of a pallet.</summary>
     /// <param name="floors">Those of one name, size and layout are drawn once, with their number.</param>
@@ -36,12 +44,21 @@ public static class FloorView
             .. kinds.SelectMany((kind, index) => kind.Floor.Boxes.Select(box =>
                 new DrawnBox(box with { Position = grid.Place(index, box.Position) }, Hover(box)))),
         ];
+        DrawnBox[] obstacles =
+        [
+            .. kinds.SelectMany((kind, index) => kind.Floor.Obstacles.Select((one, at) => new DrawnBox(
+                new Placement("", grid.Place(index, one.Position), one.Size), HoverText.Of(one, at),
+                ObstacleStyle.Of(one)))),
+        ];
+
+        // Lower ones first, so that higher ones hide them.
+        var levels = ByType(boxes, problem).Concat(ByStyle(obstacles)).OrderBy(level => level.Z);
         var outlines = kinds.Select((kind, index) => Outline(grid.Place(index, default), kind.Floor.Size));
         Trace[] traces =
         [
             Rectangles("floors", outlines, Theme.Faint, lineWidth: 2),
-            .. ByType(boxes, problem),
-            Hovers(boxes),
+            .. levels.Select(level => level.Trace),
+            Hovers([.. boxes, .. obstacles]),
         ];
 
         // The legend stands below plotly.js's toolbar.
@@ -60,8 +77,8 @@ public static class FloorView
         static bool HasArea(Size size) => size is { Length: > 0, Width: > 0 } && double.IsFinite(size.Area);
     }
 
-    // Lower boxes first, so that higher ones hide them. Past the last colour, types share one, and stay unnamed.
-    private static IEnumerable<Trace> ByType(DrawnBox[] boxes, Problem problem)
+    // Past the last colour, types share one, and stay unnamed.
+    private static IEnumerable<(double Z, Trace Trace)> ByType(DrawnBox[] boxes, Problem problem)
     {
         var ranks = problem.Boxes.Select(box => box.Id).Concat(boxes.Select(box => box.At.BoxId)).Distinct()
             .Index().ToDictionary(id => id.Item, id => id.Index);
@@ -76,12 +93,24 @@ public static class FloorView
                 ? $"{id}: {new Size(type.Length, type.Width, type.Height)}"
                 : id;
             var outlines = level.Select(box => Outline(box.Position, box.Size));
-            yield return Rectangles(name, outlines, Palette.Color(color), lineWidth: 1).With(new
+            yield return (level.Key.Z, Rectangles(name, outlines, Palette.Color(color), lineWidth: 1).With(new
             {
                 legendgroup = Text.Of(color),
                 legendrank = color + 1,
                 showlegend = ranks.Count <= Palette.Colors.Count && named.Add(color),
-            });
+            }));
+        }
+    }
+
+    private static IEnumerable<(double Z, Trace Trace)> ByStyle(DrawnBox[] obstacles)
+    {
+        HashSet<ObstacleStyle> named = [];
+        foreach (var level in obstacles.GroupBy(one => (one.At.Position.Z, Style: one.Style!)))
+        {
+            var (z, style) = level.Key;
+            var outlines = level.Select(one => Outline(one.At.Position, one.At.Size));
+            yield return (z, Rectangles(style.Name, outlines, style.Color, lineWidth: 1).Hatched(style)
+                .With(new { legendgroup = style.Name, showlegend = named.Add(style) }));
         }
     }
 
@@ -142,5 +171,5 @@ public static class FloorView
         };
     }
 
-    private sealed record DrawnBox(Placement At, string Hover);
+    private sealed record DrawnBox(Placement At, string Hover, ObstacleStyle? Style = null);
 }

@@ -4,17 +4,34 @@ using Plotly.NET;
 namespace PackLab.Notebooks;
 
 /// <summary>Plans in 3D.</summary>
-[SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their first, required parameter.")]
+[SuppressMessage("ApiDesign", "RS0026", Justification = "Those with optional parameters differ in their first.")]
+[SuppressMessage("ApiDesign", "RS0027", Justification = "It is the longest of those that start with a result.")]
 public static class PlanView
 {
+    /// <summary>The result's plan, coloured by stop if its problem has stops, and otherwise by type.</summary>
+    public static GenericChart View(this Result result) => result.View(title: null);
+
+    /// <inheritdoc cref="View(Result)"/>
+    public static GenericChart View(this Result result, string? title) => result.Plan.View(result.Problem, title);
+
     /// <summary>
-    /// The result's plan, to scale, with each center of gravity. Boxes that break a rule have red edges.
+    /// The result's plan, to scale, with each center of gravity, and any obstacles, axles and doors. Boxes that break a
+    /// rule have red edges.
     /// </summary>
     public static GenericChart View(this Result result, ColorBy color = ColorBy.Type, string? title = null) =>
         result.Plan.View(result.Problem, color, title);
 
+    /// <summary>A plan, valid or not, coloured by stop if its problem has stops, and otherwise by type.</summary>
+    /// <inheritdoc cref="View(Plan, Problem, ColorBy, string?)" path="/exception"/>
+    public static GenericChart View(this Plan plan, Problem problem) => plan.View(problem, title: null);
+
+    /// <inheritdoc cref="View(Plan, Problem)"/>
+    public static GenericChart View(this Plan plan, Problem problem, string? title) =>
+        plan.View(problem, Coloring.DefaultFor(problem), title);
+
     /// <summary>
-    /// A plan, valid or not, to scale, with each center of gravity. Boxes that break a rule have red edges.
+    /// A plan, valid or not, to scale, with each center of gravity, and any obstacles, axles and doors. Boxes that
+    /// break a rule have red edges.
     /// </summary>
     /// <exception cref="InputException">
     /// The problem is not well formed, or a number in the plan is not finite.
@@ -23,16 +40,17 @@ public static class PlanView
     {
         if (plan.Loads.Count == 0) plan = new Plan([new Load(problem.Validated().Containers[0], [])]);
         var inspection = new Inspection(problem, plan);
-        var (loads, stage) = (inspection.Loads, new Stage(plan.Loads));
+        var (loads, stage) = (inspection.Loads, new Stage(inspection.Loads));
+        var fixtures = new Fixtures(loads, stage, hasDoors: problem.HasStops());
         var atFault = Checker.Check(inspection)
             .SelectMany(violation => violation.Boxes.Select(box => (violation.Load, box))).ToHashSet();
-        DrawnBox[] boxes =
+        StagedBox[] boxes =
         [
-            .. loads.SelectMany((load, index) => plan.Loads[index].Boxes.Select((at, box) => new DrawnBox(
+            .. loads.SelectMany((load, index) => plan.Loads[index].Boxes.Select((at, box) => new StagedBox(
                 at with { Position = stage.Place(index, at.Position) },
                 load.Boxes[box].Type,
                 100 * load.Footings[box].Area,
-                Hover(load, box),
+                HoverText.Of(load.Boxes[box]),
                 atFault.Contains((index, box))))),
         ];
 
@@ -41,62 +59,49 @@ public static class PlanView
         var edges = boxes.ToLookup(box => box.AtFault, box => Shapes.Edges(box.At));
         List<Trace> traces =
         [
-            .. color == ColorBy.Support ? BySupport(boxes) : ByName(boxes, problem, color),
+            .. BoxMeshes.Of(boxes, problem, color),
             Shapes.Lines("edges", edges[false], "black", 3),
             Shapes.Lines("containers", outlines, "#66737f", 3),
+            .. fixtures.Traces(),
         ];
         if (edges[true].Any())
         {
             traces.Add(Shapes.Lines("breaks a rule", edges[true], Theme.Alarm, 8).With(new { showlegend = true }));
         }
 
+        // A colour bar has its own title, and stands under the legend.
+        bool hasBar = traces.Exists(trace => trace.TryGetPropertyValue("colorbar") is not null);
+        var (heading, y) = hasBar ? (null, 0.93) : (Theme.Title(Text.Of(color)), 0.9);
         return Spec.Chart(traces, Theme.Layout(title, Text.Of(color)).With(new
         {
             height = 500,
             margin = new { l = 0, r = 0, t = title is null ? 0 : 40, b = 0 },
-            legend = new { title = Theme.Title(Text.Of(color)), y = 0.9, itemclick = false, itemdoubleclick = false },
-            scene = stage.Scene([.. Annotations(loads, stage)]),
+            legend = new { title = heading, y, itemclick = false, itemdoubleclick = false },
+            scene = stage.Scene([.. Annotations(loads, stage), .. fixtures.Labels(problem.Units)]),
         }));
     }
 
-    private static IEnumerable<Trace> BySupport(DrawnBox[] boxes) => boxes
-        .GroupBy(box => SupportBand.Of(box.Support))
-        .OrderByDescending(band => band.Key.Least)
-        .Select(band => Mesh(band, band.Key.Name, band.Key.Color));
-
-    // Colours follow the problem's order, so that two plans of one problem can be compared. Past the last, they repeat.
-    private static IEnumerable<Trace> ByName(DrawnBox[] boxes, Problem problem, ColorBy color)
+    // In a crowd of containers, axles within their limits are told only under the pointer.
+    private static object Name(LoadView load, Stage stage, bool isCrowded)
     {
-        var ranks = problem.Boxes.Concat(boxes.Select(box => box.Type)).Select(Name).OfType<string>().Distinct()
-            .Index().ToDictionary(name => name.Item, name => name.Index);
-        return boxes
-            .GroupBy(box => Name(box.Type) is { } name ? ranks[name] % Palette.Colors.Count : int.MaxValue)
-            .OrderBy(group => group.Key)
-            .Select(group => group.Key == int.MaxValue
-                ? Mesh(group, "(none)", Palette.Grey)
-                : Mesh(group, Legend(group), Palette.Color(group.Key)));
-
-        string? Name(Box type) => color == ColorBy.Family ? type.Family : type.Id;
-
-        string Legend(IEnumerable<DrawnBox> group)
-        {
-            string[] names = [.. group.Select(box => Name(box.Type)!).Distinct().OrderBy(name => ranks[name])];
-            string text = string.Join(", ", names);
-            return text.Length > 24 ? $"{string.Concat(text.EnumerateRunes().Take(23))}…" : text;
-        }
-    }
-
-    private static Trace Mesh(IEnumerable<DrawnBox> boxes, string name, string color) => Shapes
-        .Mesh([.. boxes.Select(box => (box.At, box.Hover))])
-        .With(new { name = Theme.Plain(name), color, showlegend = true });
-
-    private static string Hover(LoadView load, int box)
-    {
-        var (at, type) = (load.Boxes[box], load.Boxes[box].Type);
-        List<string> lines = [$"box {box + 1}: {type.Id}", $"at {at.Position}", $"size {at.Size}"];
-        if (type.Weight > 0) lines.Add($"weight {Digits.Of(type.Weight)}");
-        if (type.Family is { } family) lines.Add($"family {family}");
-        return string.Join("<br>", lines.Select(Theme.Plain));
+        var (x, y, z) = stage.Place(load.Index, new Point(load.Size.Length / 2, 0, 0));
+        string name = Theme.Plain($"{load.Index + 1}: {load.Container.Id}");
+        var font = new { size = 11 };
+        return load.Container.Axles.Count == 0
+            ? new { x, y, z, text = name, showarrow = false, yshift = -14, font }
+            : new
+            {
+                x,
+                y,
+                z,
+                text = name + Fixtures.AxleLines(load, all: !isCrowded),
+                hovertext = "axle loads" + Fixtures.AxleLines(load, all: true),
+                showarrow = false,
+                yanchor = "top",
+                yshift = isCrowded ? -8 : -24,
+                bgcolor = "rgba(255,255,255,0.85)",
+                font,
+            };
     }
 
     // Annotations are drawn over the scene. A marker would be hidden inside the load.
@@ -104,13 +109,7 @@ public static class PlanView
     {
         foreach (var (index, load) in loads.Index())
         {
-            if (loads.Count > 1)
-            {
-                var (x, y, z) = stage.Place(index, new Point(load.Size.Length / 2, 0, 0));
-                string text = Theme.Plain($"{index + 1}: {load.Container.Id}");
-                yield return new { x, y, z, text, showarrow = false, yshift = -14, font = new { size = 11 } };
-            }
-
+            if (loads.Count > 1) yield return Name(load, stage, isCrowded: !stage.IsOneRow);
             if (load.CenterOfGravity is { } center)
             {
                 var (x, y, z) = stage.Place(index, center);
@@ -132,6 +131,4 @@ public static class PlanView
             }
         }
     }
-
-    private sealed record DrawnBox(Placement At, Box Type, double Support, string Hover, bool AtFault);
 }

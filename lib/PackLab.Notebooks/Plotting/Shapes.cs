@@ -40,6 +40,27 @@ internal static class Shapes
 
     public static IEnumerable<Point> Edges(Placement box) => AllEdgesInOneStroke.Select(bits => Corner(box, bits));
 
+    /// <summary>Slanted lines across each face of a box, one way or both.</summary>
+    public static IEnumerable<Point[]> Hatch(Placement box, bool bothWays)
+    {
+        // Lines run where the sum of a face's two coordinates is a multiple of the pitch.
+        double[] low = [box.Position.X, box.Position.Y, box.Position.Z];
+        double[] sides = [box.Size.Length, box.Size.Width, box.Size.Height];
+        double pitch = sides.Sum() / 12;
+        return
+            from normal in Enumerable.Range(0, 3)
+            let across = sides[(normal + 1) % 3]
+            let up = sides[(normal + 2) % 3]
+            from depth in (double[])[0, sides[normal]]
+            from mirrored in (bool[])(bothWays ? [false, true] : [false])
+            from sum in Enumerable.Range(1, (int)((across + up) / pitch)).Select(line => line * pitch)
+            select ((double[])[Math.Max(0, sum - up), Math.Min(across, sum)])
+                .Select(u => OnFace(normal, [depth, mirrored ? across - u : u, sum - u])).ToArray();
+
+        Point OnFace(int normal, double[] offsets) =>
+            new(low[0] + offsets[(3 - normal) % 3], low[1] + offsets[(4 - normal) % 3], low[2] + offsets[2 - normal]);
+    }
+
     public static Trace Lines(string name, IEnumerable<IEnumerable<Point>> strokes, string color, double width)
     {
         // A null lifts the pen.

@@ -11,9 +11,12 @@ internal sealed class Stage
     private readonly Point[] origins;
     private readonly Interval[] ranges;
 
-    public Stage(IReadOnlyList<Load> loads)
+    public Stage(IReadOnlyList<LoadView> loads)
     {
-        double length = loads.Max(load => load.Size.Length), width = loads.Max(load => load.Size.Width);
+        // Axles may lie beyond either end of their container.
+        Point[][] rims = [.. loads.Select(load => DrawnAxle.AllOf(load).SelectMany(Rims).ToArray())];
+        double[] ends = [0, loads.Max(load => load.Size.Length), .. rims.SelectMany(rim => rim).Select(at => at.X)];
+        double length = ends.Max() - ends.Min(), width = loads.Max(load => load.Size.Width);
         double gap = 0.3 * Math.Min(length, width), rowGap = gap + loads.Max(load => load.Size.Height);
         int columns = Math.Max(
             MostInOneRow, (int)Math.Ceiling(Math.Sqrt(2.0 * loads.Count * (width + rowGap) / (length + gap))));
@@ -23,11 +26,16 @@ internal sealed class Stage
         // A broken plan may have boxes outside their container.
         Point[] corners =
         [
-            .. loads.SelectMany((load, index) => load.Boxes.Append(new Placement("", default, load.Size))
-                .SelectMany(box => (Point[])[Place(index, box.Position), Place(index, box.End)])),
+            .. loads.SelectMany((load, index) => load.Boxes.SelectMany(box => (Point[])[box.Position, box.End])
+                .Concat([default, new Point(load.Size.Length, load.Size.Width, load.Size.Height), .. rims[index]])
+                .Select(point => Place(index, point))),
         ];
         ranges = [.. Axes.Select(axis => new Interval(corners.Min(at => at[axis]), corners.Max(at => at[axis])))];
+
+        static IEnumerable<Point> Rims(DrawnAxle axle) => axle.Wheels.SelectMany(wheel => wheel);
     }
+
+    public bool IsOneRow => origins[^1].Y == 0;
 
     private bool IsSingle => origins.Length == 1;
 

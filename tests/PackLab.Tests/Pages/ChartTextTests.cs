@@ -54,7 +54,7 @@ public class ChartTextTests(Browser browser)
         yield return Table.ProfilePlot("cost", Name, Name);
         yield return Table.IntervalPlot(Name, "cost", Name, Name);
 
-        var box = Cube(Name, weight: 1) with { Family = Name, Quantity = 2 };
+        var box = Cube(Name, weight: 1) with { Family = Name, Tags = [Name], Quantity = 2 };
         Container bin = Bin with { Id = Name, CenterOfGravity = new Zone(X: new(0, 9)) }, other = Bin with { Id = "b" };
         var problem = new Problem([bin, other], [box])
         {
@@ -68,7 +68,8 @@ public class ChartTextTests(Browser browser)
             return plan;
         });
         Result[] results = [method.Solve(problem), method.Solve(problem with { Name = "other" })];
-        foreach (var color in Enum.GetValues<ColorBy>()) yield return results[0].View(color, Name);
+        var shipped = problem.WithBoxes(type => type with { Shipment = Name });
+        foreach (var color in Enum.GetValues<ColorBy>()) yield return plan.View(shipped, color, Name);
         yield return results[0].FloorPlan(Name);
         yield return results.CenterPlot(title: Name);
         yield return results.ConvergencePlot(title: Name, xTitle: Name, yTitle: Name);
