@@ -6,7 +6,8 @@ namespace PackLab.Tests.Notebooks;
 /// <summary>Checks the notebooks, the scorecard and the results that are committed.</summary>
 public class CheckoutTests
 {
-    private static readonly string Root = FindRoot(), Notebooks = Path.Combine(Root, "notebooks");
+    internal static readonly string Root = FindRoot();
+    private static readonly string Notebooks = Path.Combine(Root, "notebooks");
 
     [Fact]
     public void Every_notebook_has_at_most_2_MB_and_no_plotly()
