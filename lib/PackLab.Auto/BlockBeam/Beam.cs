@@ -30,6 +30,9 @@ internal sealed class Beam(BlockProblem problem, BlockCatalog catalog, BlockBeam
     /// <summary>What the next searches score by. See <see cref="BlockBeamSearch.WasteWeight"/>.</summary>
     public double WasteWeight { get; set; } = settings.WasteWeight;
 
+    /// <summary>The same for <see cref="BlockBeamSearch.ExpectedFill"/>.</summary>
+    public double ExpectedFill { get; set; } = settings.ExpectedFill;
+
     private GreedyRollout First => RolloutOf(0);
 
     /// <summary>Of equal plans the earliest, whichever thread found it.</summary>
@@ -164,7 +167,7 @@ internal sealed class Beam(BlockProblem problem, BlockCatalog catalog, BlockBeam
     private GreedyRollout RolloutOf(int thread)
     {
         var rollout = workers[thread] ??= new GreedyRollout(problem, catalog, settings, context);
-        rollout.BlockScorer.WasteWeight = (float)WasteWeight;
+        (rollout.BlockScorer.WasteWeight, rollout.BlockScorer.ExpectedFill) = ((float)WasteWeight, ExpectedFill);
         return rollout;
     }
 

@@ -12,6 +12,8 @@ internal sealed class BeamSchedule(
     // Once a beam has left no try out, it ends after so many regions in a row without a gain.
     private const int Patience = 100;
 
+    private const double Caution = 0.05;
+
     private readonly Beam beam = new(problem, catalog, settings, context);
     private readonly Packing start = new(problem, catalog);
 
@@ -21,6 +23,14 @@ internal sealed class BeamSchedule(
 
     public IEnumerable<Turn> Turns()
     {
+        // Until the required boxes are all in, the others get ever less of the room.
+        while (problem.Required is { } required && beam.ExpectedFill > required.All.Share)
+        {
+            foreach (var turn in beam.Search(start, width: 3)) yield return turn;
+            if (beam.Best is { Owed: 0 }) break;
+            beam.ExpectedFill -= Caution;
+        }
+
         int width = 0;
         for (int next = 1; next > width && !beam.HasAll && (width == 0 || beam.WasNarrow);)
         {
@@ -40,6 +50,7 @@ internal sealed class BeamSchedule(
 
             // Another score finds what the one that made the packing did not.
             beam.WasteWeight = rng.Unit();
+            if (problem.Required is not null) beam.ExpectedFill = best.Owed > 0 ? 0 : rng.Between(0.7, 1);
             int narrow =
                 (int)Math.Max(2, Math.Min(width, Math.Sqrt(width) * settings.RegionWidth * rng.Between(0.5, 1.5)));
             var last = new Turn(beam.Rollouts);

@@ -53,6 +53,12 @@ internal sealed record BlockBeamSearch : StepwiseSolver
     /// <summary>The rest of a stop stays out once earlier stops have filled this share since its last block.</summary>
     public double Lag { get; init; } = 0.1;
 
+    /// <summary>How much a score gains if the asked rules want the block's boxes beneath the others.</summary>
+    public double LowFirst { get; init; } = 0.35;
+
+    /// <summary>The fill that it first expects, which tells how much room the required boxes leave to others.</summary>
+    public double ExpectedFill { get; init; } = 0.92;
+
     /// <summary>The share of its value that a packing's outlook loses for each unit of excess imbalance.</summary>
     public double Penalty { get; init; } = 0.15;
 

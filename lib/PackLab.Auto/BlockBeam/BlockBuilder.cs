@@ -104,7 +104,7 @@ internal sealed class BlockBuilder(BlockProblem problem, BlockBeamSearch setting
         // Side by side the higher goes first, for its top. Of two on each other, the one with the larger top does.
         bool swaps = axis == Cuboid.Z ? b.Top.X * (double)b.Top.Y > a.Top.X * (double)a.Top.Y : b.Size.Z > a.Size.Z;
         if (problem.Stacks && swaps) (a, b) = (b, a);
-        if (problem.HasStops && StopOf(a) != StopOf(b)) return;
+        if (problem.HasStages && StageOf(a) != StageOf(b)) return;
         var size = Block.SizeOf(a, b, axis);
         long key = KeyOf(size, a.Signature + b.Signature, problem.Stacks ? Block.TopOf(a, b, axis) : default);
         if (!size.FitsIn(problem.Room) || a.Weight + b.Weight > problem.Payload || !AreAtHand(a, b)) return;
@@ -119,7 +119,7 @@ internal sealed class BlockBuilder(BlockProblem problem, BlockBeamSearch setting
         blocks.Add(joined);
     }
 
-    private int? StopOf(Block block) => problem.Boxes[block.Contents[0].Type].Stop;
+    private int StageOf(Block block) => problem.StageOf[block.Contents[0].Type];
 
     /// <summary>In the corner of an empty container. If its parts are not, that tells nothing of the block.</summary>
     private bool IsAllowed(Block block) => rules!.Allows(block, new Seat(new Cuboid(0, 0, 0, block.Size), Anchor: 0));

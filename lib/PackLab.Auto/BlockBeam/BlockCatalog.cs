@@ -11,7 +11,10 @@ internal sealed class BlockCatalog
     {
         var built = new BlockBuilder(problem, settings, rng).Build(pinwheels.For(problem));
         Blocks = [.. built];
-        double[] logs = Array.ConvertAll(Blocks, block => LogPromise(block, problem, settings));
+        var probe = problem.AskedRules is [] ? null : new RuleProbe(problem, problem.Boxes);
+        double[] rises = Array.ConvertAll(problem.Boxes, box => probe?.Leaning(box, Axis.Z) ?? 0);
+        double[] logs = Array.ConvertAll(Blocks, block => LogPromise(block, problem, settings) - (probe is null ? 0
+            : settings.LowFirst * block.Contents.Sum(one => one.Count * rises[one.Type]) / block.Boxes));
 
         // Relative to the best, so that the unit of length cannot make it overflow.
         double best = logs.DefaultIfEmpty().Max();
@@ -20,7 +23,8 @@ internal sealed class BlockCatalog
         Shapes = new Shape[Blocks.Length];
         for (int at = 0; at < Shapes.Length; at++) Shapes[at] = new Shape(Blocks[at].Size, -losses[at]);
 
-        Stages = problem.HasStops ? new(problem, Blocks, settings) : null;
+        Stages = problem.HasStages ? new(problem, Blocks, settings) : null;
+        Optional = problem.Required is { } required ? Array.ConvertAll(Blocks, required.OptionalIn) : [];
         var singles = built.FindAll(block => block.Boxes == 1);
         (Index, Singles) = (new BlockIndex(Blocks, problem), new BlockIndex(singles, problem));
         int longest = Math.Max(problem.Room.X, Math.Max(problem.Room.Y, problem.Room.Z));
@@ -45,6 +49,9 @@ internal sealed class BlockCatalog
     /// <summary>Null without stops.</summary>
     public Stages? Stages { get; }
 
+    /// <summary>By block, the boxes that are not required, if any box is.</summary>
+    public Portion[] Optional { get; }
+
     /// <summary>Of single boxes only. If none fits a space, no block does.</summary>
     public BlockIndex Singles { get; }
 
@@ -60,7 +67,7 @@ internal sealed class BlockCatalog
         if (problem.Weighs) share += block.Weight / problem.Payload;
         double top = problem.Stacks ? 0.5 + 0.5 * block.Top.X * block.Top.Y / block.Size.X / block.Size.Y : 1;
         double fewBoxes = problem.Stacks ? settings.FewBoxesStacked : settings.FewBoxes;
-        double value = problem.Appeals is { } appeals
+        double value = problem.Required?.Appeals is { } appeals
             ? block.Contents.Sum(one => one.Count * appeals[one.Type])
             : block.Value;
         double log = Math.Log(value + 1e-9) * (1 + settings.Thrift) - settings.Thrift * Math.Log(share)

@@ -19,7 +19,8 @@ internal sealed class BlockProblem : PreparedProblem
         Weighs = Container.Payload < Boxes.Sum(box => box.Quantity * box.Weight);
         HighestCenter = Container.CenterOfGravity?.Z?.High / Grid.Unit;
         Stacks = !MaySettle || AskedRules is not [];
-        HasStops = Boxes.Any(box => box.Stop != Boxes[0].Stop);
+        StageOf = StagesOf(Boxes);
+        HasStages = StageOf.Any(stage => stage > 0);
         BuildsUpwards = Stacks || HighestCenter is not null;
         MindsContacts = HasLoadLimits || Has(Features.Fragile) || HasFragileObstacles;
         GapCells = Grid.Floor(Gap + Precision.Slack);
@@ -36,7 +37,7 @@ internal sealed class BlockProblem : PreparedProblem
         var steps = Container.Cuts.SelectMany(Staircase).Where(step => step.Size.RealVolume > 0);
         Walls = [.. FixedSolids.Select(solid => solid.Place), .. steps];
 
-        if (Has(Features.MinQuantity)) (Boxes, Appeals) = RequiredFirst(Boxes, Container);
+        if (Has(Features.MinQuantity)) Boxes = (Required = new(Boxes, Container)).Boxes;
         Ways = [.. Boxes.SelectMany(WaysOf)];
         (ShortestSide, LongestSide) = (1 << 28, 0);
         foreach (var (x, y, z) in Ways.Select(way => way.Step))
@@ -71,18 +72,18 @@ internal sealed class BlockProblem : PreparedProblem
     /// <summary>Along the floor.</summary>
     public int LongestSide { get; }
 
-    /// <summary>
-    /// By type, what a block's score counts in place of its value. Null unless some boxes are required.
-    /// </summary>
-    public double[]? Appeals { get; }
+    /// <summary>Null if no box is.</summary>
+    public RequiredBoxes? Required { get; }
 
     /// <summary>
     /// Whether each box must be on the floor or on what may carry it. A rule is asked about a box in its final place.
     /// </summary>
     public bool Stacks { get; }
 
-    /// <summary>Whether the boxes leave at different stops, and so go in from the far end.</summary>
-    public bool HasStops { get; }
+    /// <summary>By type, its turn in loading from the far end: 0 for the last stop, and so on.</summary>
+    public int[] StageOf { get; }
+
+    public bool HasStages { get; }
 
     /// <summary>If false, each box that must stack has its whole base on others.</summary>
     public bool Overhangs { get; }
@@ -139,23 +140,13 @@ internal sealed class BlockProblem : PreparedProblem
         (problem.MustStack || problem.AskedRules is not []) && !problem.Rules.SingleLayer
             && problem.Rules.Support is not { Area: 1, Corners: null, Gap: 0 };
 
-    /// <summary>
-    /// The least required box gets more value than all others have together. A score counts them for only a little
-    /// more than the best of the others, and the more the fuller they make the container.
-    /// </summary>
-    private static (Box[], double[]) RequiredFirst(Box[] boxes, Container container)
+    /// <summary>Without stops, a user's rule may still want the boxes in an order along the container.</summary>
+    private int[] StagesOf(Box[] boxes)
     {
-        var (required, others) = (boxes.Where(IsRequired).ToList(), boxes.Where(box => !IsRequired(box)).ToList());
-        double volume = required.Sum(box => box.Quantity * box.Volume);
-        double least = Math.Max(1e-5 * volume, required.Select(box => box.Volume).DefaultIfEmpty().Min());
-        double spare = others.Sum(box => box.Quantity * box.Worth) is > 0 and var worth ? worth : least;
-        double density = others.Select(box => box.Worth / box.Volume).Append(1e-9 * spare / least).Max();
-        double urgency = Knob.Of("U0", 1.15) + Knob.Of("U1", 1) * Math.Pow(Math.Min(1, volume / container.Volume), 2);
-        return (
-            Array.ConvertAll(boxes, box => IsRequired(box) ? box with { Value = box.Volume / least * 2 * spare } : box),
-            Array.ConvertAll(boxes, box => IsRequired(box) ? box.Volume * density * urgency : box.Worth));
-
-        static bool IsRequired(Box box) => box.MinQuantity > 0;
+        var probe = Rules.Own.Count > 0 && boxes.All(box => box.Stop is null) ? new RuleProbe(this, boxes) : null;
+        double[] keys = Array.ConvertAll(boxes, box => probe?.Leaning(box, Axis.X) ?? -(double)box.Stay);
+        double[] inOrder = [.. keys.Distinct().Order()];
+        return Array.ConvertAll(keys, key => Array.BinarySearch(inOrder, key));
     }
 
     /// <summary>

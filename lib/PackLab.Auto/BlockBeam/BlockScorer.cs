@@ -19,8 +19,8 @@ internal sealed class BlockScorer(BlockProblem problem, BlockCatalog catalog, Bl
     private readonly Surroundings surroundings = new(problem, (float)settings.Reach);
     private readonly float spanning = 1 / (1 + (float)settings.Reach);
     private readonly Seating seating = new(problem);
-    private readonly bool hasRules =
-        problem.Weighs || problem.HighestCenter is not null || !catalog.Index.IsExact || problem.HasStops;
+    private readonly bool hasRules = problem.Weighs || problem.HighestCenter is not null || !catalog.Index.IsExact
+        || problem.HasStages || problem.Required is not null;
     private readonly float[] xs = new float[Batch], ys = new float[Batch], zs = new float[Batch];
     private readonly float[] bounds = new float[Batch];
     private readonly int[] waiting = new int[Batch];
@@ -40,13 +40,16 @@ internal sealed class BlockScorer(BlockProblem problem, BlockCatalog catalog, Bl
     /// <summary>See <see cref="BlockBeamSearch.WasteWeight"/>.</summary>
     public float WasteWeight { get; set; } = (float)settings.WasteWeight;
 
+    /// <summary>See <see cref="BlockBeamSearch.ExpectedFill"/>.</summary>
+    public double ExpectedFill { get; set; } = settings.ExpectedFill;
+
     /// <summary>The best few blocks for the nearest space that any fits. None if the packing is full.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<(float Score, int Block)> Best(Packing packing, int most, out Seat chosen)
     {
         if (best.Length < most) best = new (float, int)[most];
         (found, wanted, bar) = (0, most, 0);
-        if (problem.HasStops) packing.UpdateWindow();
+        if (problem.HasStages) packing.UpdateWindow();
         for (int nearest; (nearest = packing.Spaces.Nearest()) >= 0 || packing.MoveOn();)
         {
             if (nearest < 0) continue;
@@ -100,6 +103,7 @@ internal sealed class BlockScorer(BlockProblem problem, BlockCatalog catalog, Bl
                     if (hasRules)
                     {
                         if (!packing.Admits(catalog.Blocks[block], space)) continue;
+                        if (!packing.LeavesRoom(block, ExpectedFill)) continue;
                         promise *= packing.Window?.Eagerness(block) ?? 1;
                     }
 

@@ -57,7 +57,7 @@ internal sealed class BlockSpaces(BlockProblem problem, BlockIndex singles)
 
     public void GiveUp(int at)
     {
-        if (problem.Stacks) ranks[at] = Idle;
+        if (problem.Stacks || problem.Required is not null) ranks[at] = Idle;
         else (spaces[at], ranks[at]) = (spaces[--Count], ranks[Count]);
     }
 
@@ -188,7 +188,7 @@ internal sealed class BlockSpaces(BlockProblem problem, BlockIndex singles)
     private float RankOf(Cuboid space, ReadOnlySpan<Vector256<ulong>> available)
     {
         var (room, size) = (problem.Room, space.Size);
-        float distance = Math.Min(space.Start(Y), room.Y - space.End(Y)) + (problem.HasStops
+        float distance = Math.Min(space.Start(Y), room.Y - space.End(Y)) + (problem.HasStages
             ? Forward * space.Start(X) + space.Start(Z)
             : Math.Min(space.Start(X), room.X - space.End(X))
                 + (problem.BuildsUpwards ? climb * space.Start(Z) : Math.Min(space.Start(Z), room.Z - space.End(Z))));

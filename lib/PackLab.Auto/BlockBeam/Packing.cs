@@ -17,6 +17,10 @@ internal sealed class Packing
     private int count;
     private double momentZ;
 
+    // The boxes placed that are not required, and whether such boxes must still leave room for those that are.
+    private Portion optional;
+    private bool reserves;
+
     /// <summary>The empty container.</summary>
     public Packing(BlockProblem problem, BlockCatalog catalog)
     {
@@ -25,6 +29,7 @@ internal sealed class Packing
         (available, singles) = (catalog.Index.Everything(), catalog.Singles.Everything());
         (count, bearing) = (problem.Walls.Length, problem.HasLoadLimits ? new(problem) : null);
         (Rules, Window) = (BlockRules.For(problem), catalog.Stages is { } stages ? new(stages) : null);
+        (Owed, reserves) = (problem.Required?.All.Boxes ?? 0, problem.Required is not null);
         solids = [.. problem.Walls, .. new Cuboid[32]];
         contents = new (int, int, int)[solids.Length];
         Spaces = new BlockSpaces(problem, catalog.Singles);
@@ -55,6 +60,9 @@ internal sealed class Packing
 
     public double Weight { get; private set; }
 
+    /// <summary>The required boxes that are not in.</summary>
+    public int Owed { get; private set; }
+
     public Block BlockAt(int solid) => catalog.Blocks[contents[solid].Block];
 
     /// <summary>The corner at which a block has its origin. See <see cref="Seat.Anchor"/>.</summary>
@@ -66,6 +74,7 @@ internal sealed class Packing
     public void CopyFrom(Packing other)
     {
         (count, Value, Weight, momentZ) = (other.count, other.Value, other.Weight, other.momentZ);
+        (optional, reserves, Owed) = (other.optional, other.reserves, other.Owed);
         if (solids.Length < count) Reserve(other.solids.Length);
         other.Solids.CopyTo(solids);
         other.contents.AsSpan(0, count).CopyTo(contents);
@@ -81,7 +90,7 @@ internal sealed class Packing
     /// <summary>The corner that a block goes into: a bit for each axis along which the far wall is nearer.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int AnchorOf(Cuboid space) =>
-        (problem.Room.X - space.End(X) < space.Start(X) && !problem.HasStops ? 1 : 0)
+        (problem.Room.X - space.End(X) < space.Start(X) && !problem.HasStages ? 1 : 0)
         | (problem.Room.Y - space.End(Y) < space.Start(Y) ? 2 : 0)
         | (problem.Room.Z - space.End(Z) < space.Start(Z) && !problem.BuildsUpwards ? 4 : 0);
 
@@ -89,6 +98,11 @@ internal sealed class Packing
     public bool Admits(Block block, Cuboid space) =>
         block.Size.FitsIn(space.Size) && Weight + block.Weight <= problem.Payload
         && !(MomentWith(block, space) > problem.HighestCenter * (Weight + block.Weight));
+
+    /// <summary>Whether a block leaves the required boxes their payload, and their room within some fill.</summary>
+    public bool LeavesRoom(int block, double fill) => !reserves || catalog.Optional[block] is { Boxes: 0 }
+        || (problem.Required!.All + optional + catalog.Optional[block] is var (share, weight, _)
+            && share <= fill && weight <= problem.Payload);
 
     /// <summary>Places a block just where another packing has it.</summary>
     public void Repeat(Packing other, int solid)
@@ -104,10 +118,13 @@ internal sealed class Packing
         if (Window.Open(available)) Spaces.Wake(singles);
     }
 
-    /// <summary>Goes on to the next stop, once no block fits any space. False if there is none.</summary>
+    /// <summary>
+    /// Once no block fits any space: goes on to the next stop, or else gives up the room that was kept for required
+    /// boxes. False if there is neither.
+    /// </summary>
     public bool MoveOn()
     {
-        if (Window is not { IsLast: false }) return false;
+        if (Window is not { IsLast: false }) return Release();
         CloseStage();
         UpdateWindow();
         return true;
@@ -137,8 +154,9 @@ internal sealed class Packing
         (count, Value, Weight) = (count + 1, Value + block.Value, Weight + block.Weight);
         momentZ = MomentWith(block, space);
         foreach (var (type, boxes) in block.Contents) Take(type, boxes);
+        int required = Owed > 0 ? CountRequired(index) : 0;
         Rules?.Add(block, seat);
-        Window?.Add(index, isInTurn);
+        Window?.Add(index, required, isInTurn);
 
         // Where a contact can do harm, nothing may come to lie just beneath an overhang.
         bool keepsClear = problem.Overhangs && problem.MindsContacts;
@@ -155,6 +173,22 @@ internal sealed class Packing
         left[type] -= boxes;
         catalog.Index.RuleOut(available, type, left[type]);
         if (left[type] == 0) catalog.Singles.RuleOut(singles, type, 0);
+    }
+
+    private int CountRequired(int block)
+    {
+        int required = catalog.Blocks[block].Boxes - catalog.Optional[block].Boxes;
+        (optional, Owed) = (optional + catalog.Optional[block], Owed - required);
+        if (Owed == 0) Release();
+        return required;
+    }
+
+    private bool Release()
+    {
+        if (!reserves) return false;
+        reserves = false;
+        Spaces.Wake(singles);
+        return true;
     }
 
     private void CloseStage()

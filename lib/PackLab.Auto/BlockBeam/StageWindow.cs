@@ -4,13 +4,15 @@ namespace PackLab.Search.BlockBeam;
 
 /// <summary>
 /// The stages that a packing may take blocks from: the first that is not closed, and the next ones as long as little
-/// is left of those before them. A stage closes once it is all in, or once others have passed it by.
+/// is left of those before them. A stage closes once it is all in, or once others have passed it by and it
+/// has no required box left.
 /// </summary>
 internal sealed class StageWindow(Stages stages)
 {
     private const float Nothing = 1e-6f;
 
     private readonly float[] left = [.. stages.Shares], eagerness = new float[stages.Shares.Length];
+    private readonly int[] owed = [.. stages.Required];
     private readonly Vector256<ulong>[] offered = new Vector256<ulong>[stages.Before(0).Length];
 
     // What later stages have placed since the first one last did.
@@ -27,7 +29,7 @@ internal sealed class StageWindow(Stages stages)
     public bool IsLast => First >= left.Length - 1;
 
     /// <summary>Whether the first stage should close.</summary>
-    public bool IsDue => !IsLast && (left[First] < Nothing || passed > stages.Lag);
+    public bool IsDue => !IsLast && (left[First] < Nothing || (passed > stages.Lag && owed[First] == 0));
 
     /// <summary>A factor on the score of a block, which falls with what is left of the stages before its own.</summary>
     public float Eagerness(int block) => eagerness[stages.OfBlock[block]];
@@ -36,14 +38,16 @@ internal sealed class StageWindow(Stages stages)
     {
         (First, End, passed) = (other.First, other.End, other.passed);
         other.left.AsSpan().CopyTo(left);
+        other.owed.AsSpan().CopyTo(owed);
     }
 
     /// <param name="block">One that is placed.</param>
+    /// <param name="required">How many of its boxes had to be.</param>
     /// <param name="isInTurn">False for a block that is there before its stage is open.</param>
-    public void Add(int block, bool isInTurn)
+    public void Add(int block, int required, bool isInTurn)
     {
         int stage = stages.OfBlock[block];
-        left[stage] -= stages.ShareOfBlock[block];
+        (left[stage], owed[stage]) = (left[stage] - stages.ShareOfBlock[block], owed[stage] - required);
         if (isInTurn) passed = stage == First ? 0 : passed + stages.ShareOfBlock[block];
     }
 

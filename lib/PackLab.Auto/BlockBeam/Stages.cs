@@ -10,20 +10,21 @@ internal sealed class Stages
 
     public Stages(BlockProblem problem, Block[] blocks, BlockBeamSearch settings)
     {
-        long[] stays = [.. problem.Boxes.Select(box => -box.Stay).Distinct().Order()];
-        int[] ofType = Array.ConvertAll(problem.Boxes, box => Array.BinarySearch(stays, -box.Stay));
+        int[] ofType = problem.StageOf;
         OfBlock = Array.ConvertAll(blocks, block => ofType[block.Contents[0].Type]);
         double room = problem.Room.RealVolume;
-        Shares = new float[stays.Length];
+        Shares = new float[ofType.Max() + 1];
+        Required = new int[Shares.Length];
         foreach (var (type, box) in problem.Boxes.Index())
         {
             Shares[ofType[type]] += (float)(box.Quantity * problem.Grid.Cover(box.Orientations()[0]).RealVolume / room);
+            Required[ofType[type]] += box.MinQuantity;
         }
 
         ShareOfBlock = Array.ConvertAll(blocks, block => (float)(block.Volume / room));
         (Lookahead, Lag, Haste) = ((float)settings.Lookahead, (float)settings.Lag, (float)settings.Haste);
         int chunks = (blocks.Length + BlockIndex.BitsInChunk - 1) / BlockIndex.BitsInChunk;
-        upTo = [.. Enumerable.Range(0, stays.Length + 1).Select(_ => new Vector256<ulong>[chunks])];
+        upTo = [.. Enumerable.Range(0, Shares.Length + 1).Select(_ => new Vector256<ulong>[chunks])];
         for (int block = 0; block < blocks.Length; block++)
         {
             MemoryMarshal.Cast<Vector256<ulong>, ulong>(upTo[OfBlock[block] + 1].AsSpan())[block / 64] |= 1UL << block;
@@ -39,6 +40,9 @@ internal sealed class Stages
 
     /// <summary>By stage, the share of the container that its boxes would fill.</summary>
     public float[] Shares { get; }
+
+    /// <summary>By stage, the boxes that must go in.</summary>
+    public int[] Required { get; }
 
     public float[] ShareOfBlock { get; }
 

@@ -24,7 +24,7 @@ internal sealed class BlockPricing(
             .OrderByDescending(type => problem.Boxes[type].Volume),
     ];
 
-    private readonly ShipmentChoice? shipments =
+    private readonly ShipmentPricing? shipments =
         problem.Boxes.Any(box => box.Shipment is not null) ? new(problem, rng) : null;
 
 
@@ -53,52 +53,31 @@ internal sealed class BlockPricing(
     public Column? Fill(int container, Demand left, double[] values)
     {
         if (left.Containers[container] == 0 || overtime > MostOvertime) return null;
-        int[] loose = Shortlist(container, left);
+        int[] types = Shortlist(container, left);
+        if (context.ShouldStop) overtime += left.Boxes.Length / 200;
+
+        // A box of no value should still fill a hole.
+        double density = types.Select(type => values[type] / problem.Boxes[type].Volume).Append(1e-200).Max();
+        Box[] loose =
+        [
+            .. types.Order().Select(type => problem.Boxes[type] with
+            {
+                Quantity = left.Boxes[type],
+                MinQuantity = left.Owed(type),
+                Value = Math.Max(values[type] / density, 1e-6 * problem.Boxes[type].Volume),
+            }),
+        ];
         var load = shipments is null
-            ? Fill(container, left, values, loose, [])
-            : FillWithShipments(container, left, values, loose);
+            ? Pack(container, loose)
+            : shipments.Fill(container, left, values, fits[container], whole => Pack(container, [.. loose, .. whole]));
         return load is null ? null : pool.Add(load, Prices[container] + (Surcharge?.Invoke(load) ?? 0));
     }
 
-    /// <summary>While some shipment goes in only in part, it tries again with fewer.</summary>
-    private Load? FillWithShipments(int container, Demand left, double[] values, int[] loose)
+    private Load? Pack(int container, Box[] boxes)
     {
-        var chosen = shipments!.For(container, left, values, fits[container]);
-        for (int tries = 0; ; tries++)
-        {
-            if (Fill(container, left, values, loose, [.. chosen.SelectMany(lot => lot)]) is not { } load) return null;
-            var packed = new Plan([load]).PackedById();
-            var partial = chosen.FindAll(lot => lot.Any(type => Packed(type) < left.Boxes[type]));
-            if (tries == 0 && chosen.Count > 1)
-            {
-                double volume = chosen.SelectMany(lot => lot).Sum(type => Packed(type) * problem.Boxes[type].Volume);
-                shipments.Learn(container, wentIn: partial is [], volume / problem.Containers[container].Volume);
-            }
-
-            if (partial.TrueForAll(lot => lot.All(type => Packed(type) == 0))) return load;
-            if (tries == 0 && chosen.Count > 1) chosen.RemoveAt(chosen.Count - 1);
-            else chosen.RemoveAll(partial.TakeLast(tries * tries + 1).Contains);
-
-            int Packed(int type) => packed.GetValueOrDefault(problem.Boxes[type].Id);
-        }
-    }
-
-    private Load? Fill(int container, Demand left, double[] values, int[] loose, int[] shipped)
-    {
-        int[] types = [.. loose, .. shipped];
-        if (types.Length == 0) return null;
-        if (context.ShouldStop) overtime += types.Length + left.Boxes.Length / 200;
-
-        // A box of no value should still fill a hole.
-        double density = Math.Max(1e-200, types.Max(type => values[type] / problem.Boxes[type].Volume));
-        var boxes = types.Order().Select(type => problem.Boxes[type] with
-        {
-            Quantity = left.Boxes[type],
-            MinQuantity = problem.Boxes[type].Shipment is null ? left.Owed(type) : left.Boxes[type],
-            Shipment = null,
-            Value = Math.Max(values[type] / density, 1e-6 * problem.Boxes[type].Volume),
-        });
-        var part = new Problem([problem.Containers[container] with { Count = 1 }], [.. boxes])
+        if (boxes is []) return null;
+        if (context.ShouldStop) overtime += boxes.Length;
+        var part = new Problem([problem.Containers[container] with { Count = 1 }], boxes)
         {
             Objectives = [Objective.Load],
             Rules = problem.Rules,

@@ -3,17 +3,17 @@ namespace PackLab.Search.ColumnGeneration;
 /// <summary>
 /// Chooses whole shipments for the block search to put into one container. It learns how full each type can be made.
 /// </summary>
-internal sealed class ShipmentChoice(Problem problem, Rng rng)
+internal sealed class ShipmentChoice(PreparedProblem prepared, Rng rng)
 {
     private const double FirstFill = 0.85, LeastFill = 0.2, Bolder = 0.003, Shyer = 0.006, Noise = 0.15;
 
-    private readonly PreparedProblem prepared = new(problem);
-    private readonly double[] fills = [.. problem.Containers.Select(_ => FirstFill)];
+    private readonly Problem problem = prepared.Problem;
+    private readonly double[] fills = [.. prepared.Problem.Containers.Select(_ => FirstFill)];
 
     /// <summary>The types of box of each shipment, and each other type alone.</summary>
     private readonly int[][] lots =
     [
-        .. problem.Boxes.Index().GroupBy(box => box.Item.Shipment ?? (object)box.Index, box => box.Index)
+        .. prepared.Problem.Boxes.Index().GroupBy(box => box.Item.Shipment ?? (object)box.Index, box => box.Index)
             .Select(same => same.ToArray()),
     ];
 
