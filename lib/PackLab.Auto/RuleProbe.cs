@@ -6,12 +6,16 @@ namespace PackLab.Search;
 /// </summary>
 internal sealed class RuleProbe
 {
-    private const int MostQuestions = 200_000, FewestOthers = 8, MostOthers = 64;
+    private const int MostPairs = 10_000, FewestOthers = 8, MostOthers = 64;
 
     private readonly PairRule[] onPairs;
     private readonly BoxRule[] onBoxes;
     private readonly LoadView load;
     private readonly Box[] others;
+    private readonly PackingRule[] rules;
+
+    // Boxes with equal keys share an answer. A user's rule may also read the weight.
+    private readonly Dictionary<(IReadOnlyList<object?> Keys, double Weight, Axis), double> known = [];
 
     /// <param name="problem">With the rules. Its first container stands for all.</param>
     /// <param name="boxes">The types that it will be asked about.</param>
@@ -19,10 +23,11 @@ internal sealed class RuleProbe
     {
         var container = problem.Problem.Containers[0];
         (onPairs, onBoxes) = ([.. problem.AskedRules.OfType<PairRule>()], [.. problem.AskedRules.OfType<BoxRule>()]);
-        load = new(problem.Rules, container, container.Size);
+        (rules, load) = (problem.AskedRules, new(problem.Rules, container, container.Size));
 
         // Evenly by volume, and with equal stops together so that none is missed by chance.
-        int count = Math.Clamp(MostQuestions / Math.Max(1, boxes.Length), FewestOthers, MostOthers);
+        int answers = problem.Rules.Own.Count > 0 ? Math.Max(1, boxes.Length) : 1;
+        int count = Math.Clamp(MostPairs / answers, FewestOthers, MostOthers);
         double stride = boxes.Sum(box => box.Quantity * box.Volume) / count, due = stride / 2;
         List<Box> sample = [];
         foreach (var box in boxes.OrderBy(box => (box.Stay, box.Tier)))
@@ -38,6 +43,12 @@ internal sealed class RuleProbe
     /// So it is near −1 for a box that belongs at the origin's end, and 0 for one that may be anywhere.
     /// </summary>
     public double Leaning(Box box, Axis axis)
+    {
+        var key = (ValueList.Of(rules.Select(rule => rule.Key(box))), load.Rules.Own.Count > 0 ? box.Weight : 0, axis);
+        return known.TryGetValue(key, out double leaning) ? leaning : known[key] = Ask(box, axis);
+    }
+
+    private double Ask(Box box, Axis axis)
     {
         var size = box.Orientations()[0];
         double far = Math.Max(0, load.Size[axis] - size[axis]);

@@ -161,7 +161,7 @@ internal sealed class BlockBalancer(BlockProblem problem)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Blocks(Cuboid a, Cuboid b, int axis) => Shares(a, b, Z) && Shares(a, b, X) == (axis == Y);
 
-    /// <summary>A block stays beside an obstacle if it is, and else before or behind it. On top, it stays put.</summary>
+    /// <summary>A block stays beside an obstacle if it is, and else before or behind. On top, it stays put.</summary>
     private bool Hems(Cuboid obstacle, Cuboid block, int axis) =>
         obstacle.Start(Z) < block.End(Z) && block.Start(Z) <= obstacle.End(Z) + problem.GapCells
         && (Shares(obstacle, block, Y) ? axis == X || Shares(obstacle, block, X) : axis == Y);

@@ -51,7 +51,7 @@ internal sealed record BlockBeamSearch : StepwiseSolver
     public double Haste { get; init; } = 10;
 
     /// <summary>The rest of a stop stays out once earlier stops have filled this share since its last block.</summary>
-    public double Lag { get; init; } = 0.1;
+    public double Lag { get; init; } = 0.06;
 
     /// <summary>How much a score gains if the asked rules want the block's boxes beneath the others.</summary>
     public double LowFirst { get; init; } = 0.35;

@@ -16,6 +16,7 @@ internal sealed class BlockProblem : PreparedProblem
     {
         Container = problem.Containers[0];
         Room = Grid.Within(Container.Size);
+        Payload = (Container.Payload ?? double.PositiveInfinity) + Precision.Slack / 2;
         Weighs = Container.Payload < Boxes.Sum(box => box.Quantity * box.Weight);
         HighestCenter = Container.CenterOfGravity?.Z?.High / Grid.Unit;
         Stacks = !MaySettle || AskedRules is not [];
@@ -112,7 +113,7 @@ internal sealed class BlockProblem : PreparedProblem
     /// <summary>Whether the boxes weigh more than the payload.</summary>
     public bool Weighs { get; }
 
-    public double Payload => (Container.Payload ?? double.PositiveInfinity) + Precision.Slack / 2;
+    public double Payload { get; }
 
     public double? HighestCenter { get; }
 

@@ -44,6 +44,8 @@ internal sealed class Seating(BlockProblem problem)
         int wider = space.Extent(X) < space.Extent(Y) ? X : Y;
         foreach (int axis in (ReadOnlySpan<int>)[wider, X + Y - wider])
         {
+            // What overhangs towards the door would keep the earlier stops from the floor beneath it.
+            if (axis == X && problem.HasStages) continue;
             int ahead = axis + 3 * (~anchor >> axis & 1);
             seat = seat.Pushed(ahead, Free(seat, ahead, problem.LongestSide));
         }

@@ -33,7 +33,7 @@ internal sealed class BlockPricing(
     private int overtime;
 
     /// <summary>By type, what a container adds to the first objective. Under load, nothing.</summary>
-    public double[] Prices { get; } = [.. problem.Containers.Select(container => problem.Objectives[0].PriceOf(container))];
+    public double[] Prices { get; } = [.. problem.Containers.Select(one => problem.Objectives[0].PriceOf(one))];
 
     /// <summary>The greedy finishes that one container may take.</summary>
     public int Effort { get; set; } = 1;
@@ -45,9 +45,6 @@ internal sealed class BlockPricing(
     public long Spent { get; private set; }
 
     public bool IsSpent => context.ShouldStop || Spent >= context.Budget.Work;
-
-    /// <summary>What a load adds to the price of its container, if anything.</summary>
-    public Func<Load, double>? Surcharge { get; init; }
 
     /// <summary>A load of much value for a type of container; null if none is at hand, or no box goes in.</summary>
     public Column? Fill(int container, Demand left, double[] values)
@@ -70,7 +67,7 @@ internal sealed class BlockPricing(
         var load = shipments is null
             ? Pack(container, loose)
             : shipments.Fill(container, left, values, fits[container], whole => Pack(container, [.. loose, .. whole]));
-        return load is null ? null : pool.Add(load, Prices[container] + (Surcharge?.Invoke(load) ?? 0));
+        return load is null ? null : pool.Add(load, Prices[container]);
     }
 
     private Load? Pack(int container, Box[] boxes)

@@ -40,18 +40,13 @@ internal sealed class ColumnGenerationRun
     private long refilledAt;
     private bool hasHope = true;
 
-    public ColumnGenerationRun(Auto auto, Problem problem, double familyPrice, SearchContext context)
+    public ColumnGenerationRun(Auto auto, Problem problem, SearchContext context)
     {
         solver = auto.CoverSolver();
         (this.problem, this.context, pool, rng) = (problem, context, new(problem), new(context.Budget.Seed));
-        var families = problem.Boxes.ToDictionary(box => box.Id, box => box.Family);
-        pricing = new BlockPricing(problem, pool, auto.BlockSearch(), context, rng)
-        {
-            Surcharge = familyPrice == 0 ? null : load =>
-                familyPrice * load.Boxes.Select(box => families[box.BoxId]).OfType<string>().Distinct().Count(),
-        };
+        pricing = new BlockPricing(problem, pool, auto.BlockSearch(), context, rng);
         whole = pool.DemandFor(box => box.Quantity, pricing.Prices.Max());
-        if (problem.MayLeaveBoxes) whole = whole.UnderLoad(problem.Boxes) with { Trades = familyPrice > 0 };
+        if (problem.MayLeaveBoxes) whole = whole.UnderLoad(problem.Boxes);
         correction = new SequentialValueCorrection(problem, whole, pricing, rng);
         bound = Bounds.Of(problem)[problem.Objectives[0]];
         best = new PartialCover(whole);
@@ -64,7 +59,7 @@ internal sealed class ColumnGenerationRun
     private double Bar => best.Cost - whole.Slack;
 
     private bool MeetsBound => problem.MayLeaveBoxes
-        ? !whole.Trades && (best.IsComplete || (best.Owed == 0 && Precision.Same(Value, bound)))
+        ? best.IsComplete || (best.Owed == 0 && Precision.Same(Value, bound))
         : best.IsComplete && (Value <= bound || Precision.Same(Value, bound));
 
     private bool IsOver => pricing.IsSpent || MeetsBound;
@@ -112,7 +107,9 @@ internal sealed class ColumnGenerationRun
             }
         }
 
-        foreach (var turn in Relaxes || problem.MayLeaveBoxes || problem.Boxes.Any(box => box.Shipment is not null) ? Shake(until: long.MaxValue) : []) yield return turn;
+        // Which shipments go together is found mostly by trying.
+        bool goesOn = Relaxes || problem.Boxes.Any(box => box.Shipment is not null);
+        foreach (var turn in goesOn ? Shake(until: long.MaxValue) : []) yield return turn;
     }
 
     /// <summary>

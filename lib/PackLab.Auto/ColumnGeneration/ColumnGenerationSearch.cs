@@ -8,9 +8,6 @@ namespace PackLab.Search.ColumnGeneration;
 /// </summary>
 internal sealed record ColumnGenerationSearch(Auto Auto) : StepwiseSolver
 {
-    /// <summary>Under load, the value that one more pair of a container and a family must bring. Default 0.</summary>
-    public double FamilyPrice { get; init; }
-
     public override Features Handles => Defaults.Blocks.Handles
         | Features.Size | Features.Area | Features.ManyContainers | Features.ContainerTypes | Features.Count
         | Features.Shipment;
@@ -20,5 +17,5 @@ internal sealed record ColumnGenerationSearch(Auto Auto) : StepwiseSolver
     internal override string? Refusal(Problem problem) => base.Refusal(problem) ?? BlockProblem.Refusal(problem);
 
     public override IEnumerable<Turn> Turns(Problem problem, SearchContext context) =>
-        new ColumnGenerationRun(Auto, problem, FamilyPrice, context).Turns();
+        new ColumnGenerationRun(Auto, problem, context).Turns();
 }

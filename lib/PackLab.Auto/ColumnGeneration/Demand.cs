@@ -17,9 +17,6 @@ internal sealed record Demand(int[] Boxes, int?[] Containers)
     /// <summary>By type, what a copy counts for that stays out beyond those. That goes before any price.</summary>
     public double[] Urgencies { get; init; } = [];
 
-    /// <summary>If true, a lower price can make up for boxes that stay out.</summary>
-    public bool Trades { get; init; }
-
     /// <summary>If true, columns may hold no surplus boxes.</summary>
     public bool IsExact { get; init; }
 

@@ -48,7 +48,7 @@ internal sealed class PartialCover(Demand demand)
     public bool Beats(PartialCover other)
     {
         var (ours, theirs) = (Owed, other.Owed);
-        if (ours == theirs) (ours, theirs) = Left.Trades ? (Cost, other.Cost) : (Missing, other.Missing);
+        if (ours == theirs) (ours, theirs) = (Missing, other.Missing);
         return Math.Abs(ours - theirs) > Left.Slack ? ours < theirs : Price < other.Price - Left.Slack;
     }
 

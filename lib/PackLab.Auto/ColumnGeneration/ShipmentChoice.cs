@@ -7,6 +7,9 @@ internal sealed class ShipmentChoice(PreparedProblem prepared, Rng rng)
 {
     private const double FirstFill = 0.85, LeastFill = 0.2, Bolder = 0.003, Shyer = 0.006, Noise = 0.15;
 
+    // The chance that it asks for much more than it has learnt to.
+    private const double Daring = 0.15;
+
     private readonly Problem problem = prepared.Problem;
     private readonly double[] fills = [.. prepared.Problem.Containers.Select(_ => FirstFill)];
 
@@ -28,7 +31,10 @@ internal sealed class ShipmentChoice(PreparedProblem prepared, Rng rng)
     public List<int[]> For(int container, Demand left, double[] values, bool[] fits)
     {
         var type = problem.Containers[container];
-        var (volume, weight) = (fills[container] * type.Volume, type.Payload ?? double.PositiveInfinity);
+        double fill = rng.Chance(Daring)
+            ? Math.Min(1 + 1e-9, fills[container] + rng.Unit() / 3)
+            : fills[container];
+        var (volume, weight) = (fill * type.Volume, type.Payload ?? double.PositiveInfinity);
         var (contents, noise) = (ContentsTally.For(prepared, type), Noise * rng.Unit());
         var bestFirst = lots.Where(lot => lot.All(box => left.Boxes[box] > 0 && fits[box]))
             .OrderByDescending(lot => (lot.Any(box => left.Owed(box) > 0), Merit(lot)));

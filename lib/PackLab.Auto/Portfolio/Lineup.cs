@@ -102,14 +102,18 @@ internal sealed class Lineup(Blackboard board, FirstPlan first)
 
     private Entrant[] Shortening() =>
         auto.BlockBeam && !cargo.Rules.SingleLayer && new ShorteningTurns(board, first) is { Applies: true } turns
-            ? [new(SearchNames.BlockBeam, cargo.AskedRules is [] ? 0.35 : 0.05, turns.Turns, FirstLook)]
+            ? [new(SearchNames.BlockBeam, cargo.LoadRules is [] ? 0.35 : 0.05, turns.Turns, FirstLook)]
             : [];
 
     /// <summary>A plan in which every base rests whole keeps any rule on support, and is quicker to find.</summary>
     private Entrant[] Beams(Problem problem)
     {
         bool leads = IsPlain && cargo.MeanBulk < 0.1;
-        double share = !IsPlain ? 0.25 : HasCuts || !leads ? 0.5 : HoldsDozens ? 0.98 : 0.7;
+        double share = !IsPlain ? 0.25
+            : HasCuts || !leads ? 0.5
+            : !HoldsDozens ? 0.7
+            : cargo.AskedRules is [] ? 0.98
+            : 0.8;
         double overhanging = !BlockProblem.MayOverhang(cargo) ? 0
             : cargo.Rules.Support is { Area: null or > 0.97, Corners: null or 4, Gap: 0 } ? 0.2
             : 0.97;
@@ -125,14 +129,12 @@ internal sealed class Lineup(Blackboard board, FirstPlan first)
 
     private Entrant[] Columns(Problem problem)
     {
-        var (weights, families) = (cargo.Problem.Weights, Array.IndexOf(cargo.Objectives, Objective.Families));
-        bool pricesFamilies = cargo.Problem.MayLeaveBoxes && families >= 0 && weights is [> 0, ..];
-        var search = new ColumnGenerationSearch(auto) { FamilyPrice = pricesFamilies ? weights[families] / weights[0] : 0 };
+        var search = new ColumnGenerationSearch(auto);
         bool isWorthIt = !auto.RuinRecreate || HasCopies || HoldsDozens;
         if (!auto.ColumnGeneration || !isWorthIt || search.Refusal(problem) is not null) return [];
 
         // With so many copies, placing them one by one would be a waste of time.
-        bool goesFirst = cargo.AskedRules is [] && cargo.Count > Math.Max(ManyBoxes, ManyCopies * cargo.Pieces.Length);
+        bool goesFirst = cargo.LoadRules is [] && cargo.Count > Math.Max(ManyBoxes, ManyCopies * cargo.Pieces.Length);
         bool suits = HoldsDozens || cargo.Count >= ManyCopies * cargo.Pieces.Length
             || (HasCopies && cargo.Problem.MayLeaveBoxes);
         double weight = !suits || !IsPlain || cargo.Rules.SingleLayer ? 0.25 : cargo.MustStack ? 0.45 : 0.7;

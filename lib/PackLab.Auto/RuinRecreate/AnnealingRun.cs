@@ -135,7 +135,7 @@ internal sealed class AnnealingRun
     private void DrawAlong()
     {
         var left = working.Left;
-        var shipments = loose.Select(piece => piece.Shipment).OfType<Shipment>().Distinct().Take(MostShipments).ToList();
+        Shipment[] shipments = [.. loose.Select(one => one.Shipment).OfType<Shipment>().Distinct().Take(MostShipments)];
         for (int at = left.Count - loose.Count - 1, owed = 0; at >= 0; at--)
         {
             var piece = left[at];

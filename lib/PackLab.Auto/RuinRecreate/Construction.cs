@@ -3,23 +3,34 @@ namespace PackLab.Search.RuinRecreate;
 /// <summary>A first solution, container after container, each of the type that gives the most for its price.</summary>
 internal sealed class Construction
 {
-    private const int ManyBoxes = 2000, ManyPiles = 300, ManyBins = 20, MostMisses = 12;
+    private const int ManyBoxes = 2000, ManyPiles = 300, ManyBins = 20;
+
+    // Of more different pieces than this, each bin chooses from a sample that would fill it so many times.
+    private const int MostPiles = 3000;
+    private const double Plenty = 3, GoldenRatio = 0.6180339887;
+
+    // The share of the time in which it plans to place every box.
+    private const double Schedule = 0.7;
+
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.4);
 
     private readonly Cargo cargo;
     private readonly SearchContext context;
     private readonly GreedyFill greedy;
+    private readonly ShipmentBatches? shipments;
     private readonly OpenSides openSides;
     private readonly UnpackedItems trial = new();
+    private readonly Rng rng;
     private readonly int[] used;
     private TimeSpan? stoppedAt;
 
     public Construction(Cargo cargo, RuinRecreateSettings settings, Rng rng, SearchContext context)
     {
-        (this.cargo, this.context, used) = (cargo, context, new int[cargo.BinTypes.Length]);
+        (this.cargo, this.context, this.rng, used) = (cargo, context, rng, new int[cargo.BinTypes.Length]);
         greedy = new GreedyFill(cargo, settings.Weights, rng, IsLate);
         greedy.Placer.Pull = cargo.Balances ? settings.Weights.Pull / 2 : 0;
         greedy.Placer.Heed = cargo.Leanings is null ? 0 : settings.Weights.Heed;
+        shipments = cargo.Shipments is [] ? null : new(cargo, greedy, IsLate);
         openSides = new OpenSides(cargo, rng);
     }
 
@@ -40,7 +51,8 @@ internal sealed class Construction
             var unpacked = new UnpackedItems().Reset([.. lot]);
             for (PackedBin? last = null; !unpacked.IsEmpty && !IsLate() && cargo.BinTypes.Any(IsAtHand);)
             {
-                if ((last = Next(unpacked, last, byFamily)) is null)
+                var began = context.Elapsed;
+                if ((last = Next(Offered(unpacked), last, byFamily)) is null)
                 {
                     var first = unpacked.Piles[0].Piece;
                     left.AddRange(unpacked.TakeAll(first.Shipment?.Pieces ?? [first]));
@@ -51,6 +63,7 @@ internal sealed class Construction
                 bins.Add(last);
                 used[last.Type.Index]++;
                 unpacked.Take(last.Items);
+                Pace((context.Elapsed - began) / last.Items.Length, unpacked);
             }
 
             GaveUp |= !unpacked.IsEmpty && IsLate();
@@ -67,6 +80,27 @@ internal sealed class Construction
         greedy.Choice = 2;
         stoppedAt ??= context.Budget.Time < context.Elapsed ? context.Budget.Time : context.Elapsed;
         return (cargo.Count > ManyBoxes || cargo.Asks) && context.Elapsed > stoppedAt + Grace;
+    }
+
+    /// <summary>Where a large order has no other plan, each space compares as many pieces as the time allows.</summary>
+    private void Pace(TimeSpan forEachBox, UnpackedItems unpacked)
+    {
+        if (!Insists || cargo.Count <= ManyBoxes || context.Budget.Time is not { } limit) return;
+        bool isBehind = context.Elapsed + forEachBox * unpacked.Count > Schedule * limit;
+        greedy.Choice = isBehind ? Math.Max(2, greedy.Choice / 3) : Math.Min(GreedyFill.FullChoice, greedy.Choice + 2);
+    }
+
+    /// <summary>Where all must be packed and there are very many, an even sample of the pieces and shipments.</summary>
+    private UnpackedItems Offered(UnpackedItems unpacked)
+    {
+        if (!Insists || unpacked.Piles.Length <= MostPiles || cargo.Problem.MayLeaveBoxes) return unpacked;
+        double share = Math.Max(Plenty / (unpacked.Count * cargo.MeanBulk), (double)ManyPiles / unpacked.Piles.Length);
+        var (first, salt) = (unpacked.Piles[0].Piece, rng.Unit());
+        return unpacked.Where(piece => Lot(piece) == Lot(first) || Fraction(Lot(piece) * GoldenRatio + salt) < share);
+
+        static int Lot(Piece piece) => (piece.Shipment?.Pieces[0] ?? piece).Index;
+
+        static double Fraction(double number) => number - Math.Floor(number);
     }
 
     private bool IsAtHand(BinType type) => used[type.Index] < type.Count;
@@ -116,29 +150,13 @@ internal sealed class Construction
         greedy.Placer.Advisor.Set(isStrict, pull: isStrict ? 0 : 1);
         var bin = new Bin(cargo).Empty(type, room);
         trial.CopyFrom(unpacked);
-        if (cargo.Shipments is not []) AddShipments(bin);
+        shipments?.Fill(bin, trial);
         greedy.Fill(bin, trial, cargo.Prices, int.MaxValue);
         return trial.IsEmpty && bin.Evaluation.Excess > 0
             && Sliding.Centered(cargo, bin.Freeze()) is { IsValid: true } slid
             ? slid
             : PackedBin.Beginnings(cargo, type, [.. bin.Items], room)
                 .FirstOrDefault(part => bin.Shipments is [] || !Shipment.PartlyIn(part.Items).Any());
-    }
-
-    /// <summary>Whole ones go in first, until many have not fitted.</summary>
-    private void AddShipments(Bin bin)
-    {
-        var waiting = trial.Piles.ToArray().Select(pile => pile.Piece)
-            .Where(piece => piece == piece.Shipment?.Pieces[0])
-            .OrderByDescending(piece => cargo.Prices[piece.Index] / piece.Bulk * Math.Pow(piece.Shipment!.Bulk, 0.1));
-        int misses = 0;
-        foreach (var shipment in waiting.Select(piece => piece.Shipment!).Where(bin.MayTake))
-        {
-            if (greedy.WithShipment(bin, shipment) is { } fuller) bin.CopyFrom(fuller);
-            else if (++misses == MostMisses || IsLate()) break;
-        }
-
-        trial.Take([.. bin.Items]);
     }
 
     /// <summary>A last load spreads into every corner. Where no objective would draw its sides in, this does.</summary>

@@ -53,7 +53,7 @@ internal sealed record PlacementWeights
     public double Pull { get; init; } = 1;
 
     /// <summary>The most for drawing a box to where the asked rules lean it.</summary>
-    public double Heed { get; init; } = Knob.Of("Heed", 1.4);
+    public double Heed { get; init; } = 1.4;
 
     /// <summary>The most that chance adds.</summary>
     public double Noise { get; init; } = 0.085;

@@ -116,7 +116,7 @@ internal sealed class Solution : IRanked
             Bins.Count(bin => bin.Type == type) < type.Count && Infeasibility.Takes(type.Container, piece.Boxes[0]));
         return !isSpare ? "count: no place was found in the containers at hand, and all that take it are in use"
             : piece.Shipment is not null ? "no container was found that takes all of its shipment"
-            : cargo.Problem.AskedRules() is [_, ..] rules
+            : (PackingRule[])[.. cargo.AskedRules, .. cargo.ContentsRules] is [_, ..] rules
                 ? $"no place was found under the rules, among them {string.Join(", ", rules.Select(one => one.Name))}"
             : cargo.Balances ? "no place was found that keeps the container in balance"
             : "no place was found";

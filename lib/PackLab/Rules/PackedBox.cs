@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static PackLab.Precision;
 
 namespace PackLab;
@@ -34,9 +35,11 @@ public readonly record struct PackedBox
     /// <summary>
     /// Whether, along an axis, it ends where the other begins or before. Along z, it is wholly below.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool EndsBefore(PackedBox other, Axis axis) => Position[axis] + Size[axis] <= other.Position[axis] + Slack;
 
     /// <summary>Whether the two share a stretch of an axis.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Overlaps(PackedBox other, Axis axis) => !EndsBefore(other, axis) && !other.EndsBefore(this, axis);
 
     /// <summary>Whether it is higher than the other, however far, and their footprints share an area.</summary>

@@ -18,18 +18,22 @@ public abstract record PairRule : PackingRule
     public abstract bool Forbids(PackedBox first, PackedBox second);
 
     /// <inheritdoc/>
-    public sealed override bool Allows(LoadView load, PackedBox box)
-    {
-        foreach (ref readonly var other in load.BoxSpan)
-        {
-            if (Forbids(box, other) || Forbids(other, box)) return false;
-        }
-
-        return true;
-    }
+    public sealed override bool Allows(LoadView load, PackedBox box) => !Clashes(load.BoxSpan, box);
 
     /// <inheritdoc/>
     public sealed override IEnumerable<Violation> Check(LoadView load) => [.. Violations(load).Take(MostViolations)];
+
+    /// <summary>Whether a box may not go with any of some others. A built-in rule saves the calls.</summary>
+    private protected virtual bool Clashes(ReadOnlySpan<PackedBox> others, in PackedBox box)
+    {
+        // The last are mostly the nearest.
+        for (int at = others.Length - 1; at >= 0; at--)
+        {
+            if (Forbids(box, others[at]) || Forbids(others[at], box)) return true;
+        }
+
+        return false;
+    }
 
     /// <summary>It asks about every pair. A built-in rule looks only at the neighbours that could break it.</summary>
     private protected virtual IEnumerable<Violation> Violations(LoadView load)

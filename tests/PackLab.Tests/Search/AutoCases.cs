@@ -43,7 +43,7 @@ internal static class AutoCases
     }
 
     /// <summary>Any rules, objectives, weights and limits, in whole or decimal lengths.</summary>
-    public static Problem Draw(int seed, int mostBoxes)
+    public static Problem Draw(int seed, int mostBoxes, bool realLoads = false)
     {
         var (rng, drawn) = (new Rng(seed, 1), new RandomCase(seed).Problem);
         int count = 1 + rng.Below(mostBoxes);
@@ -74,8 +74,27 @@ internal static class AutoCases
         var limited = problem.Objectives[rng.Below(problem.Objectives.Count)];
         double limit = (1 + rng.Below(count + 1)) * (limited is Objective.Size or Objective.Area ? 40 : 1);
         if (rng.Chance(0.2)) problem = problem with { Limits = [new(limited, limit)] };
+        if (realLoads) problem = Loosened(new RandomRealLoads(new Rng(seed, 2)).AddTo(problem));
         return Scaled(problem, ((double[])[1, 1, 0.1, 2.54, 1000])[rng.Below(5)]);
     }
+
+    /// <summary>Rules that were drawn for a few boxes would leave most larger orders without a plan.</summary>
+    private static Problem Loosened(Problem problem) => problem with
+    {
+        Boxes =
+        [
+            .. problem.Boxes.Select((box, at) => box with
+            {
+                MinQuantity = at % 3 == 0 ? Math.Min(3, box.MinQuantity) : 0,
+                Shipment = box is { Shipment: { } name, Quantity: < 6 } ? $"{name}/{at / 3}" : null,
+            }),
+        ],
+        Containers =
+        [
+            .. problem.Containers.Select(one =>
+                one with { Axles = [.. one.Axles.Select(axle => axle with { MaxLoad = 3 + 3 * axle.MaxLoad })] }),
+        ],
+    };
 
     /// <summary>The problem in another unit of length, with each length as a user would type it.</summary>
     public static Problem Scaled(Problem problem, double factor)
@@ -88,6 +107,8 @@ internal static class AutoCases
             MaxGirth = one.MaxGirth is { } girth ? Of(girth) : null,
             Cuts = [.. one.Cuts.Select(cut => new Cut(cut.Corner, Of(cut.Length), Of(cut.Height)))],
             CenterOfGravity = one.CenterOfGravity is { } zone ? new(Span(zone.X), Span(zone.Y), Span(zone.Z)) : null,
+            Axles = [.. one.Axles.Select(axle => axle with { X = Of(axle.X) })],
+            Obstacles = [.. one.Obstacles.Select(Moved)],
         });
         var support = problem.Rules.Support is { } rule
             ? rule with { Gap = Of(rule.Gap), WallGap = Of(rule.WallGap) }
@@ -102,12 +123,25 @@ internal static class AutoCases
                 _ => 0,
             }),
         });
-        var boxes = problem.Boxes.Select(box =>
-            box with { Length = Of(box.Length), Width = Of(box.Width), Height = Of(box.Height) });
+        var boxes = problem.Boxes.Select(box => box with
+        {
+            Length = Of(box.Length),
+            Width = Of(box.Width),
+            Height = Of(box.Height),
+            MaxPressure = box.MaxPressure is var (a, b, c) ? new(PerArea(a), PerArea(b), PerArea(c)) : null,
+        });
         var rules = problem.Rules with { Support = support };
         return problem with { Containers = [.. containers], Boxes = [.. boxes], Limits = [.. limits], Rules = rules };
 
         double Of(double length) => Math.Round(length * factor, 9);
+
+        double? PerArea(double? pressure) => pressure / factor / factor;
+
+        Obstacle Moved(Obstacle one) => one with
+        {
+            Position = new(Of(one.Position.X), Of(one.Position.Y), Of(one.Position.Z)),
+            Size = new(Of(one.Size.Length), Of(one.Size.Width), Of(one.Size.Height)),
+        };
 
         Interval? Span(Interval? span) => span is var (low, high) ? new(Of(low), Of(high)) : null;
     }

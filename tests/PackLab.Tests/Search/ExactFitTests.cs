@@ -151,7 +151,8 @@ public class ExactFitTests
             Rules = seed % 2 == 0 ? MostSupport : new(),
         };
 
-        var places = new OverlapSearch(ways, room, problem.Rules, rng).Run(moves: 300_000, () => false);
+        var places = new OverlapSearch([.. ways.Select(one => new Member(one))], room, seed % 2 == 0 ? 0.7 : 0, rng)
+            .Run(moves: 300_000, () => false);
 
         Assert.NotNull(places);
         Assert.True(IsValid(problem, places.Select((box, at) =>

@@ -72,8 +72,8 @@ public class LoadPoolTests
             var problem = ColumnGenerationTests.Draw(seed) with { Objectives = [Objective.Cost] };
             var (pool, context) = (new LoadPool(problem), Context(problem));
             var pricing = new BlockPricing(problem, pool, new(), context, new Rng(seed));
-            var correction = new SequentialValueCorrection(problem, pricing, new Rng(seed));
             var whole = pool.DemandFor(box => box.Quantity, 3);
+            var correction = new SequentialValueCorrection(problem, whole, pricing, new Rng(seed));
             var covers = Enumerable.Range(0, 4).Select(_ => correction.Complete(new PartialCover(whole), insist: true))
                 .ToList();
             if (covers.Find(cover => Checker.Check(problem, cover.ToPlan()).Count == 0) is not { } first) return;

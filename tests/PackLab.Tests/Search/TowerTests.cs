@@ -54,7 +54,9 @@ public class TowerTests
 
         public override bool Forbids(PackedBox box, Container container)
         {
-            if (Interlocked.Increment(ref asked) % 100 == 0 && asked <= 600) Thread.Sleep(150);
+            // The probe before the first plan asks only about places along an edge.
+            if (box.Position is not { X: > 0, Y: > 0 }) return false;
+            if (Interlocked.Increment(ref asked) % 10 == 0 && asked <= 60) Thread.Sleep(150);
             return false;
         }
     }

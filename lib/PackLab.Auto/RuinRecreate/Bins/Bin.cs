@@ -10,6 +10,9 @@ internal sealed class Bin(Cargo cargo)
     private readonly List<int> families = [];
     private readonly List<Shipment> shipments = [];
     private readonly ContentsTally? contents = ContentsTally.For(cargo, cargo.BinTypes[0].Container);
+
+    // The pieces that a rule on contents has refused. They stay so, since a bin only grows.
+    private readonly HashSet<Piece> barred = [];
     private Item[] items = new Item[16];
     private int count, carved, obstacles;
     private Evaluation? evaluation;
@@ -86,6 +89,7 @@ internal sealed class Bin(Cargo cargo)
         families.Clear();
         shipments.Clear();
         contents?.Empty(type.Container);
+        barred.Clear();
         Bearing?.Clear(obstacles);
         view?.Empty(type.Container, room);
         Version++;
@@ -105,6 +109,7 @@ internal sealed class Bin(Cargo cargo)
         shipments.Clear();
         if (other.shipments.Count > 0) shipments.AddRange(other.shipments);
         contents?.CopyFrom(other.contents!);
+        barred.Clear();
         Bearing?.CopyFrom(other.Bearing!);
         view?.Empty(Type.Container, Room);
         Version++;
@@ -143,7 +148,7 @@ internal sealed class Bin(Cargo cargo)
 
     /// <summary>Whether the rules on what may share a container let one more piece in.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Admits(Piece piece) => contents is null || contents.Admits(piece.Boxes[0], 1);
+    public bool Admits(Piece piece) => contents is null || Asks(piece);
 
     /// <summary>Where something comes to rest if it falls: on a solid, a slanted wall or the floor.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -162,4 +167,12 @@ internal sealed class Bin(Cargo cargo)
     }
 
     public PackedBin Freeze() => packed ??= new PackedBin(cargo, Type, [.. Items], Room);
+
+    private bool Asks(Piece piece)
+    {
+        if (barred.Contains(piece)) return false;
+        if (contents!.Admits(piece.Boxes[0], 1)) return true;
+        barred.Add(piece);
+        return false;
+    }
 }

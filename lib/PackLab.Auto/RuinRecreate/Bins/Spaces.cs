@@ -58,6 +58,12 @@ internal sealed class Spaces(SpaceLimits limits)
         else spaces[at].IsGivenUp = true;
     }
 
+    /// <summary>Gives the spaces that were given up another chance, for other pieces.</summary>
+    public void Revive()
+    {
+        foreach (ref var space in All) space.IsGivenUp = false;
+    }
+
     /// <summary>Replaces each space that a box cuts by its parts on the box's six sides.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Carve(in Region box)

@@ -6,6 +6,8 @@ namespace PackLab.Search.RuinRecreate;
 /// <summary>The two greedy steps: the best piece for the lowest space, and the best space for a piece.</summary>
 internal sealed class GreedyFill(Cargo cargo, PlacementWeights weights, Rng rng, Func<bool> isLate)
 {
+    public const int FullChoice = 60;
+
     // What a place loses if the piece would bring a new family to its bin.
     private const double FamilyBias = 1;
 
@@ -20,7 +22,7 @@ internal sealed class GreedyFill(Cargo cargo, PlacementWeights weights, Rng rng,
     public Placer Placer { get; } = new(cargo, weights, rng);
 
     /// <summary>The most different pieces that fit to compare for one space.</summary>
-    public int Choice { get; set; } = 60;
+    public int Choice { get; set; } = FullChoice;
 
     /// <summary>
     /// Fills a bin space by space, from the floor up, with pieces that it takes from those unpacked. It starts no

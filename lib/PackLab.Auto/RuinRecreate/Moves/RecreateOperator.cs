@@ -12,6 +12,9 @@ internal sealed class RecreateOperator
     // What a place loses if the rest of the piece's shipment cannot follow it, and the claim of a part that is missing.
     private const double Cramped = 2, Unfinished = 4;
 
+    // The most by which the logarithm of a piece's claim rises if the rules want it beneath the others.
+    private const double LowFirst = 3;
+
     // The most that a rule's excess or a user's objective counts for in a placement's score.
     private const double MostAdvice = 3;
 
@@ -163,7 +166,7 @@ internal sealed class RecreateOperator
     {
         if (keys.Length < pieces.Length) keys = new double[2 * pieces.Length];
         double blur = settings.Blur * rng.Unit(), salt = rng.Unit();
-        double order = cargo.Leanings is null ? 0 : Knob.Of("Ord", 3) * rng.Unit();
+        double order = cargo.Leanings is null ? 0 : LowFirst * rng.Unit();
         int way = rng.Below(cargo.Balances || cargo.HasLoadLimits ? 5 : 4);
         for (int at = 0; at < pieces.Length; at++)
         {

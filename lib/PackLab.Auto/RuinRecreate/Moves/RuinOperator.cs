@@ -41,7 +41,7 @@ internal sealed class RuinOperator(Cargo cargo, RuinRecreateSettings settings, P
         int most = (rng.Chance(0.1) ? 4 : 1) * settings.MostRemoved;
 
         // Where each box that goes back must be asked about, many small steps do better than a few large ones.
-        if (cargo.Asks) most = 2 + (int)(most * Math.Pow(rng.Unit(), Knob.Of("Small", 4)));
+        if (cargo.Asks) most = 2 + (int)(most * Math.Pow(rng.Unit(), 4));
         int count = 1 + rng.Below(Math.Min(items.Length + 1, most));
         switch (from.Shipments.Count > 0 && rng.Chance(ForShipments) ? -1 : rng.Below(cargo.HasFamilies ? 5 : 4))
         {

@@ -33,6 +33,14 @@ internal sealed class UnpackedItems
         return this;
     }
 
+    /// <summary>A copy with only some of the piles.</summary>
+    public UnpackedItems Where(Func<Piece, bool> isKept)
+    {
+        var some = new UnpackedItems();
+        some.piles.AddRange(piles.Where(pile => isKept(pile.Piece)));
+        return some;
+    }
+
     public void Take(int pile)
     {
         if (--CollectionsMarshal.AsSpan(piles)[pile].Count == 0) piles.RemoveAt(pile);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PackLab;
 
 public sealed partial record Box
@@ -23,9 +25,20 @@ internal sealed record StopRule : PairRule, IBuiltInRule
     public void Validate(Problem problem) => Validation.WholeNumbers(problem.Boxes, "stop", box => box.Stop, least: 1);
 
     public override bool Forbids(PackedBox later, PackedBox earlier) =>
-        later.Type.Stay > earlier.Type.Stay && later.Overlaps(earlier, Axis.Y)
-        && (earlier.EndsBefore(later, Axis.Z) ? later.Overlaps(earlier, Axis.X)
-            : earlier.EndsBefore(later, Axis.X) && !later.EndsBefore(earlier, Axis.Z));
+        later.Type.Stay > earlier.Type.Stay && later.Overlaps(earlier, Axis.Y) && Hides(later, earlier);
+
+    private protected override bool Clashes(ReadOnlySpan<PackedBox> others, in PackedBox box)
+    {
+        long stay = box.Type.Stay;
+        for (int at = others.Length - 1; at >= 0; at--)
+        {
+            ref readonly var other = ref others[at];
+            if (!box.Overlaps(other, Axis.Y) || other.Type.Stay == stay) continue;
+            if (other.Type.Stay < stay ? Hides(box, other) : Hides(other, box)) return true;
+        }
+
+        return false;
+    }
 
     private protected override IEnumerable<Violation> Violations(LoadView load)
     {
@@ -50,4 +63,10 @@ internal sealed record StopRule : PairRule, IBuiltInRule
 
         static string When(PackedBox box) => box.Type.Stop is { } stop ? $"of stop {Text.Of(stop)}" : "without a stop";
     }
+
+    /// <summary>Seen from the side, whether one box is above another or between it and the door.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Hides(in PackedBox box, in PackedBox other) => other.EndsBefore(box, Axis.Z)
+        ? box.Overlaps(other, Axis.X)
+        : other.EndsBefore(box, Axis.X) && !box.EndsBefore(other, Axis.Z);
 }

@@ -22,6 +22,18 @@ internal sealed record TierRule : PairRule, IBuiltInRule
     public override bool Forbids(PackedBox upper, PackedBox lower) =>
         upper.Type.Tier < lower.Type.Tier && upper.RestsOn(lower);
 
+    private protected override bool Clashes(ReadOnlySpan<PackedBox> others, in PackedBox box)
+    {
+        int tier = box.Type.Tier;
+        foreach (ref readonly var other in others)
+        {
+            if (!box.Overlaps(other, Axis.X) || other.Type.Tier == tier) continue;
+            if (other.Type.Tier > tier ? box.RestsOn(other) : other.RestsOn(box)) return true;
+        }
+
+        return false;
+    }
+
     private protected override IEnumerable<Violation> Violations(LoadView load) =>
         from upper in load.Boxes
         from contact in load.Contacts.Below(upper.Index)
