@@ -63,6 +63,12 @@ internal sealed class Packing
     /// <summary>The required boxes that are not in.</summary>
     public int Owed { get; private set; }
 
+    /// <summary>
+    /// Whether the room above a block is found anew, and not taken from its space. An obstacle under the roof would
+    /// otherwise cap every stack that begins in a space beneath it.
+    /// </summary>
+    private bool LooksUp => problem.Overhangs && problem.FixedSolids is not [];
+
     public Block BlockAt(int solid) => catalog.Blocks[contents[solid].Block];
 
     /// <summary>The corner at which a block has its origin. See <see cref="Seat.Anchor"/>.</summary>
@@ -158,14 +164,17 @@ internal sealed class Packing
         Rules?.Add(block, seat);
         Window?.Add(index, required, isInTurn);
 
-        // Where a contact can do harm, nothing may come to lie just beneath an overhang.
-        bool keepsClear = problem.Overhangs && problem.MindsContacts;
-        Spaces.Carve(keepsClear ? solid.Pushed(Z, problem.GapCells + 1) : solid, singles);
+        Spaces.Carve(WithClearance(solid), singles);
         bearing?.Add(block, seat);
         if (!problem.Stacks || problem.Rules.SingleLayer) return;
-        int ceiling = problem.Overhangs ? space.End(Z) : problem.Room.Z;
+        int ceiling = problem.Overhangs && !LooksUp ? space.End(Z) : problem.Room.Z;
         BuildOn(InCorner(solid, anchor, new(block.Top.X, block.Top.Y, block.Size.Z)), ceiling);
     }
+
+    /// <summary>Where a contact can do harm, nothing may come to lie just beneath an overhang.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Cuboid WithClearance(Cuboid block) =>
+        problem.Overhangs && problem.MindsContacts ? block.Pushed(Z, problem.GapCells + 1) : block;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Take(int type, int boxes)
@@ -226,10 +235,11 @@ internal sealed class Packing
             if (above.Cuts(wall.Outside)) Spaces.Carve(wall, singles);
         }
 
-        for (int solid = problem.Walls.Length; Window is { First: > 0 } && solid < count; solid++)
+        for (int solid = problem.Walls.Length; (LooksUp || Window is { First: > 0 }) && solid < count; solid++)
         {
-            var hidden = Behind(solid);
-            if (above.Cuts(hidden.Outside) && StageAt(solid) < Window.First) Spaces.Carve(hidden, singles);
+            bool isClosed = Window is not null && StageAt(solid) < Window.First;
+            var taken = WithClearance(isClosed ? Behind(solid) : solids[solid]);
+            if (above.Cuts(taken.Outside)) Spaces.Carve(taken, singles);
         }
     }
 

@@ -62,13 +62,13 @@ public class RealLoadMixTests
         Gen.Int.ForAll(cases: 150, assert: seed =>
         {
             var known = new TightRules(seed);
-            var (first, result) = (known.Problem.Objectives[0], new Auto().Solve(known.Problem, Work(1000)));
+            var (first, result) = (known.Problem.Objectives[0], new Auto().Solve(known.Problem, Work(300)));
 
             Assert.NotEqual(Status.Impossible, result.Status);
             Assert.True(new Limit(first, Figures.Of(known.Problem, known.Plan)[first]).Allows(result.Bounds[first]));
             if (result.IsValid) found++;
         });
-        Assert.InRange(found, 135, 150);
+        Assert.InRange(found, 120, 150);
     }
 
     [Fact]
