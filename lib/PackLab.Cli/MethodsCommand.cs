@@ -12,7 +12,7 @@ internal sealed class MethodsCommand : Command
     private static IEnumerable<string> Describe(Solver solver)
     {
         yield return $"{solver.Name}: {solver.Summary}";
-        yield return $"  Handles: {string.Join(", ", RulesWithoutFlag(solver).Prepend(solver.Handles.InWords()))}";
+        yield return $"  Handles: {solver.HandledInWords()}";
         if (solver.LeavesToLuck != Features.None) yield return $"  Leaves to luck: {solver.LeavesToLuck.InWords()}";
 
         foreach (var parameter in Parameter.Of(solver))
@@ -23,9 +23,4 @@ internal sealed class MethodsCommand : Command
 
         yield return "";
     }
-
-    /// <summary>Those that it keeps, named as a problem file names them.</summary>
-    private static IEnumerable<string> RulesWithoutFlag(Solver solver) => RuleBook.BuiltIn
-        .Where(rule => rule.Feature == Features.None).Cast<PackingRule>().Where(solver.HandlesRule)
-        .Select(rule => Text.Key(rule.GetType().Name[..^"Rule".Length])).Order(StringComparer.Ordinal);
 }

@@ -47,7 +47,7 @@ internal sealed class ProblemInput
                 rules.Apply(parsed, Alone(lists.Pack(parsed, boxes, path, notes), parsed), notes));
         problem = problem.Validated();
         if (boxes is not null) ListInput.NoteScale(problem, notes);
-        foreach (string note in notes) terminal.Tell($"note: {note}");
+        foreach (string note in notes.Concat(LikelySlips.In(problem))) terminal.Tell($"note: {note}");
         return problem;
     }
 

@@ -118,10 +118,8 @@ internal sealed class BlockBalancer(BlockProblem problem)
                 var wall = problem.Walls[index];
                 bool isObstacle = index < problem.FixedSolids.Length;
                 if (isObstacle ? !Hems(wall, solid, axis) : !Blocks(wall, solid, axis)) continue;
-                int behind = solid.Start(axis) - wall.End(axis), ahead = wall.Start(axis) - solid.End(axis);
-                if (behind >= 0) before = Math.Min(before, behind);
-                else if (ahead >= 0) after = Math.Min(after, ahead);
-                else (before, after) = (0, 0);
+                var play = ObstaclePlay.Of(Along(wall), Along(solid), hair: 0);
+                (before, after) = (Math.Min(before, -play.Low), Math.Min(after, play.High));
             }
         }
 
@@ -129,6 +127,8 @@ internal sealed class BlockBalancer(BlockProblem problem)
         {
             (earliest[at], latest[at]) = (starts[axis][at] - before, starts[axis][at] + after);
         }
+
+        Interval Along(Cuboid solid) => new(solid.Start(axis), solid.End(axis));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -161,7 +161,7 @@ internal sealed class BlockBalancer(BlockProblem problem)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Blocks(Cuboid a, Cuboid b, int axis) => Shares(a, b, Z) && Shares(a, b, X) == (axis == Y);
 
-    /// <summary>A block stays beside an obstacle if it is, and else before or behind. On top, it stays put.</summary>
+    /// <summary>A block stays beside an obstacle if it is, and else before it, behind it or on top.</summary>
     private bool Hems(Cuboid obstacle, Cuboid block, int axis) =>
         obstacle.Start(Z) < block.End(Z) && block.Start(Z) <= obstacle.End(Z) + problem.GapCells
         && (Shares(obstacle, block, Y) ? axis == X || Shares(obstacle, block, X) : axis == Y);

@@ -6,23 +6,33 @@ using PackLab.Search.RuinRecreate;
 namespace PackLab.Search.EqualBoxes;
 
 /// <summary>
-/// For boxes that are all equal: the best pattern in each type of container, and the best fleet of such loads. A step
-/// of work is some thousand partitions tried.
+/// For boxes that are all equal but for their stops: the best pattern in each type of container, and the best fleet of
+/// such loads. A step of work is some thousand partitions tried.
 /// </summary>
 internal sealed class EqualBoxSearch(Cargo cargo)
 {
     private const int TriesOfStep = 10_000, MostShapes = 200_000;
 
-    private readonly Box box = cargo.Merged.Boxes[0];
+    // With a stop, the patterns are columns of boxes, which can be unloaded in the order of their places.
+    private readonly Box box = cargo.Merged.Boxes[0] with
+    {
+        Quantity = cargo.Count,
+        MinQuantity = 0,
+        Shipment = null,
+        Stop = cargo.Merged.Boxes.Max(box => box.Stop),
+    };
 
-    public bool Applies => cargo.Merged.Boxes.Count == 1 && cargo.Count > 1 && cargo.BinTypes.Any(IsCuboid);
+    private readonly PackingRule[] rules =
+        Array.FindAll(cargo.Problem.AllRules(), rule => rule is not (StopRule or MinQuantityRule));
+
+    public bool Applies => cargo.Count > 1 && cargo.BinTypes.Any(IsCuboid) && cargo.Pieces.All(IsLikeTheFirst);
 
     public IEnumerable<Turn> Turns(SearchContext context)
     {
         List<Kind> kinds = [];
         foreach (var type in cargo.BinTypes.Where(type => IsCuboid(type) && Infeasibility.Takes(type.Container, box)))
         {
-            var alone = new Problem([type.Container.Plain() with { Count = 1 }], [box with { Shipment = null }])
+            var alone = new Problem([type.Container.Plain() with { Count = 1 }], [box])
             {
                 Rules = cargo.Rules,
             };
@@ -52,6 +62,11 @@ internal sealed class EqualBoxSearch(Cargo cargo)
     }
 
     private static bool IsCuboid(BinType type) => !type.HasCuts && type.Obstacles is [];
+
+    private bool IsLikeTheFirst(Piece piece) => cargo.Pieces[0] is var first && piece.Sizes.SequenceEqual(first.Sizes)
+        && (piece.Weight, piece.Worth, piece.Family) == (first.Weight, first.Worth, first.Family)
+        && (piece == first || cargo.OwnObjectives is [])
+        && rules.All(rule => Equals(rule.Key(piece.Boxes[0]), rule.Key(first.Boxes[0])));
 
     private IEnumerable<LoadOption> Options(Kind kind)
     {
@@ -98,7 +113,18 @@ internal sealed class EqualBoxSearch(Cargo cargo)
             }
         }
 
-        return new Plan(loads);
+        return cargo.Merged.Boxes.Count == 1 ? new Plan(loads) : Labelled(loads);
+    }
+
+    /// <summary>With the required boxes and some others, the last stop first from the far end.</summary>
+    private Plan Labelled(List<Load> loads)
+    {
+        var boxes = cargo.Copies().OrderByDescending(piece => piece.IsRequired).Take(loads.Sum(one => one.Boxes.Count));
+        var ids = new Queue<string>(from one in boxes orderby one.Boxes[0].Stay descending select one.Boxes[0].Id);
+        return new([.. loads.Select(load => load with { Boxes = [.. FromFarEnd(load)] })]);
+
+        IEnumerable<Placement> FromFarEnd(Load load) =>
+            load.Boxes.OrderBy(at => (at.Position.X, at.Position.Z)).Select(at => at with { BoxId = ids.Dequeue() });
     }
 
     /// <summary>The lowest boxes of a pattern.</summary>

@@ -20,7 +20,7 @@ internal sealed class Arrangement
     // The power of a box's volume by which its overlaps cost more, and what a lack of support counts for beside them.
     private const double BulkPower = 0.4, LackScale = 0.63;
 
-    private readonly int count, groups;
+    private readonly int count, groups, loose;
     private readonly float share, lackScale;
     private readonly float[] bulks;
     private readonly Spot[] spots;
@@ -31,7 +31,7 @@ internal sealed class Arrangement
     private readonly Rank[]? ranks;
     private readonly Ranks[]? groupRanks;
 
-    /// <param name="members">They all start out lifted.</param>
+    /// <param name="members">The boxes and then the obstacles, which all start out lifted.</param>
     /// <param name="share">Of each base, what must rest on others.</param>
     public Arrangement(Member[] members, float share)
     {
@@ -41,6 +41,7 @@ internal sealed class Arrangement
             groupRanks = [.. ranks.Chunk(Width).Select(Ranks.Of)];
         }
 
+        loose = members.Count(member => member.Fixed is null);
         double[] volumes = Array.ConvertAll(members, member => member.Ways[0].RealVolume);
         double mean = volumes.Average();
         (count, this.share, lackScale) = (volumes.Length, share, (float)(LackScale / Math.Sqrt(mean)));
@@ -175,8 +176,12 @@ internal sealed class Arrangement
             {
                 var volume = ranks is not null ? Clashes(group, box)
                     : places.Shared(X, spots[box]) * places.Shared(Y, spots[box]) * places.Shared(Z, spots[box]);
-                var isItself = IsAt(Lanes.Indices, box - group * Width);
-                worst = Vector256.MaxNative(worst, faults[box * groups + group] = OverlapFault(volume & ~isItself));
+
+                // Two obstacles may overlap once they are rounded to cells.
+                var isExempt = box < loose
+                    ? IsAt(Lanes.Indices, box - group * Width)
+                    : Vector256.GreaterThanOrEqual(Lanes.Indices, Vector256.Create((float)(loose - group * Width)));
+                worst = Vector256.MaxNative(worst, faults[box * groups + group] = OverlapFault(volume & ~isExempt));
             }
         }
 

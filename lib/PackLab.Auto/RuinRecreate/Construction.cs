@@ -90,10 +90,13 @@ internal sealed class Construction
         greedy.Choice = isBehind ? Math.Max(2, greedy.Choice / 3) : Math.Min(GreedyFill.FullChoice, greedy.Choice + 2);
     }
 
-    /// <summary>Where all must be packed and there are very many, an even sample of the pieces and shipments.</summary>
+    /// <summary>Where time is short for all that must be packed, an even sample of pieces and shipments.</summary>
     private UnpackedItems Offered(UnpackedItems unpacked)
     {
-        if (!Insists || unpacked.Piles.Length <= MostPiles || cargo.Problem.MayLeaveBoxes) return unpacked;
+        int most = greedy.Choice < GreedyFill.FullChoice ? ManyPiles : MostPiles;
+        if (!Insists || cargo.Count <= ManyBoxes || unpacked.Piles.Length <= most) return unpacked;
+        if (cargo.Problem.MayLeaveBoxes) return unpacked;
+
         double share = Math.Max(Plenty / (unpacked.Count * cargo.MeanBulk), (double)ManyPiles / unpacked.Piles.Length);
         var (first, salt) = (unpacked.Piles[0].Piece, rng.Unit());
         return unpacked.Where(piece => Lot(piece) == Lot(first) || Fraction(Lot(piece) * GoldenRatio + salt) < share);

@@ -31,8 +31,7 @@ internal static class MethodFile
     public static CommandSolver Read(JsonFields json, string folder)
     {
         var flags = Enum.GetValues<Features>().Except([Features.None]).ToDictionary(flag => Text.Key($"{flag}"));
-        var rules = RuleBook.BuiltIn.Where(rule => rule.Feature == Features.None).Cast<PackingRule>()
-            .ToDictionary(KeyOf, rule => rule.Name);
+        var rules = RuleBook.Unflagged.ToDictionary(RuleBook.FieldOf, rule => rule.Name);
         string[] known = [.. flags.Keys, .. rules.Keys];
         string[] handled = json["handles"].List(one => one.String() is var name && known.Contains(name)
             ? name
@@ -52,7 +51,7 @@ internal static class MethodFile
     public static IEnumerable<(string, JsonNode?)> Write(CommandSolver solver, string? folder)
     {
         var flags = Enum.GetValues<Features>().Where(flag => flag != Features.None && solver.Handles.HasFlag(flag));
-        var rules = RuleBook.BuiltIn.Cast<PackingRule>().Where(solver.HandlesRule).Select(KeyOf);
+        var rules = RuleBook.BuiltIn.Cast<PackingRule>().Where(solver.HandlesRule).Select(RuleBook.FieldOf);
         string own = folder is null ? solver.Folder : Path.GetRelativePath(Path.GetFullPath(folder), solver.Folder);
         return
         [
@@ -63,9 +62,6 @@ internal static class MethodFile
             ("inputs", solver.Inputs.Count == 0 ? null : List(solver.Inputs, path => path)),
         ];
     }
-
-    /// <summary>A rule as a problem file names its field.</summary>
-    private static string KeyOf(PackingRule rule) => Text.Key(rule.GetType().Name[..^"Rule".Length]);
 
     private static string Plain(JsonField word) =>
         word.String() is var text && text.Contains('\0') ? throw word.Expected("text without a null character") : text;

@@ -36,6 +36,13 @@ internal static class RuleBook
            select (IBuiltInRule)Activator.CreateInstance(type)!,
     ];
 
+    /// <summary>The built-in rules that no flag of <see cref="Features"/> stands for.</summary>
+    public static IEnumerable<PackingRule> Unflagged =>
+        BuiltIn.Where(rule => rule.Feature == Features.None).Cast<PackingRule>();
+
+    /// <summary>A built-in rule as a problem file names its field.</summary>
+    public static string FieldOf(PackingRule rule) => Text.Key(rule.GetType().Name[..^"Rule".Length]);
+
     /// <summary>The built-in rules that are on, and the user's own.</summary>
     public static PackingRule[] AllRules(this Problem problem) =>
         [.. BuiltIn.Where(rule => rule.IsOn(problem)).Cast<PackingRule>(), .. problem.Rules.Own];

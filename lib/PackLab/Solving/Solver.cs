@@ -76,8 +76,13 @@ public abstract record Solver
                 .Select(one => $"the objective '{Text.Of(one)}'"),
         ];
         return missing is [] ? null
-            : $"{Name} does not handle {string.Join(", ", missing)}. It handles {Handles.InWords()}.";
+            : $"{Name} does not handle {string.Join(", ", missing)}. It handles {HandledInWords()}.";
     }
+
+    /// <summary>Its flags and the built-in rules that have none, by their names in a problem file.</summary>
+    internal string HandledInWords() => string.Join(", ",
+        RuleBook.Unflagged.Where(HandlesRule).Select(RuleBook.FieldOf).Order(StringComparer.Ordinal)
+            .Prepend(Handles.InWords()));
 
     /// <summary>Refuses what is bad, and starts the clock.</summary>
     internal SearchContext Start(Problem problem, Budget? budget)

@@ -35,6 +35,23 @@ public sealed class ListRuleCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_misspelt_tag_or_capacity_in_a_problem_file_gets_a_note()
+    {
+        var uses = new Dictionary<string, double> { ["Plugs"] = 1 };
+        var acid = Cube("acid") with { Tags = ["corosive", "wet"], Uses = uses };
+        var problem = new Problem([Bin with { Capacities = new Dictionary<string, double> { ["plugs"] = 0 } }], [acid])
+        {
+            Rules = new() { Separate = [new("corrosive", "food")] },
+        };
+
+        string notes = Outcome.Of("solve", folder.Write("slips.json", ProblemFile.ToJson(problem))).Error;
+
+        Assert.Contains("No box has the tag 'corrosive', and 'corosive' is not kept apart", notes);
+        Assert.Contains("No box uses the capacity 'plugs', and 'Plugs' has no limit", notes);
+        Assert.DoesNotContain("'wet'", notes);
+    }
+
+    [Fact]
     public void The_summary_has_each_axles_load_beside_its_limit()
     {
         // 100 kg at 250 cm and 265 kg at 150 cm, on a wheelbase of 365 cm.

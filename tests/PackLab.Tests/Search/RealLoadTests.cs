@@ -1,5 +1,7 @@
 using CsCheck;
+using PackLab.Geometry;
 using PackLab.Search;
+using PackLab.Search.Exact;
 using static PackLab.Tests.Search.AutoCases;
 using static PackLab.Tests.Sketch;
 
@@ -89,6 +91,22 @@ public class RealLoadTests
         Assert.Equal(2, Valid(withBlocks ? Blocks : Ruins, problem).Figures.Boxes);
     }
 
+    /// <summary>On the boxes' grid, the two obstacles share a cell.</summary>
+    [Fact]
+    public void The_search_on_overlaps_finds_no_fault_among_obstacles()
+    {
+        var post = new Obstacle(default, new(0.5, 10, 10));
+        var bin = Bin with { Obstacles = [post, post with { Position = new(0.5, 0, 0) }] };
+        var cargo = new PackLab.Search.RuinRecreate.Cargo(new Problem([bin], [Cube("cube") with { Quantity = 3 }]));
+        var tests = new FitTests(cargo, new Auto().Start(cargo.Problem, Work(1)));
+        var test = tests.Of(tests.CarrierOf(bin), signature: 0, [0, 0, 0]);
+
+        test.Work(steps: 100);
+
+        Assert.Equal(Verdict.Fits, test.Verdict);
+        Assert.Empty(Checker.Check(cargo.Problem, new([Gravity.Settle(bin, test.Boxes)])));
+    }
+
     /// <summary>With the cooler, the crate's center must be from x = 10.9 to 11.9, which no corner gives.</summary>
     [Theory]
     [MemberData(nameof(WithBlocksOrRuins))]
@@ -105,6 +123,44 @@ public class RealLoadTests
         var result = Valid(withBlocks ? Blocks : Ruins, Loading(van, crate) with { Rules = FullSupport });
 
         Assert.InRange(result.Plan.Loads[0].Boxes[0].Center.X, 10.9 - 1e-6, 11.9 + 1e-6);
+    }
+
+    /// <summary>The two axles leave the center of the crate from x = 9 to 11.</summary>
+    [Theory]
+    [InlineData(true, 1)]
+    [InlineData(false, 1)]
+    [InlineData(false, 4)]
+    public void A_load_finds_its_balance_on_top_of_obstacles(bool withBlocks, int parts)
+    {
+        var size = new Size(20 / parts, 10, 1);
+        var deck = Enumerable.Range(0, parts).Select(at => new Obstacle(new(size.Length * at, 0, 0), size));
+        var truck = new Container("truck", 20, 10, 10) { Axles = [new(0, 55), new(20, 55)], Obstacles = [.. deck] };
+        var problem = Loading(truck, new Box("crate", 4, 4, 4) { Weight = 100 }) with { Rules = FullSupport };
+
+        var result = Valid(withBlocks ? Blocks : Ruins, problem);
+
+        Assert.InRange(result.Plan.Loads[0].Boxes[0].Center.X, 9 - 1e-6, 11 + 1e-6);
+    }
+
+    [Fact]
+    public void An_open_length_reaches_as_far_as_the_axles_need()
+    {
+        var trailer = new Container("trailer", 40, 10, 10) { Axles = [new(0, 25), new(20, 100)], Open = Sides.Length };
+
+        var result = Pack(new([trailer], [Cube("coil", 100)]) { Objectives = [Objective.Size] });
+
+        Assert.Equal(16, result.Plan.Loads[0].Size.Length, 1e-5);
+    }
+
+    [Fact]
+    public void Equal_cartons_lose_nothing_to_their_stops()
+    {
+        var carton = new Box("carton", 500, 380, 290) { Quantity = 1152, Vertical = Sides.Height };
+        var order = new Problem([new("40 ft", 12_032, 2352, 2393)], [carton]) { Rules = MostSupport };
+
+        var result = Pack(Instances.WithStops(order, stops: 30), steps: 20);
+
+        Assert.Equal((1, "equal-boxes"), (result.Plan.Loads.Count, result.FoundBy));
     }
 
     /// <summary>In small units, the checker's slack alone would let the whole column stand.</summary>

@@ -30,6 +30,13 @@ internal sealed class BinType(int index, Container container, int? count)
            select new Item(Piece.For(obstacle), Region.At(at.X, at.Y, at.Z, Region.Of(obstacle.Size))),
     ];
 
+    public double ObstacleWeight { get; } = container.ObstacleWeight;
+
+    /// <summary>That weight times its center.</summary>
+    public Vector256<double> ObstacleMoment { get; } = container.Obstacles.Aggregate(
+        Vector256<double>.Zero,
+        (sum, one) => sum + one.Weight * Vector256.Create(one.Center.X, one.Center.Y, one.Center.Z, 0));
+
     /// <summary>The level up to which a bottom cut's wall reaches, or less than 0.</summary>
     public double WallTop { get; } =
         container.Cuts.Where(cut => cut.IsBottom).Select(cut => cut.Height + Region.Hair).DefaultIfEmpty(-1).Max();

@@ -23,7 +23,7 @@ internal static class LoadBalance
     {
         var (_, high, center, weight) = Measure(items);
         var room = size ?? Around(type.Container, high);
-        return cargo.Balances && weight + type.Container.ObstacleWeight > 0
+        return cargo.Balances && weight + type.ObstacleWeight > 0
             ? Balanced(cargo, type, items, room, (center, weight), default)
             : new(room, default, 0, 0);
     }
@@ -32,7 +32,7 @@ internal static class LoadBalance
     public static Vector256<double> Target(BinType type, Size room, double weight)
     {
         var container = type.Container;
-        var along = container.Window(Axis.X, Math.Min(weight, type.Payload) + container.ObstacleWeight, margin: 0);
+        var along = container.Window(Axis.X, Math.Min(weight, type.Payload) + type.ObstacleWeight, margin: 0);
         var across = container.CenterOfGravity?.Y;
         return Vector256.Create(Nearest(along, room.Length / 2), Nearest(across, room.Width / 2), 0, 0);
 
@@ -48,13 +48,21 @@ internal static class LoadBalance
         if (items.IsEmpty || !(cargo.Balances || type.IsOpen)) return new(container.Size, default, 0, 0);
 
         var (low, high, center, weight) = Measure(items);
-        var centered = Vector256.Min(widest, 2 * Vector256.Max(center - low, high - center));
-        var extent = Vector256.Max(centered, high - low.WithElement(2, 0));
+        var balanced = cargo.Rules.MaxImbalance is null ? default : 2 * Vector256.Max(center - low, high - center);
+        if (type.IsOpen && weight > 0 && container.Window(Axis.X, weight, Region.Hair) is { } window)
+        {
+            // The axles want the center at some distance from the far end, and an imbalance as much again.
+            double at = window.Nearest(center[0] - low[0]);
+            double length = Math.Max(at + high[0] - center[0], cargo.Rules.MaxImbalance?.X is null ? 0 : 2 * at);
+            balanced = balanced.WithElement(0, Math.Max(balanced[0], length));
+        }
+
+        var extent = Vector256.Max(Vector256.Min(widest, balanced), high - low.WithElement(2, 0));
         var size = type.IsOpen ? Around(container, extent) : container.Size;
         var (back, ahead) = (-low.WithElement(2, 0), Region.Of(size) - high);
         if (type.HasCuts) (back, ahead) = BetweenCuts(cargo, type, items, back, ahead);
         if (type.Obstacles is not []) (back, ahead) = BetweenObstacles(cargo, type, items, back, ahead);
-        return cargo.Balances && weight + container.ObstacleWeight > 0
+        return cargo.Balances && weight + type.ObstacleWeight > 0
             ? Balanced(cargo, type, items, size, (center, weight), (back, ahead))
             : new(size, Vector256.Max(back, Vector256.Min(default, ahead)).WithElement(3, 0), 0, 0);
     }
@@ -83,13 +91,8 @@ internal static class LoadBalance
         var (shift, excess, deviation) = (Vector256<double>.Zero, 0.0, 0.0);
 
         // Obstacles stay where they are, so the center follows the boxes only by their share of the weight.
-        var (center, weight) = load;
-        if (type.Obstacles is not [] && Measure(type.Obstacles) is (_, _, var fixedCenter, > 0 and var fixedWeight))
-        {
-            weight += fixedWeight;
-            center = (center * load.Weight + fixedCenter * fixedWeight) / weight;
-        }
-
+        double weight = load.Weight + type.ObstacleWeight;
+        var center = type.ObstacleWeight > 0 ? (load.Center * load.Weight + type.ObstacleMoment) / weight : load.Center;
         double share = load.Weight / weight;
         for (int axis = 0; axis < 3; axis++)
         {
@@ -138,7 +141,7 @@ internal static class LoadBalance
             ahead.WithElement(0, Math.Max(0, right)).WithElement(2, Math.Max(0, rise)));
     }
 
-    /// <summary>A box stays beside an obstacle if it is, and else before or behind it. On top, it stays put.</summary>
+    /// <summary>A box stays beside an obstacle if it is, and else before it, behind it or on top.</summary>
     private static (Vector256<double>, Vector256<double>) BetweenObstacles(
         Cargo cargo, BinType type, ReadOnlySpan<Item> items, Vector256<double> back, Vector256<double> ahead)
     {
@@ -148,12 +151,13 @@ internal static class LoadBalance
             {
                 if (!cargo.IsInTheWay(obstacle.Place, item.Place)) continue;
                 var shared = obstacle.Place.Shared(item.Place);
-                int axis = shared[1] <= Region.Hair ? 1 : 0;
-                if (shared[axis] > Region.Hair) return default;
-                double free = Math.Max(0, -shared[axis]);
-                bool isAhead = obstacle.Place.Low[axis] > item.Place.Low[axis];
-                if (isAhead) ahead = ahead.WithElement(axis, Math.Min(ahead[axis], free));
-                else back = back.WithElement(axis, Math.Max(back[axis], -free));
+                bool isBeside = shared[1] <= Region.Hair, isOnTop = !isBeside && shared[0] > Region.Hair;
+                for (int axis = isBeside ? 1 : 0; axis <= (isBeside || isOnTop ? 1 : 0); axis++)
+                {
+                    var (low, high) = ObstaclePlay.Of(obstacle.Place.Along(axis), item.Place.Along(axis), Region.Hair);
+                    back = back.WithElement(axis, Math.Max(back[axis], low));
+                    ahead = ahead.WithElement(axis, Math.Min(ahead[axis], high));
+                }
             }
         }
 

@@ -53,5 +53,7 @@ internal readonly struct Region
     public bool Contains(in Region other) =>
         Vector256.LessThanOrEqualAll(Vector256.MaxNative(Low - other.Low, other.High - High), Hairs);
 
+    public Interval Along(int axis) => new(Low[axis], High[axis]);
+
     public Region Moved(Vector256<double> by) => new(Low + by, High + by);
 }

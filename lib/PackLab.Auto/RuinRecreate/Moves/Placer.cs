@@ -23,10 +23,10 @@ internal sealed class Placer(Cargo cargo, PlacementWeights weights, Rng rng)
     // Of the score for level tops, the share that is lost where they are a whole gap apart.
     private const double StepLoss = 0.3;
 
-    private const double Curiosity = 0.1;
+    private const double Curiosity = 0.1, ToBalance = 0.5;
 
     private readonly Region[] anchors = new Region[MostAnchors];
-    private readonly (double X, double Y)[] tried = new (double, double)[6 * MostAnchors];
+    private readonly (double X, double Y)[] tried = new (double, double)[7 * MostAnchors];
     private readonly double reach = weights.Reach * Math.Cbrt(cargo.Pieces.Average(piece => piece.Volume));
 
     // A height is chosen more by what is there to stand on.
@@ -48,6 +48,10 @@ internal sealed class Placer(Cargo cargo, PlacementWeights weights, Rng rng)
 
     /// <summary>How strongly a piece is drawn to where the rules lean it.</summary>
     public double Heed { get; set; }
+
+    /// <summary>The moment of the bin about its target, with its obstacles.</summary>
+    private Vector256<double> Lopsided =>
+        bin.Moment + bin.Type.ObstacleMoment - (bin.Weight + bin.Type.ObstacleWeight) * target;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Fits(Piece piece, Vector256<double> limit)
@@ -127,12 +131,16 @@ internal sealed class Placer(Cargo cargo, PlacementWeights weights, Rng rng)
 
         // A rule may forbid every corner, so the middle is tried too, and at times a place by chance.
         int count = 0, places = cargo.AskedRules is [] ? 4 : best.IsFound || rng.Chance(0.75) ? 5 : 6;
+
+        // Obstacles hinder a load from sliding, so among them a box at times tries the place that would balance it.
+        int first = bin.Type.Obstacles is not [] && Pull > 0 && piece.Weight > 0 && rng.Chance(ToBalance) ? -1 : 0;
         foreach (ref readonly var anchor in anchors.AsSpan(0, anchorCount))
         {
             var far = anchor.High - size;
-            for (int corner = 0; corner < places; corner++)
+            for (int corner = first; corner < places; corner++)
             {
                 double x = corner % 2 == 0 ? anchor.Low[0] : far[0], y = corner < 2 ? anchor.Low[1] : far[1];
+                if (corner < 0) (x, y) = Balancing(piece, size, anchor);
                 if (corner == 4) (x, y) = ((anchor.Low[0] + far[0]) / 2, (anchor.Low[1] + far[1]) / 2);
                 if (corner == 5) (x, y) = (Anywhere(anchor.Low[0], far[0]), Anywhere(anchor.Low[1], far[1]));
                 (x, y) = (double.ClampNative(x, range.Left, range.Right), double.ClampNative(y, front, back));
@@ -152,6 +160,14 @@ internal sealed class Placer(Cargo cargo, PlacementWeights weights, Rng rng)
                 else (best.Item, best.Score) = (item, score);
             }
         }
+    }
+
+    /// <summary>The corner within an anchor that brings the center of gravity nearest to its target.</summary>
+    private (double X, double Y) Balancing(Piece piece, Vector256<double> size, in Region anchor)
+    {
+        var wanted = target - Lopsided / piece.Weight - size / 2;
+        var corner = Vector256.MaxNative(anchor.Low, Vector256.MinNative(wanted, anchor.High - size));
+        return (corner[0], corner[1]);
     }
 
     /// <summary>A round number in a range, or one of its ends.</summary>
@@ -224,7 +240,7 @@ internal sealed class Placer(Cargo cargo, PlacementWeights weights, Rng rng)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Centering(Piece piece, in Region box)
     {
-        var before = bin.Moment - bin.Weight * target;
+        var before = Lopsided;
         var gain = (Vector256.Abs(before) - Vector256.Abs(before + piece.Weight * ((box.Low + box.High) / 2 - target)))
             / walls;
         return piece.Weight > 0 ? (gain[0] + gain[1] + gain[2]) / (bin.Weight + piece.Weight) : 0;

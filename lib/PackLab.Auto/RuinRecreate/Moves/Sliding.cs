@@ -105,10 +105,9 @@ internal sealed class Sliding
 
         foreach (var obstacle in type.Obstacles)
         {
-            var (place, shared) = (obstacle.Place, obstacle.Place.Shared(box));
-            if (!cargo.IsInTheWay(place, box) || shared[1 - axis] <= Region.Hair) continue;
-            bool isUnder = shared[axis] > Region.Hair;
-            if (isUnder || sign * (place.Low[axis] - box.Low[axis]) > 0) free = Math.Min(free, -shared[axis]);
+            if (!cargo.IsInTheWay(obstacle.Place, box) || obstacle.Place.Shared(box)[1 - axis] <= Region.Hair) continue;
+            var play = ObstaclePlay.Of(obstacle.Place.Along(axis), box.Along(axis), Region.Hair);
+            free = Math.Min(free, sign < 0 ? -play.Low : play.High);
         }
 
         return Math.Max(0, free);
