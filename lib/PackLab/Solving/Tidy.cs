@@ -11,6 +11,7 @@ internal static class Tidy
         double gap = problem.Rules.Support?.Gap ?? 0;
         bool tooFew = !problem.MayLeaveBoxes && packed.Values.Sum() < problem.BoxCount
             && Bounds.TooFewContainers(problem);
+        var barred = packed.Values.Sum() < problem.BoxCount ? ContentsReasons.For(problem, plan) : null;
         var stays = problem.Boxes.Where(box => box.Stop is not null).ToDictionary(box => box.Id, box => box.Stay);
         var loads = plan.Loads.Where(load => load.Boxes.Count > 0).Select(load => LaterStopsFirst(load, stays));
         return new Plan([.. loads.Select(load => InLoadingOrder(load, gap))])
@@ -21,7 +22,7 @@ internal static class Tidy
                    let left = box.Quantity - packed.GetValueOrDefault(box.Id)
                    where left > 0
                    let reason = Infeasibility.To(box, problem)
-                       ?? (tooFew ? Infeasibility.TooFew : reasons[box.Id].FirstOrDefault())
+                       ?? (tooFew ? Infeasibility.TooFew : barred?.Of(box) ?? reasons[box.Id].FirstOrDefault())
                    select new Unpacked(box.Id, left, reason ?? "no place was found"),
             ],
         };

@@ -254,6 +254,18 @@ public class RealLoadTests
     }
 
     [Fact]
+    public void A_box_that_stays_out_for_the_other_goods_is_told_so()
+    {
+        Box[] boxes = [Slab with { Quantity = 6, Tags = ["food"] }, Cube("acid") with { Tags = ["acid"] }];
+
+        var result = Pack(Loading(Bin, boxes) with { Rules = new() { Separate = [new("food", "acid")] } });
+
+        Assert.Equal(
+            ["no place was found", "separate: it may not join what any container holds"],
+            result.Plan.Unpacked.Select(left => left.Reason));
+    }
+
+    [Fact]
     public void A_large_order_of_different_boxes_gets_a_first_plan_under_any_rules()
     {
         var (order, rng) = (Order(4000, seed: 1, Objective.Cost), new Rng(1));
