@@ -23,6 +23,14 @@ internal sealed class ContentsTally
         if (Concerns(box)) contents.Add(box, count);
     }
 
+    /// <summary>Adds a copy if it may join.</summary>
+    public bool TryAdd(Box box)
+    {
+        if (!Admits(box, 1)) return false;
+        Add(box, 1);
+        return true;
+    }
+
     public bool Admits(Box box, int count) => !Concerns(box) || Admits([(box, count)]);
 
     /// <summary>Whether all of some boxes may join.</summary>

@@ -19,14 +19,28 @@ internal sealed class FirstPlan(Blackboard board)
     /// <summary>Why it left boxes out, if that was for want of time.</summary>
     public string? Excuse => isLate ? "The time ran out before every box had a place. Allow more time." : null;
 
+    private bool HasTime => !(context.Elapsed > context.Remaining / 2);
+
     public void Make()
     {
         if (isMade) return;
         isMade = true;
         if (cargo.Count > ManyBoxes && TowerConstruction.Applies(cargo)) BuildTowers();
         Construct(byFamily: false);
-        if (cargo.Families > 1 && !(context.Elapsed > context.Remaining / 2)) Construct(byFamily: true);
+        if (cargo.Families > 1 && HasTime) Construct(byFamily: true);
+        if (Restricted() is [_, ..] goods && HasTime) Construct(byFamily: false, first: goods);
         if (!board.HasValidPlan && cargo.Problem.MayLeaveBoxes) LoadFewer();
+    }
+
+    /// <summary>
+    /// The goods that a rule on contents concerns, unless that is all. Left to the end, they find every container
+    /// barred, and open new ones.
+    /// </summary>
+    private Piece[] Restricted()
+    {
+        if (cargo.ContentsRules is []) return [];
+        var goods = Array.FindAll(cargo.Pieces, piece => cargo.ContentsRules.Any(one => one.Concerns(piece.Boxes[0])));
+        return goods.Length < cargo.Pieces.Length ? goods : [];
     }
 
     private void BuildTowers()
@@ -38,13 +52,17 @@ internal sealed class FirstPlan(Blackboard board)
     }
 
     /// <summary>With a valid plan at hand, it gets no more than most of the time that is left.</summary>
-    private void Construct(bool byFamily)
+    private void Construct(bool byFamily, Piece[]? first = null)
     {
         bool isNeeded = !board.HasValidPlan || cargo.Count <= ManyBoxes;
         if (!isNeeded && board.IsOver) return;
         var own = isNeeded ? context : context.Part(board.Auto, cargo.Merged, Math.Max(0, 0.8 - 2 * board.Reserve));
         var settings = RuinRecreateSettings.For(cargo, board.Auto);
-        var construction = new Construction(cargo, settings, new Rng(context.Budget.Seed), own) { Insists = isNeeded };
+        var construction = new Construction(cargo, settings, new Rng(context.Budget.Seed), own)
+        {
+            Insists = isNeeded,
+            First = first ?? [],
+        };
         board.Offer(construction.Build(byFamily));
         isLate |= construction.GaveUp;
     }

@@ -42,7 +42,7 @@ internal sealed class AnnealingRun
         bool spares = cargo.Problem.MayLeaveBoxes && !Precision.Same(cargo.Worth, proposal.Promise[Objective.Load]);
         spared = spares ? (cargo.Worth - proposal.Promise[Objective.Load]) * cargo.PricePerWorth : 0;
 
-        working = proposal.Realise(cargo, ruin);
+        working = proposal.Realise(cargo, ruin, recreate.Greedy);
         if (Refinement.Concerns(proposal.Aim) && working.Changes.Count == 0) return;
         recreate.Recreate(working, working.Left, prices, proposal.MostFamilies, double.PositiveInfinity);
         working.Keep();

@@ -12,6 +12,9 @@ internal sealed class Construction
     // The share of the time in which it plans to place every box.
     private const double Schedule = 0.7;
 
+    // A piece that is to go first counts as so many times as dear.
+    private const double Precedence = 1000;
+
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.4);
 
     private readonly Cargo cargo;
@@ -22,6 +25,7 @@ internal sealed class Construction
     private readonly UnpackedItems trial = new();
     private readonly Rng rng;
     private readonly int[] used;
+    private readonly double[] claims;
     private TimeSpan? stoppedAt;
 
     public Construction(Cargo cargo, RuinRecreateSettings settings, Rng rng, SearchContext context)
@@ -31,11 +35,14 @@ internal sealed class Construction
         greedy.Placer.Pull = cargo.Balances ? settings.Weights.Pull / 2 : 0;
         greedy.Placer.Heed = cargo.Leanings is null ? 0 : settings.Weights.Heed;
         shipments = cargo.Shipments is [] ? null : new(cargo, greedy, IsLate);
-        openSides = new OpenSides(cargo, rng);
+        (openSides, claims) = (new OpenSides(cargo, rng), [.. cargo.Prices]);
     }
 
     /// <summary>Whether there is no plan without it, so that it may go on a little past its limit.</summary>
     public bool Insists { get; init; } = true;
+
+    /// <summary>Pieces that go before all others, and so gather in few containers.</summary>
+    public Piece[] First { get; init; } = [];
 
     /// <summary>Whether it ran out of time with boxes still to place.</summary>
     public bool GaveUp { get; private set; }
@@ -45,7 +52,8 @@ internal sealed class Construction
     {
         List<PackedBin> bins = [];
         List<Piece> left = [];
-        var dearestFirst = cargo.Copies().OrderByDescending(piece => cargo.Prices[piece.Index]);
+        foreach (var piece in First) claims[piece.Index] = Precedence * cargo.Prices[piece.Index];
+        var dearestFirst = cargo.Copies().OrderByDescending(piece => claims[piece.Index]);
         foreach (var lot in dearestFirst.GroupBy(piece => byFamily ? (piece.Shipment?.Pieces[0] ?? piece).Family : 0))
         {
             var unpacked = new UnpackedItems().Reset([.. lot]);
@@ -154,7 +162,7 @@ internal sealed class Construction
         var bin = new Bin(cargo).Empty(type, room);
         trial.CopyFrom(unpacked);
         shipments?.Fill(bin, trial);
-        greedy.Fill(bin, trial, cargo.Prices, int.MaxValue);
+        greedy.Fill(bin, trial, claims, int.MaxValue);
         return trial.IsEmpty && bin.Evaluation.Excess > 0
             && Sliding.Centered(cargo, bin.Freeze()) is { IsValid: true } slid
             ? slid

@@ -7,11 +7,23 @@ namespace PackLab.Search.RuinRecreate;
 /// <param name="Without">A family that is to leave it, or 0.</param>
 internal readonly record struct BinSlot(BinType Type, Size Room, PackedBin? From = null, int Without = 0)
 {
-    public bool IsAltered => From is null || Room != From.Evaluation.Size || Without != 0;
+    /// <summary>A loose piece that is to start in it, and for which the goods that would bar it leave.</summary>
+    public Piece? Guest { get; init; }
+
+    public bool IsAltered => From is null || Room != From.Evaluation.Size || Without != 0 || Guest is not null;
 
     public double Capacity => Room.Volume - Type.Container.LostVolume;
 
     public static BinSlot Of(PackedBin bin) => new(bin.Type, bin.Evaluation.Size, bin);
+
+    /// <summary>Tells of one item after another whether it stays.</summary>
+    public Func<Item, bool> Stays(Cargo cargo)
+    {
+        var (without, contents) = (Without, Guest is null ? null : ContentsTally.For(cargo, Type.Container));
+        contents?.Add(Guest!.Boxes[0], 1);
+        return item =>
+            (without == 0 || item.Piece.Family != without) && (contents?.TryAdd(item.Piece.Boxes[0]) ?? true);
+    }
 }
 
 /// <summary>A change to a solution that would be a gain, if the boxes could be made to fit.</summary>
@@ -29,14 +41,16 @@ internal sealed record Proposal(
     /// <summary>A shipment that stayed out, and is to go in even if others must make way.</summary>
     public Shipment? Wanted { get; init; }
 
+    private Piece? Guest => Array.Find(Slots, slot => slot.Guest is not null).Guest;
+
     /// <summary>Whether the two set the same task, from whatever start.</summary>
     public bool IsLike(Proposal other) =>
-        (Aim, MostFamilies, Wanted) == (other.Aim, other.MostFamilies, other.Wanted)
+        (Aim, MostFamilies, Wanted, Guest) == (other.Aim, other.MostFamilies, other.Wanted, other.Guest)
         && fleet.AsSpan().SequenceEqual(other.fleet)
         && Pareto.Compare(Promise.Costs, other.Promise.Costs) == 0;
 
     /// <summary>Its bins with the boxes that can stay in them. The altered ones count as changed.</summary>
-    public WorkingSolution Realise(Cargo cargo, RuinOperator ruin)
+    public WorkingSolution Realise(Cargo cargo, RuinOperator ruin, GreedyFill greedy)
     {
         List<Piece> left = [.. Loose];
         var working = new WorkingSolution(cargo, Array.ConvertAll(Slots, BinOf), left);
@@ -51,7 +65,14 @@ internal sealed record Proposal(
         {
             var bin = new Bin(cargo).Empty(slot.Type, slot.Room);
             var items = (slot.Type.IsOpen ? slot.From?.Shifted() : slot.From?.Items) ?? [];
-            ruin.Move(items, item => slot.Without == 0 || item.Piece.Family != slot.Without, bin, left);
+            ruin.Move(items, slot.Stays(cargo), bin, left);
+            var best = new BestPlacement();
+            if (slot.Guest is { } piece && bin.MayTake(piece) && greedy.Try(bin, piece, bias: 0, ref best))
+            {
+                bin.Add(best.Item);
+                left.Remove(piece);
+            }
+
             return bin;
         }
     }

@@ -2,7 +2,8 @@ namespace PackLab.Search.RuinRecreate;
 
 /// <summary>
 /// Draws changes to a solution: containers emptied, added or of another type, an open side drawn in, a family sent
-/// out of a bin. It keeps only those that the archive would want, and that volume, weight and size do not rule out.
+/// out of a bin, a box let into one that barred it. It keeps only those that the archive would want, and that volume,
+/// weight and size do not rule out.
 /// </summary>
 internal sealed class Proposer(Cargo cargo, Archive<Solution> archive, Rng rng)
 {
@@ -11,12 +12,20 @@ internal sealed class Proposer(Cargo cargo, Archive<Solution> archive, Rng rng)
     // What a proposal hopes for: a share less of an objective that is refined, or a multiple of the load so far.
     private const double Refined = 0.1, MoreLoad = 1.25;
 
+    // The chance that it looks for a barred piece to let in, which matters less where pieces may stay out.
+    private const double ForGuest = 0.7, ForOptionalGuest = 0.1;
+
     private readonly OpenSides openSides = new(cargo, rng);
 
     /// <summary>The roomiest of a few.</summary>
-    public Proposal? Draw(Solution parent, Objective aim) =>
-        Enumerable.Range(0, Draws).Select(_ => DrawOne(parent, aim)).OfType<Proposal>()
+    public Proposal? Draw(Solution parent, Objective aim)
+    {
+        var roomiest = Enumerable.Range(0, Draws).Select(_ => DrawOne(parent, aim)).OfType<Proposal>()
             .Take(1 + rng.Below(4)).MaxBy(proposal => proposal.Slots.Sum(slot => slot.Capacity));
+        bool invites = cargo.ContentsRules is not [] && roomiest?.Loose is [_, ..]
+            && rng.Chance(cargo.Problem.MayLeaveBoxes ? ForOptionalGuest : ForGuest);
+        return invites ? WithGuest(roomiest!) : roomiest;
+    }
 
     private Proposal? DrawOne(Solution parent, Objective aim)
     {
@@ -121,6 +130,25 @@ internal sealed class Proposer(Cargo cargo, Archive<Solution> archive, Rng rng)
 
         slots[at] = slots[at] with { Without = family };
         return true;
+    }
+
+    /// <summary>
+    /// Starts a loose piece in a bin whose goods bar it. A run would not get there by itself: taking out only some of
+    /// those goods gains nothing.
+    /// </summary>
+    private Proposal WithGuest(Proposal proposal)
+    {
+        var (slots, loose) = (proposal.Slots, proposal.Loose);
+        for (int draw = 0; draw < Draws; draw++)
+        {
+            var (piece, at) = (loose[rng.Below(loose.Length)], rng.Below(slots.Length));
+            var slot = slots[at] with { Guest = piece };
+            if (slots[at].IsAltered || slot.From!.Items.All(slot.Stays(cargo))) continue;
+            if (piece.Shipment is { } its && loose.Count(other => other.Shipment == its) < its.Count) continue;
+            return proposal with { Slots = [.. slots[..at], slot, .. slots[(at + 1)..]] };
+        }
+
+        return proposal;
     }
 
     private double LoadOf(Solution parent, Objective aim, List<BinSlot> slots, List<PackedBin> dropped)

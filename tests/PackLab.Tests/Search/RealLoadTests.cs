@@ -253,6 +253,38 @@ public class RealLoadTests
         Assert.Equal((100, 7), (packed["light"], packed["heavy"]));
     }
 
+    /// <summary>The acid needs two containers, so all the food must gather in the third.</summary>
+    [Theory]
+    [InlineData(0, 1)]
+    [InlineData(0.001, 3000)]
+    public void Goods_make_way_for_those_that_they_bar(double hazardOfOthers, long steps)
+    {
+        var truck = new Container("truck", 100, 100, 100) { Capacities = Hazard(5.5) };
+        var trucks = Enumerable.Range(1, 4).Select(seed =>
+        {
+            var rng = new Rng(seed);
+            Box[] boxes =
+            [
+                .. Some("plain", 30, side: 29, hazardOfOthers), .. Some("food", 15, side: 29, hazardOfOthers),
+                .. Some("acid", 10, side: 10, hazard: 1),
+            ];
+            var problem = new Problem([truck], boxes) { Rules = new() { Separate = [new("food", "acid")] } };
+            return Valid(Ruins, problem, steps).Plan.Loads.Count;
+
+            IEnumerable<Box> Some(string tag, int count, int side, double hazard) =>
+                from at in Enumerable.Range(0, count)
+                select new Box($"{tag}{at}", side + rng.Below(5), side + rng.Below(5), side - rng.Below(5))
+                {
+                    Tags = [tag],
+                    Uses = hazard > 0 ? Hazard(hazard) : [],
+                };
+        });
+
+        Assert.Equal([3, 3, 3, 3], trucks.ToArray());
+
+        static Dictionary<string, double> Hazard(double amount) => new() { ["hazard"] = amount };
+    }
+
     [Fact]
     public void A_box_that_stays_out_for_the_other_goods_is_told_so()
     {
