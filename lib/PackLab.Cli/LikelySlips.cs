@@ -14,8 +14,8 @@ internal static class LikelySlips
             problem.Rules.Separate.SelectMany(pair => (string[])[pair.First, pair.Second]),
             (tag, named) => $"No box has the tag '{named}', and '{tag}' is not kept apart from anything."),
         .. Between(
-            problem.Boxes.SelectMany(box => box.Uses.Keys),
-            problem.Containers.SelectMany(container => container.Capacities.Keys),
+            problem.Boxes.Where(box => box.Uses.Count > 0).SelectMany(box => box.Uses.Keys),
+            CapacitiesRule.NamesIn(problem.Containers),
             (use, named) => $"No box uses the capacity '{named}', and '{use}' has no limit."),
     ];
 

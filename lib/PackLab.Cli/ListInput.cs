@@ -110,7 +110,7 @@ internal sealed class ListInput
     private static void NoteCapacities(Problem problem, List<string> notes)
     {
         string[] used = [.. problem.Boxes.SelectMany(box => box.Uses.Keys).Distinct()];
-        string[] limited = [.. problem.Containers.SelectMany(one => one.Capacities.Keys).Distinct()];
+        string[] limited = [.. CapacitiesRule.NamesIn(problem.Containers)];
         notes.AddRange(used.Except(limited).Select(name =>
             $"No container has a capacity '{name}', so the boxes may use any amount. A list of containers can state "
             + $"it in a column 'capacity {name}'."));

@@ -33,10 +33,13 @@ internal sealed class BlockProblem : PreparedProblem
                let solid = FixedSolid.Of(obstacle, Grid, Room)
                where solid is not null
                let isThin = obstacle.Position.Z > 0 && obstacle.Size.Height <= Gap + 2 * Precision.Slack
-               select solid.Value with { MayCarry = solid.Value.MayCarry && !isThin },
+               select solid with { MayCarry = solid.MayCarry && !isThin },
         ];
-        var steps = Container.Cuts.SelectMany(Staircase).Where(step => step.Size.RealVolume > 0);
-        Walls = [.. FixedSolids.Select(solid => solid.Place), .. steps];
+        Walls = Array.ConvertAll(FixedSolids, solid => solid.Place);
+        if (Container.Cuts.Count > 0)
+        {
+            Walls = [.. Walls, .. Container.Cuts.SelectMany(Staircase).Where(step => step.Size.RealVolume > 0)];
+        }
 
         if (Has(Features.MinQuantity)) Boxes = (Required = new(Boxes, Container)).Boxes;
         Ways = [.. Boxes.SelectMany(WaysOf)];
@@ -144,7 +147,9 @@ internal sealed class BlockProblem : PreparedProblem
     /// <summary>Without stops, a user's rule may still want the boxes in an order along the container.</summary>
     private int[] StagesOf(Box[] boxes)
     {
-        var probe = Rules.Own.Count > 0 && boxes.All(box => box.Stop is null) ? new RuleProbe(this, boxes) : null;
+        bool hasStops = boxes.Any(box => box.Stop is not null);
+        if (!hasStops && Rules.Own.Count == 0) return new int[boxes.Length];
+        var probe = hasStops ? null : new RuleProbe(this, boxes);
         double[] keys = Array.ConvertAll(boxes, box => probe?.Leaning(box, Axis.X) ?? -(double)box.Stay);
         double[] inOrder = [.. keys.Distinct().Order()];
         return Array.ConvertAll(keys, key => Array.BinarySearch(inOrder, key));

@@ -5,7 +5,7 @@ namespace PackLab.Search.BlockBeam;
 /// <summary>An obstacle in cells, rounded outwards.</summary>
 /// <param name="Place">All the cells that it reaches into.</param>
 /// <param name="MayCarry">Whether its top may be built on: it is not fragile, and fills those cells.</param>
-internal readonly record struct FixedSolid(Cuboid Place, bool MayCarry)
+internal sealed record FixedSolid(Cuboid Place, bool MayCarry)
 {
     public Footprint Footprint => Footprint.Of(Place);
 

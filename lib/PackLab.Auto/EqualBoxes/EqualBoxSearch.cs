@@ -25,7 +25,8 @@ internal sealed class EqualBoxSearch(Cargo cargo)
     private readonly PackingRule[] rules =
         Array.FindAll(cargo.Problem.AllRules(), rule => rule is not (StopRule or MinQuantityRule));
 
-    public bool Applies => cargo.Count > 1 && cargo.BinTypes.Any(IsCuboid) && cargo.Pieces.All(IsLikeTheFirst);
+    public bool Applies =>
+        cargo.Count > 1 && cargo.BinTypes.Any(IsCuboid) && cargo.Pieces.Skip(1).All(IsLikeTheFirst);
 
     public IEnumerable<Turn> Turns(SearchContext context)
     {
@@ -63,9 +64,9 @@ internal sealed class EqualBoxSearch(Cargo cargo)
 
     private static bool IsCuboid(BinType type) => !type.HasCuts && type.Obstacles is [];
 
-    private bool IsLikeTheFirst(Piece piece) => cargo.Pieces[0] is var first && piece.Sizes.SequenceEqual(first.Sizes)
+    private bool IsLikeTheFirst(Piece piece) => cargo.Pieces[0] is var first
         && (piece.Weight, piece.Worth, piece.Family) == (first.Weight, first.Worth, first.Family)
-        && (piece == first || cargo.OwnObjectives is [])
+        && piece.Sizes.SequenceEqual(first.Sizes) && cargo.OwnObjectives is []
         && rules.All(rule => Equals(rule.Key(piece.Boxes[0]), rule.Key(first.Boxes[0])));
 
     private IEnumerable<LoadOption> Options(Kind kind)

@@ -166,10 +166,10 @@ internal sealed class FitTest(FitTests tests, ContainerBounds kind, int[] boxes)
             from obstacle in kind.Container.Obstacles
             let solid = FixedSolid.Of(obstacle, kind.Grid, kind.Room)
             where solid is not null
-            let place = solid.Value.Place
+            let place = solid.Place
             select new Member([place.Size])
             {
-                Rank = new(float.NaN, float.MaxValue, solid.Value.MayCarry || !Cargo.MustStack ? 0 : float.MaxValue),
+                Rank = new(float.NaN, float.MaxValue, solid.MayCarry || !Cargo.MustStack ? 0 : float.MaxValue),
                 Fixed = new Cells(place.Start(Cuboid.X), place.Start(Cuboid.Y), place.Start(Cuboid.Z)),
             };
         return [.. loose, .. obstacles];

@@ -6,7 +6,7 @@ internal sealed class IdleFields
     private readonly Problem problem;
     private readonly double mostWeight, density, tallest;
     private readonly bool restsWhole, hasOneStop, hasOneTier, hasOneContainer;
-    private readonly Dictionary<string, int> shipments;
+    private readonly ILookup<string?, Box> shipments;
     private readonly HashSet<string> tags, capacities;
     private readonly Func<Box, int> required;
 
@@ -23,10 +23,9 @@ internal sealed class IdleFields
         hasOneStop = boxes.All(box => box.Stop == boxes[0].Stop);
         hasOneTier = boxes.All(box => box.Tier == boxes[0].Tier);
         hasOneContainer = containers.Sum(one => (long)(problem.CountOf(one) ?? 2)) == 1;
-        shipments = boxes.Where(box => box.Shipment is not null)
-            .AggregateBy(box => box.Shipment!, 0, (copies, box) => copies + box.Quantity).ToDictionary();
+        shipments = boxes.Where(box => box.Shipment is not null && box.Quantity > 0).ToLookup(box => box.Shipment);
         tags = [.. problem.Rules.Separate.SelectMany(pair => (string[])[pair.First, pair.Second])];
-        capacities = [.. containers.SelectMany(one => one.Capacities.Keys)];
+        capacities = [.. CapacitiesRule.NamesIn(containers)];
     }
 
     /// <summary>The same instance if it has none.</summary>
@@ -47,9 +46,11 @@ internal sealed class IdleFields
 
         // With one container, a shipment that must go asks no more than that.
         bool isAlone = box.Shipment is { } name
-            && (shipments[name] == 1 || (hasOneContainer && required(box) == box.Quantity));
+            && (HasOneCopy(shipments[name]) || (hasOneContainer && required(box) == box.Quantity));
         return isAlone ? box with { Shipment = null, MinQuantity = required(box) } : box;
     }
+
+    private static bool HasOneCopy(IEnumerable<Box> boxes) => boxes.Count() == 1 && boxes.First().Quantity == 1;
 
     /// <summary>
     /// A box carries no more than all the others, or than the payload. Where every base rests whole, no spot bears more

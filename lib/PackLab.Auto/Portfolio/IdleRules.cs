@@ -48,10 +48,8 @@ internal static class IdleRules
     {
         weight += container.ObstacleWeight;
         double heaviest = Math.Min(weight, container.MaxWeight + Precision.Slack ?? weight);
-        bool areAxlesIdle = ((double[])[0, container.Length]).All(x =>
+        bool areAxlesIdle = container.Axles.Count == 0 || ((double[])[0, container.Length]).All(x =>
             container.AxleLoads(heaviest, x).Zip(container.Axles).All(axle => axle.First <= axle.Second.MaxLoad));
-        var capacities = container.Capacities.Where(most =>
-            most.Value < problem.Boxes.Sum(box => box.Quantity * box.Uses.GetValueOrDefault(most.Key)));
 
         // Nothing can rest on an obstacle that leaves no room above it.
         double thinnest = container.Obstacles.Count == 0 ? 0 : problem.Boxes.Min(Thinnest) - 3 * Precision.Slack;
@@ -68,10 +66,14 @@ internal static class IdleRules
             MaxGirth = isGirthIdle ? null : container.MaxGirth,
             CenterOfGravity = isZoneIdle ? null : zone,
             Axles = areAxlesIdle ? [] : container.Axles,
-            Capacities = capacities.ToDictionary(),
+            Capacities = container.Capacities.Count == 0 ? container.Capacities : Binding(container, problem),
             Obstacles = [.. obstacles],
         };
     }
+
+    private static Dictionary<string, double> Binding(Container container, Problem problem) => container.Capacities
+        .Where(most => most.Value < problem.Boxes.Sum(box => box.Quantity * box.Uses.GetValueOrDefault(most.Key)))
+        .ToDictionary();
 
     /// <summary>On a slanted wall or an obstacle, a box may be off the floor without being on another.</summary>
     private static bool NoneCanStack(Problem problem)

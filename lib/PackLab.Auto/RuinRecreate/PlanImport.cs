@@ -9,7 +9,7 @@ internal static class PlanImport
     /// <param name="isSound">Whether its boxes are known to be clear of the obstacles, and to carry each other.</param>
     public static Solution Of(Cargo cargo, Plan plan, string foundBy, bool isSound = true)
     {
-        var supply = new Supply(cargo.Pieces.Select(piece => (piece, piece.Quantity)));
+        var supply = new Supply(cargo.Copies());
         var types = cargo.BinTypes.ToDictionary(type => type.Container.Id);
         PackedBin[] bins =
         [
@@ -23,9 +23,8 @@ internal static class PlanImport
     }
 
     /// <summary>The boxes of a bin in other places, or as many of them as keep the rules.</summary>
-    public static PackedBin? Repacked(Cargo cargo, PackedBin bin, Load load) => BinOf(
-        cargo, bin.Type, load, new(bin.Items.CountBy(item => item.Piece).Select(same => (same.Key, same.Value))),
-        isSound: true);
+    public static PackedBin? Repacked(Cargo cargo, PackedBin bin, Load load) =>
+        BinOf(cargo, bin.Type, load, new([.. bin.Items.Select(item => item.Piece)]), isSound: true);
 
     private static PackedBin? BinOf(Cargo cargo, BinType type, Load load, Supply supply, bool isSound)
     {
@@ -40,12 +39,19 @@ internal static class PlanImport
     }
 
     /// <summary>The pieces that ids stand for. The required copies of a box are taken first.</summary>
-    private sealed class Supply(IEnumerable<(Piece Piece, int Count)> pieces)
+    private sealed class Supply
     {
-        private readonly Dictionary<string, Queue<Piece>> byId = pieces
-            .OrderByDescending(one => one.Piece.IsRequired).GroupBy(one => one.Piece.Boxes[0].Id).ToDictionary(
-                same => same.Key,
-                same => new Queue<Piece>(same.SelectMany(one => Enumerable.Repeat(one.Piece, one.Count))));
+        private readonly Dictionary<string, Queue<Piece>> byId = [];
+
+        public Supply(List<Piece> copies)
+        {
+            foreach (var piece in copies.Where(one => one.IsRequired).Concat(copies.Where(one => !one.IsRequired)))
+            {
+                string id = piece.Boxes[0].Id;
+                if (!byId.TryGetValue(id, out var same)) byId[id] = same = [];
+                same.Enqueue(piece);
+            }
+        }
 
         public Piece Take(string id) => byId[id].Dequeue();
     }

@@ -88,7 +88,7 @@ internal sealed class GaugedDemand
         List<(Func<Box, double> Amount, double[] Limits)> amounts = [];
         double[] payloads = Limits(one => one.Payload);
         if (payloads.Any(double.IsFinite)) amounts.Add((box => box.Weight, payloads));
-        foreach (string name in Containers.SelectMany(one => one.Capacities.Keys).Distinct().Take(MostCapacities))
+        foreach (string name in CapacitiesRule.NamesIn(Containers).Take(MostCapacities))
         {
             amounts.Add((
                 box => box.Uses.GetValueOrDefault(name),

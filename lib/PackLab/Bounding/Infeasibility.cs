@@ -65,7 +65,7 @@ internal static class Infeasibility
                 ? "The boxes have more volume than all containers at hand."
             : Exceeds(box => box.Weight, container => Math.Max(0, container.Payload ?? double.PositiveInfinity))
                 ? "The boxes weigh more than all containers at hand may carry."
-            : problem.Containers.SelectMany(one => one.Capacities.Keys).Distinct().FirstOrDefault(IsUsedUp) is { } name
+            : CapacitiesRule.NamesIn(problem.Containers).FirstOrDefault(IsUsedUp) is { } name
                 ? $"The boxes use more '{name}' than all containers at hand allow."
             : Bounds.TooFewToSeparate(problem)
                 ? "The containers at hand are too few to keep the separated goods apart."

@@ -7,7 +7,9 @@ internal static class ObjectiveBounds
     public static double MostValue(this GaugedDemand demand)
     {
         var sets = demand.Counts.Sum() == 1 ? Separation.Lots(demand.Boxes, demand.Problem.Rules) : [];
-        return sets.Select(set => set.Max(lot => Only(lot, set))).Append(Dantzig(demand)).Min();
+        double most = Dantzig(demand);
+        foreach (var set in sets) most = Math.Min(most, set.Max(lot => Only(lot, set)));
+        return most;
 
         double Only(Box[] lot, Box[][] set) =>
             Dantzig(demand.Of([.. demand.Boxes.Except(set.SelectMany(other => other).Except(lot))], share: 0.05));
@@ -40,7 +42,8 @@ internal static class ObjectiveBounds
         double Knapsack(Gauge gauge)
         {
             double[] sizes = gauge.Sizes;
-            double room = Room(gauge, 0) - boxes.Zip(sizes, (box, size) => box.MinQuantity * size).Sum();
+            double room = Room(gauge, 0)
+                - Enumerable.Range(0, boxes.Length).Sum(box => boxes[box].MinQuantity * sizes[box]);
             double value = boxes.Sum(box => box.MinQuantity * box.Worth);
             var bestFirst = Enumerable.Range(0, boxes.Length).OrderByDescending(box => boxes[box].Worth / sizes[box]);
             foreach (int box in bestFirst)

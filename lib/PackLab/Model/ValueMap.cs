@@ -8,13 +8,11 @@ internal static class ValueMap
 
     /// <summary>A frozen copy that compares by content, as a <see cref="ValueList"/> does.</summary>
     public static IReadOnlyDictionary<string, double> Of(IEnumerable<KeyValuePair<string, double>> amounts) =>
-        amounts as Frozen ?? new Frozen(amounts);
+        amounts as Frozen ?? new Frozen(new(amounts.OrderBy(pair => pair.Key, StringComparer.Ordinal)));
 
-    private sealed class Frozen(IEnumerable<KeyValuePair<string, double>> amounts)
-        : ReadOnlyDictionary<string, double>(
-            new Dictionary<string, double>(amounts.OrderBy(pair => pair.Key, StringComparer.Ordinal)))
+    private sealed class Frozen(Dictionary<string, double> inOrder) : ReadOnlyDictionary<string, double>(inOrder)
     {
-        public override bool Equals(object? obj) => obj is Frozen other && this.SequenceEqual(other);
+        public override bool Equals(object? obj) => obj == this || (obj is Frozen other && this.SequenceEqual(other));
 
         public override int GetHashCode() => Keys.Aggregate(Count, HashCode.Combine);
 

@@ -23,7 +23,7 @@ internal sealed class BinType(int index, Container container, int? count)
 
     public bool HasCuts { get; } = container.Cuts.Count > 0;
 
-    public Item[] Obstacles { get; } =
+    public Item[] Obstacles { get; } = container.Obstacles.Count == 0 ? [] :
     [
         .. from obstacle in container.Obstacles
            let at = obstacle.Position

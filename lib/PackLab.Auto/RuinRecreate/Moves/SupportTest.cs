@@ -16,7 +16,7 @@ internal sealed class SupportTest(Cargo cargo)
 
     // Where a solid is thinner than the gap, two tops within it may cover the same spot.
     private readonly double areaGap =
-        cargo.Obstacles.Select(one => one.Size.Height).Append(cargo.Least[2]).Min() <= cargo.Gap + 2 * Slack
+        cargo.Least[2] <= cargo.Gap + 2 * Slack || cargo.Obstacles.Any(one => one.Size.Height <= cargo.Gap + 2 * Slack)
             ? 0
             : cargo.Gap;
 

@@ -19,6 +19,9 @@ internal sealed record CapacitiesRule : ContentsRule, IBuiltInRule
 {
     public bool IsOn(Problem problem) => problem.Containers.Any(container => container.Capacities.Count > 0);
 
+    public static IEnumerable<string> NamesIn(IEnumerable<Container> containers) =>
+        containers.Where(one => one.Capacities.Count > 0).SelectMany(one => one.Capacities.Keys).Distinct();
+
     public override object? Key(Box box) => box.Uses;
 
     public override bool Concerns(Box box) => box.Uses.Count > 0;
