@@ -38,8 +38,8 @@ internal sealed class FirstPlan(Blackboard board)
     /// </summary>
     private Piece[] Restricted()
     {
-        if (cargo.ContentsRules is []) return [];
-        var goods = Array.FindAll(cargo.Pieces, piece => cargo.ContentsRules.Any(one => one.Concerns(piece.Boxes[0])));
+        if (ContentsTally.For(cargo, cargo.Problem.Containers[0]) is not { } contents) return [];
+        var goods = Array.FindAll(cargo.Pieces, piece => contents.Concerns(piece.Boxes[0]));
         return goods.Length < cargo.Pieces.Length ? goods : [];
     }
 
@@ -52,18 +52,14 @@ internal sealed class FirstPlan(Blackboard board)
     }
 
     /// <summary>With a valid plan at hand, it gets no more than most of the time that is left.</summary>
-    private void Construct(bool byFamily, Piece[]? first = null)
+    private void Construct(bool byFamily, params Piece[] first)
     {
         bool isNeeded = !board.HasValidPlan || cargo.Count <= ManyBoxes;
         if (!isNeeded && board.IsOver) return;
         var own = isNeeded ? context : context.Part(board.Auto, cargo.Merged, Math.Max(0, 0.8 - 2 * board.Reserve));
         var settings = RuinRecreateSettings.For(cargo, board.Auto);
-        var construction = new Construction(cargo, settings, new Rng(context.Budget.Seed), own)
-        {
-            Insists = isNeeded,
-            First = first ?? [],
-        };
-        board.Offer(construction.Build(byFamily));
+        var construction = new Construction(cargo, settings, new Rng(context.Budget.Seed), own) { Insists = isNeeded };
+        board.Offer(construction.Build(byFamily, first));
         isLate |= construction.GaveUp;
     }
 

@@ -41,18 +41,16 @@ internal sealed class Construction
     /// <summary>Whether there is no plan without it, so that it may go on a little past its limit.</summary>
     public bool Insists { get; init; } = true;
 
-    /// <summary>Pieces that go before all others, and so gather in few containers.</summary>
-    public Piece[] First { get; init; } = [];
-
     /// <summary>Whether it ran out of time with boxes still to place.</summary>
     public bool GaveUp { get; private set; }
 
     /// <param name="byFamily">Whether each family gets containers of its own.</param>
-    public Solution Build(bool byFamily)
+    /// <param name="first">Pieces that go before all others, and so gather in few containers.</param>
+    public Solution Build(bool byFamily, params Piece[] first)
     {
         List<PackedBin> bins = [];
         List<Piece> left = [];
-        foreach (var piece in First) claims[piece.Index] = Precedence * cargo.Prices[piece.Index];
+        foreach (var piece in first) claims[piece.Index] = Precedence * cargo.Prices[piece.Index];
         var dearestFirst = cargo.Copies().OrderByDescending(piece => claims[piece.Index]);
         foreach (var lot in dearestFirst.GroupBy(piece => byFamily ? (piece.Shipment?.Pieces[0] ?? piece).Family : 0))
         {
@@ -62,8 +60,8 @@ internal sealed class Construction
                 var began = context.Elapsed;
                 if ((last = Next(Offered(unpacked), last, byFamily)) is null)
                 {
-                    var first = unpacked.Piles[0].Piece;
-                    left.AddRange(unpacked.TakeAll(first.Shipment?.Pieces ?? [first]));
+                    var misfit = unpacked.Piles[0].Piece;
+                    left.AddRange(unpacked.TakeAll(misfit.Shipment?.Pieces ?? [misfit]));
                     continue;
                 }
 

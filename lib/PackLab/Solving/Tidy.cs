@@ -9,9 +9,9 @@ internal static class Tidy
         var packed = plan.PackedById();
         var reasons = plan.Unpacked.ToLookup(left => left.BoxId, left => left.Reason);
         double gap = problem.Rules.Support?.Gap ?? 0;
-        bool tooFew = !problem.MayLeaveBoxes && packed.Values.Sum() < problem.BoxCount
-            && Bounds.TooFewContainers(problem);
-        var barred = packed.Values.Sum() < problem.BoxCount ? ContentsReasons.For(problem, plan) : null;
+        bool leavesBoxes = packed.Values.Sum() < problem.BoxCount;
+        bool tooFew = leavesBoxes && !problem.MayLeaveBoxes && Bounds.TooFewContainers(problem);
+        var barred = leavesBoxes && !tooFew ? ContentsReasons.For(problem, plan) : null;
         var stays = problem.Boxes.Where(box => box.Stop is not null).ToDictionary(box => box.Id, box => box.Stay);
         var loads = plan.Loads.Where(load => load.Boxes.Count > 0).Select(load => LaterStopsFirst(load, stays));
         return new Plan([.. loads.Select(load => InLoadingOrder(load, gap))])
