@@ -74,3 +74,4 @@ for block in $(grep -l '^#:project' "$blocks"/*.csharp); do
     rm "$block"
 done
 check "The docs' cells" run_cells
+check "A notebook says unasked how it read a list" holds "$desk/docs.html" 'order: 42 boxes of 4 types, 255 kg'

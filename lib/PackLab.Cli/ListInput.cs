@@ -18,12 +18,27 @@ internal sealed class ListInput
     private readonly Option<string[]> ignored = new("--ignore-column")
     {
         HelpName = "NAME",
-        Description = "Passes over a list's column that would add a rule. Give its heading, or one of: "
+        Description = "Passes over a list's column. Give its heading, or one of: "
             + $"{string.Join(", ", IgnoredColumns.Rules)}. May be repeated.",
     };
 
+    private readonly Option<string[]> columns = new("--column")
+    {
+        HelpName = "FIELD=HEADING",
+        Description = "Says which column of a list of boxes holds a field, as in quantity=\"No. of Pkgs\". In place of "
+            + "the heading, give the column's number, or none. The fields are: "
+            + $"{string.Join(", ", BoxColumns.Layout.Names.Select(IgnoredColumns.Spelt))}. May be repeated.",
+    };
+
+    private readonly Option<string[]> containersColumns = new("--containers-column")
+    {
+        HelpName = "FIELD=HEADING",
+        Description = "The same for a list of containers: "
+            + $"{string.Join(", ", ContainerColumns.Layout.Names.Select(IgnoredColumns.Spelt))}.",
+    };
+
     private readonly Option<string>
-        containers = new WordOption("--containers", "FILE", "A list of containers: CSV, TSV or xlsx."),
+        containers = new WordOption("--containers", "FILE", "A list of containers: CSV, TSV, xlsx, xls or ods."),
         unit = new WordOption("--unit", "UNIT", "The unit of lengths that state none: mm, cm, dm, m, in or ft."),
         weightUnit = new WordOption(
             "--weight-unit", "UNIT", "The unit of weights that state none: g, kg, t, oz or lb."),
@@ -35,7 +50,11 @@ internal sealed class ListInput
 
     public void AddTo(Command command)
     {
-        Option[] all = [container, containers, unit, weightUnit, separator, encoding, sheet, containersSheet, ignored];
+        Option[] all =
+        [
+            container, containers, unit, weightUnit, separator, encoding, sheet, containersSheet, columns,
+            containersColumns, ignored,
+        ];
         foreach (var option in all) command.Add(option);
     }
 
@@ -44,26 +63,29 @@ internal sealed class ListInput
     public bool NamesContainers(ParseResult parsed) =>
         parsed.GetValue(container) is [_, ..] || ContainersPath(parsed) is not null;
 
+    public bool NamesColumns(ParseResult parsed) => parsed.GetValue(columns) is [_, ..];
+
     public BoxList ReadBoxes(ParseResult parsed, string path, byte[] bytes)
     {
-        var options = Options(parsed, sheet) with { Units = Chosen(parsed) };
+        var options = Options(parsed, sheet, columns) with { Units = Chosen(parsed) };
         var boxes = BoxList.Parse(path, bytes, options);
         return NamesContainers(parsed) ? boxes : throw new InputException(
             "this is a list of boxes. Say what they go in, as in --container 120x80x100, --container 40ft "
             + "or --containers FILE.");
     }
 
-    public Problem Pack(ParseResult parsed, BoxList boxes, string path, List<string> notes)
+    public Problem Pack(ParseResult parsed, BoxList boxes, string path, Terminal terminal, List<string> notes)
     {
-        notes.AddRange(boxes.Notes.Select(note => $"{path}: {note}"));
-        var problem = boxes.Into(Containers(parsed, boxes.Header, notes));
-        NoteCapacities(problem, notes);
-        return NoteWeights(boxes.Units, problem, notes);
+        Tell(terminal, path, boxes.Summary, boxes.Notes);
+        var problem = boxes.Into(Containers(parsed, boxes.Header, terminal, notes));
+        notes.AddRange(ListNotes.OnFurnished(problem, boxes.Units));
+        return problem;
     }
 
     /// <summary>A problem from any other input, with the units and containers that the options give it.</summary>
-    public Problem Refurnish(ParseResult parsed, Problem problem, List<string> notes)
+    public Problem Refurnish(ParseResult parsed, Problem problem, Terminal terminal, List<string> notes)
     {
+        if (NamesColumns(parsed)) throw new InputException($"{columns.Name} is for lists of boxes only. Leave it out.");
         if (Array.Find([separator, encoding, sheet], option => parsed.GetValue(option) is not null) is { } idle
             && (idle == sheet || ContainersPath(parsed) is null))
         {
@@ -83,61 +105,30 @@ internal sealed class ListInput
         }
 
         problem = problem with { Units = units };
-        if (!NamesContainers(parsed)) return problem;
-        problem = ContainerList.Furnish(problem, Containers(parsed, boxes: null, notes));
-        NoteCapacities(problem, notes);
-        return NoteWeights(units, problem, notes);
-    }
-
-    /// <summary>A slip in a unit gives a problem that can be solved, but not the one that was meant.</summary>
-    public static void NoteScale(Problem problem, List<string> notes)
-    {
-        var smallest = problem.Containers.MinBy(one => one.Size.Volume)!;
-        string? doubt =
-            !problem.Boxes.Any(box => Infeasibility.Fits(Bare(box), problem)) ? "No box fits"
-            : problem.Boxes.Sum(box => box.Volume * box.Quantity) < smallest.Size.Volume / 100
-                ? "The boxes fill under 1%"
-            : null;
-        if (doubt is null || smallest.Open != Sides.None) return;
-        string size = $"{smallest.Size} {problem.Units.Length}".TrimEnd();
-        notes.Add($"{doubt}: container '{smallest.Id}' is {size}. A size can state its unit, as in 1200x800x1650mm.");
-
-        // These can keep a box out whatever the scale.
-        static Box Bare(Box box) => box with { Shipment = null, Tags = [], Uses = ValueMap.Empty };
-    }
-
-    /// <summary>A name that only the boxes or only the containers have limits nothing, and may be a slip.</summary>
-    private static void NoteCapacities(Problem problem, List<string> notes)
-    {
-        string[] used = [.. problem.Boxes.SelectMany(box => box.Uses.Keys).Distinct()];
-        string[] limited = [.. CapacitiesRule.NamesIn(problem.Containers)];
-        notes.AddRange(used.Except(limited).Select(name =>
-            $"No container has a capacity '{name}', so the boxes may use any amount. A list of containers can state "
-            + $"it in a column 'capacity {name}'."));
-        notes.AddRange(limited.Except(used).Select(name =>
-            $"No box uses '{name}', so that capacity limits nothing. A list of boxes can state it in a column "
-            + $"'uses {name}'."));
-    }
-
-    private static Problem NoteWeights(Units stated, Problem problem, List<string> notes)
-    {
-        if (stated.Weight != problem.Units.Weight && problem.Boxes.Any(box => box.Weight > 0))
-        {
-            notes.Add(
-                $"The weights state no unit, and were taken as {problem.Units.Weight}. If not, give --weight-unit.");
-        }
-
+        if (!NamesContainers(parsed) && parsed.GetValue(containersColumns) is not [_, ..]) return problem;
+        problem = ContainerList.Furnish(problem, Containers(parsed, boxes: null, terminal, notes));
+        notes.AddRange(ListNotes.OnFurnished(problem, units));
         return problem;
     }
 
-    private List<ContainerList> Containers(ParseResult parsed, Header? boxes, List<string> notes)
+    private static void Tell(Terminal terminal, string path, IEnumerable<string> summary, IEnumerable<string> notes)
+    {
+        foreach (string line in summary) terminal.Tell($"{path}: {line}");
+        foreach (string note in notes) terminal.Tell($"note: {path}: {note}");
+    }
+
+    private List<ContainerList> Containers(ParseResult parsed, Header? boxes, Terminal terminal, List<string> notes)
     {
         var lists = (parsed.GetValue(container) ?? []).Select(ContainerList.Named).ToList();
         notes.AddRange(lists.SelectMany(list => list.Notes));
         if (ContainersPath(parsed) is { } path)
         {
-            lists.Add(ContainerList.Read(path, Options(parsed, containersSheet)));
-            notes.AddRange(lists[^1].Notes.Select(note => $"{path}: {note}"));
+            lists.Add(ContainerList.Read(path, Options(parsed, containersSheet, containersColumns)));
+            Tell(terminal, path, lists[^1].Summary, lists[^1].Notes);
+        }
+        else if (parsed.GetValue(containersColumns) is [_, ..])
+        {
+            throw new InputException($"{containersColumns.Name} is for a list of containers only. Leave it out.");
         }
 
         new IgnoredColumns(parsed.GetValue(ignored) ?? [])
@@ -148,12 +139,25 @@ internal sealed class ListInput
     private Units Chosen(ParseResult parsed) =>
         new(Measure.Length.Unit(parsed.GetValue(unit)), Measure.Weight.Unit(parsed.GetValue(weightUnit)));
 
-    private ListOptions Options(ParseResult parsed, Option<string> sheetName) => new()
+    private ListOptions Options(ParseResult parsed, Option<string> sheetName, Option<string[]> named)
     {
-        DecimalSeparator = parsed.GetValue(separator) switch { "point" => '.', "comma" => ',', _ => null },
-        Encoding = parsed.GetValue(encoding),
-        Sheet = parsed.GetValue(sheetName),
-        IgnoredColumns = parsed.GetValue(ignored) ?? [],
-        IsShared = true,
-    };
+        var options = new ListOptions
+        {
+            DecimalSeparator = parsed.GetValue(separator) switch { "point" => '.', "comma" => ',', _ => null },
+            Encoding = parsed.GetValue(encoding),
+            Sheet = parsed.GetValue(sheetName),
+            IgnoredColumns = parsed.GetValue(ignored) ?? [],
+            IsShared = true,
+        };
+        foreach (string pair in parsed.GetValue(named) ?? [])
+        {
+            options = pair.Split('=', 2) is [var field, var heading]
+                ? options.WithColumn(field, heading)
+                : throw new InputException(
+                    $"{named.Name} takes a field and a heading, as in length=\"Long side\", not "
+                    + $"{CellLine.Quoted(pair)}.");
+        }
+
+        return options;
+    }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PackLab.IO.Lists;
 using PackLab.Studies;
 
 namespace PackLab.Cli;
@@ -20,7 +21,7 @@ internal sealed class ProblemInput
 
     public ProblemInput(string name) => source = new(name)
     {
-        Description = "A list of boxes (CSV, TSV or xlsx), a problem file, a benchmark's file, "
+        Description = "A list of boxes (CSV, TSV or a workbook), a problem file, a benchmark's file, "
             + $"or a built-in name: {Instances.Names}.",
     };
 
@@ -34,7 +35,7 @@ internal sealed class ProblemInput
     }
 
     /// <summary>
-    /// The problem under the rules asked for. What was passed over or assumed goes to standard error.
+    /// The problem under the rules asked for. How a list was understood goes to standard error.
     /// </summary>
     public Problem Read(ParseResult parsed, Terminal terminal)
     {
@@ -42,11 +43,11 @@ internal sealed class ProblemInput
         var notes = new List<string>();
         var (own, boxes) = Open(parsed, path);
         var problem = boxes is null
-            ? rules.Apply(parsed, lists.Refurnish(parsed, own!, notes), notes)
+            ? rules.Apply(parsed, lists.Refurnish(parsed, own!, terminal, notes), notes)
             : BoxList.WithUsualObjectives(
-                rules.Apply(parsed, Alone(lists.Pack(parsed, boxes, path, notes), parsed), notes));
+                rules.Apply(parsed, Alone(lists.Pack(parsed, boxes, path, terminal, notes), parsed), notes));
         problem = problem.Validated();
-        if (boxes is not null) ListInput.NoteScale(problem, notes);
+        if (boxes is not null) notes.AddRange(ListNotes.OnScale(problem));
         foreach (string note in notes.Concat(LikelySlips.In(problem))) terminal.Tell($"note: {note}");
         return problem;
     }
@@ -89,7 +90,7 @@ internal sealed class ProblemInput
     {
         bool isJson = path.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
             || bytes.FirstOrDefault(one => one is > 32 and < 127) == '{';
-        return !isJson && (lists.NamesContainers(parsed) || BoxList.Recognises(bytes));
+        return !isJson && (lists.NamesContainers(parsed) || lists.NamesColumns(parsed) || BoxList.Recognises(bytes));
     }
 
     private Problem Parse(ParseResult parsed, string path, string text) =>

@@ -5,19 +5,20 @@ internal static class ContainerColumns
 {
     private static readonly Field
         Id = new(
-            "id", "id code container name type bin vehicle truck pallet carton box sku description bezeichnung nom"),
+            "id",
+            headings: "id code container name type bin vehicle truck pallet carton box sku description "
+                + "bezeichnung nom"),
         Count = new(
-            "count", "count quantity qty available copies number anzahl menge quantite cantidad", Measure.Count),
-        Cost = new("cost", "cost price rate kosten preis cout prix coste precio", Measure.Money),
+            "count", Measure.Count, "count quantity qty available copies number anzahl menge quantite cantidad"),
+        Cost = new("cost", Measure.Money, "cost price rate kosten preis cout prix coste precio"),
         MaxWeight = new(
             "max weight",
-            "maxweight maximumweight payload maxpayload weightlimit weightcapacity maxload loadcapacity capacity "
-            + "nutzlast zuladung chargeutile",
-            Measure.Weight),
-        MaxGirth = new("max girth", "maxgirth girth", Measure.Length),
-        Open = new("open", "open opensides");
-
-    public static readonly Layout Layout = new("container", "containers", Id, [Count, Cost, MaxWeight, MaxGirth, Open]);
+            Measure.Weight,
+            "maxweight maximumweight payload maxpayload maximumpayload weightlimit weightcapacity maxload maximumload "
+            + "loadlimit loadcapacity payloadcapacity maxcargoweight capacity nutzlast maxnutzlast zuladung "
+            + "maxzuladung chargeutile cargautil portata laadvermogen"),
+        MaxGirth = new("max girth", Measure.Length, "maxgirth girth"),
+        Open = new("open", headings: "open opensides");
 
     public static readonly RuleField<Container>[] Rules =
     [
@@ -30,12 +31,24 @@ internal static class ContainerColumns
         new AxlesField(),
     ];
 
-    public static Container[] Read(ListTable table)
+    public static readonly Layout Layout =
+        new("container", "containers", Id, [Count, Cost, MaxWeight, MaxGirth, Open])
+        {
+            Flag = "--containers-column",
+            Measured = Term.Inner,
+            Rules = Rules,
+        };
+
+    public static readonly ListReader<Container> Reader = new(Layout, Read);
+
+    private static Container[] Read(ListTable table)
     {
+        table.Assign([Id, .. Layout.Others]);
+        RequirePayload(table);
         var (containers, ids) = (new List<Container>(), new HashSet<string>());
         foreach (var entry in table.Entries)
         {
-            var size = entry.Size();
+            var size = entry.Size;
             if (!ids.Add(entry.Id))
             {
                 throw entry.Refusal($"the id {CellLine.Quoted(entry.Id)} is used twice. Give each its own.");
@@ -51,9 +64,24 @@ internal static class ContainerColumns
             });
         }
 
-        var rows = RuleReader.Read(table, Rules, [.. containers]);
-        table.NoteUnused();
-        table.NoteBlanks(Cost, "1");
+        var rows = RuleReader.Read(table, table.Entries, Rules, [.. containers]);
+        ListReport.NoteLeftovers(table);
+        ListReport.NoteBlanks(table, table.Entries, Cost, "1");
+        ListReport.NoteBlanks(table, table.Entries, MaxWeight, "no limit");
         return rows;
+    }
+
+    /// <summary>A limit on the weight must not be lost to a heading that is not understood.</summary>
+    private static void RequirePayload(ListTable table)
+    {
+        if (table[MaxWeight] is not null || table.IsNamed(MaxWeight)) return;
+        var likely = table.Unclaimed.Where(column => column.HasNumbers
+            && (column.Says(Term.Weight) || Measure.Weight.Has(column.Heading.Unit))
+            && (column.Says(Term.Limit) || column.Heading.IsLoose) && !column.Says(Term.Tare)
+            && !column.Heading.Words.Exists(word => word.Text is "axle")).ToList();
+        if (likely.Count == 0) return;
+        throw table.Ambiguity(
+            $"{Words.Joined(likely.Select(column => column.Quoted))} may be the most that the load may weigh",
+            [.. likely.Select(column => column.FlagFor(MaxWeight)), $"{Layout.Flag} max-weight={NamedColumns.None}"]);
     }
 }

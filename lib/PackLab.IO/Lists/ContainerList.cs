@@ -10,8 +10,16 @@ public sealed class ContainerList
     public ContainerList(IEnumerable<Container> containers, Units? units = null) =>
         (Containers, Units) = (ValueList.Of<Container>([.. containers]), units ?? new());
 
-    private ContainerList(ListTable table) : this(ContainerColumns.Read(table), table.Units) =>
-        (UnusedColumns, Notes, Header) = (table.Header.Unused, [.. table.Notes], table.Header);
+    private ContainerList(string name, ListReading<Container> reading) : this(reading.Rows, reading.Table.Units)
+    {
+        var table = reading.Table;
+        (UnusedColumns, Notes, Header) =
+            ([.. table.Unused.Select(one => one.Heading.Text)], [.. table.Notes], table.Header);
+        string units = string.Join(" and ", ((string?[])[Units.Length, Units.Weight]).OfType<string>());
+        string types = $"{Text.Count(Containers.Count, "type", "types")} of container";
+        Summary = ListReport.Summary(table, units == "" ? $"{types}." : $"{types}, in {units}.");
+        ListNotes.Watcher?.Invoke([$"{name}: {Summary[0]}", .. Summary.Skip(1)], Notes);
+    }
 
     /// <summary>The names of the built-in containers. The van and the truck are typical, and no maker's.</summary>
     public static IReadOnlyList<string> Names { get; } = [.. StandardContainers.ByName.Keys];
@@ -25,6 +33,9 @@ public sealed class ContainerList
     /// <inheritdoc cref="BoxList.UnusedColumns"/>
     public IReadOnlyList<string> UnusedColumns { get; } = [];
 
+    /// <summary>How a file or a frame was understood, in a few lines. Empty for other containers.</summary>
+    public IReadOnlyList<string> Summary { get; } = [];
+
     /// <inheritdoc cref="BoxList.Notes"/>
     public IReadOnlyList<string> Notes { get; private init; } = [];
 
@@ -33,11 +44,13 @@ public sealed class ContainerList
 
     /// <inheritdoc cref="BoxList.Read"/>
     public static ContainerList Read(string path, ListOptions? options = null) => TextFile.ReadBytes(
-        path, bytes => new ContainerList(ListTable.Of(bytes, ContainerColumns.Layout, options ?? new())));
+        path,
+        bytes => new ContainerList(
+            Path.GetFileNameWithoutExtension(path), ContainerColumns.Reader.Read(bytes, options)));
 
     /// <inheritdoc cref="BoxList.From"/>
     public static ContainerList From<TRow>(Frame<TRow, string> frame, ListOptions? options = null) =>
-        new(ListTable.Of(frame, ContainerColumns.Layout, options ?? new()));
+        new("containers", ContainerColumns.Reader.Read(frame, options));
 
     /// <summary>One of <see cref="Names"/>, or a size such as <c>120x80x100</c> or <c>48x40x60in</c>.</summary>
     /// <exception cref="InputException">It is neither.</exception>
@@ -48,7 +61,7 @@ public sealed class ContainerList
             return new(standard, StandardContainers.Units) { Notes = StandardContainers.Notes(standard) };
         }
 
-        if (Figure.Sides(name) is not { } sides)
+        if (Lengths.Sides(name) is not { } sides)
         {
             throw new InputException(
                 $"The container {CellLine.Quoted(name)} is neither a size such as 120x80x100 nor a built-in name. "
@@ -71,14 +84,15 @@ public sealed class ContainerList
                 + "state no unit. Put it in the headings, as in 'Length (cm)', or give --unit.");
         }
 
-        // Weights are often bare where lengths are not, and then belong to the same system.
         bool hasPayload = all.Any(list => list.Units.Weight is not null);
-        string usual = problem.Units.Length is "in" or "ft" ? "lb" : "kg";
-        var units = problem.Units with { Weight = problem.Units.Weight ?? (hasPayload ? usual : null) };
+        var units = hasPayload ? problem.Units with { Weight = WeightUnitOf(problem.Units) } : problem.Units;
         string[] uses = [.. problem.Boxes.SelectMany(box => box.Uses.Keys).Distinct()];
         var containers = all.SelectMany(list => list.In(units)).Select(container => SpeltAs(uses, container));
         return problem with { Units = units, Containers = [.. containers] };
     }
+
+    /// <summary>Weights are often bare where lengths are not, and then belong to the same system.</summary>
+    internal static string WeightUnitOf(Units units) => units.Weight ?? (units.Length is "in" or "ft" ? "lb" : "kg");
 
     /// <summary>A capacity limits only what is spelt like it, and a heading does not keep its letter case.</summary>
     private static Container SpeltAs(string[] uses, Container container) => container.Capacities.Count == 0

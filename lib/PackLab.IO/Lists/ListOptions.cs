@@ -16,13 +16,34 @@ public sealed record ListOptions
     public string? Sheet { get; init; }
 
     /// <summary>
-    /// Columns of rules to pass over, each by its heading or by its rule: <c>stop</c>, <c>must ship</c>,
-    /// <c>shipment</c>, <c>floor only</c>, <c>tier</c>, <c>max pressure</c>, <c>tags</c>, <c>uses</c>,
-    /// <c>capacities</c> or <c>axles</c>. Any other name is refused. Default: none.
+    /// Columns to pass over, each by its heading or by its rule: <c>stop</c>, <c>must ship</c>, <c>shipment</c>,
+    /// <c>floor only</c>, <c>tier</c>, <c>max pressure</c>, <c>tags</c>, <c>uses</c>, <c>capacities</c> or
+    /// <c>axles</c>. Any other name is refused. Default: none.
     /// </summary>
     public IReadOnlyList<string> IgnoredColumns { get; init => field = ValueList.Of(value); } =
         ValueList.Empty<string>();
 
-    /// <summary>If true, an ignored heading may be another list's, so the caller checks the names.</summary>
+    /// <summary>The heading that the user has given for each field.</summary>
+    internal IReadOnlyList<KeyValuePair<string, string>> Columns { get; private init; } =
+        ValueList.Empty<KeyValuePair<string, string>>();
+
+    /// <summary>If true, the command line reads several lists with them, and checks the ignored names itself.</summary>
     internal bool IsShared { get; init; }
+
+    /// <summary>These options, with a column named for a field, whatever its heading seems to say.</summary>
+    /// <param name="field">
+    /// Such as <c>quantity</c>, <c>weight</c> (of one box), <c>total weight</c> (of a line), <c>length</c>,
+    /// <c>dimensions</c> or <c>stackable</c>.
+    /// </param>
+    /// <param name="heading">
+    /// The column's heading, its number from 1, or <c>none</c> if the list has no such column.
+    /// </param>
+    /// <example><code>BoxList.Read("list.xlsx", new ListOptions().WithColumn("quantity", "No. of
+    /// Pkgs"))</code></example>
+    public ListOptions WithColumn(string field, string heading)
+    {
+        ArgumentNullException.ThrowIfNull(field);
+        ArgumentNullException.ThrowIfNull(heading);
+        return this with { Columns = ValueList.Of<KeyValuePair<string, string>>([.. Columns, new(field, heading)]) };
+    }
 }

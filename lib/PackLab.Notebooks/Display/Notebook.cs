@@ -1,4 +1,5 @@
 using Deedle;
+using PackLab.IO.Lists;
 using PackLab.Mip;
 using PackLab.Studies;
 using Plotly.NET;
@@ -23,6 +24,8 @@ public static class Notebook
         Formatter<Figures>(ResultHtml.Of),
         Formatter<IEnumerable<Violation>>(violations => ResultHtml.Of([.. violations])),
         Formatter<Problem>(ProblemHtml.Of),
+        Formatter<BoxList>(list => ProblemHtml.Of(list.Boxes)),
+        Formatter<ContainerList>(list => ProblemHtml.Of(list.Containers, container => container.Count)),
         Formatter<Plan>(ProblemHtml.Of),
         Formatter<Solver>(solver => Html.Paragraph(solver.ToString())),
         Formatter<Tuning>(tuning => Html.Paragraph(tuning.ToString()) + TableHtml.Of(Sheet.Of(tuning.Iterations))),
@@ -35,7 +38,8 @@ public static class Notebook
     ];
 
     /// <summary>
-    /// Registers the displays and the progress bar, and puts plotly.js into the running cell's output.
+    /// Registers the displays, the progress bar and the summaries of lists, and puts plotly.js into the running cell's
+    /// output.
     /// </summary>
     /// <param name="register">Tells the kernel how to turn values of a type into HTML.</param>
     /// <param name="show">Shows HTML under the running cell, and returns a function that replaces it.</param>
@@ -44,6 +48,10 @@ public static class Notebook
         foreach (var (type, toHtml) in Formatters) register(type, toHtml);
         display = show;
         Study.Watcher = () => new ProgressBar(show);
+        ListNotes.Watcher = (summary, notes) =>
+        {
+            if (summary.Count + notes.Count > 0) Show(Understanding(summary, notes));
+        };
 
         show(PlotlyScript.Inline);
         show(Html.OutputStyle
@@ -52,6 +60,14 @@ public static class Notebook
 
     /// <summary>Shows HTML under the running cell. Outside a notebook it does nothing.</summary>
     internal static void Show(string html) => display?.Invoke(Html.Output(html));
+
+    /// <summary>How a list was understood, with what it holds in bold, and then the notes on it.</summary>
+    internal static string Understanding(IReadOnlyList<string> summary, IReadOnlyList<string> notes) => string.Concat(
+    [
+        .. summary.Select((line, at) =>
+            at == 0 ? $"<p class=\"caption\">{Html.Encode(line)}</p>" : Html.Paragraph(line)),
+        .. notes.Select(note => Html.Paragraph($"Note: {note}")),
+    ]);
 
     private static (Type, Func<object, string>) Formatter<T>(Func<T, string> toHtml) =>
         (typeof(T), value => Html.Output(toHtml((T)value)));

@@ -1,13 +1,12 @@
 namespace PackLab.Notebooks;
 
-/// <summary>Short summaries of a problem and of a bare plan.</summary>
+/// <summary>Short summaries of a problem, of its boxes or containers, and of a bare plan.</summary>
 internal static class ProblemHtml
 {
     private const int MostTypes = 8;
 
     public static string Of(Problem problem)
     {
-        var (containers, boxes) = (problem.Containers, problem.Boxes);
         string[] asks =
         [
             problem.Needs().InWords(),
@@ -15,31 +14,35 @@ internal static class ProblemHtml
             .. problem.AskedRules().Select(rule => rule.Name),
         ];
         string summary =
-            $"{Text.Count(problem.BoxCount, "box", "boxes")} of {Text.Count(boxes.Count, "type", "types")}."
+            $"{Text.Count(problem.BoxCount, "box", "boxes")} of {Text.Count(problem.Boxes.Count, "type", "types")}."
             + $" Objectives and rules: {string.Join(", ", asks.Where(words => words != ""))}."
             + (Listed(problem.Rules.Separate.Select(pair => $"{pair.First} from {pair.Second}")) is { } pairs
                 ? $" Kept apart: {pairs}."
                 : "");
         return string.Concat(
             $"<p><b>{Html.Encode(problem.Name is "" ? "Problem" : problem.Name)}</b>: {Html.Encode(summary)}</p>",
-            Types(
-                Column.Of("container", containers, container => container.Id),
-                Column.Of("size", containers, container => container.Size),
-                Column.Of("count", containers, container => (object?)problem.CountOf(container) ?? "no limit"),
-                Column.Of("max weight", containers, container => container.MaxWeight),
-                Column.Of("capacities", containers, container => Listed(container.Capacities)),
-                Column.Of("axles", containers, container => Listed(container.Axles.Select(InWords))),
-                Column.Of("obstacles", containers, one => one.Obstacles.Count == 0 ? null : one.Obstacles.Count)),
-            Types(
-                Column.Of("box", boxes, box => box.Id),
-                Column.Of("size", boxes, box => new Size(box.Length, box.Width, box.Height)),
-                Column.Of("quantity", boxes, box => box.Quantity),
-                Column.Of("orientations", boxes, box => box.Orientations().Count),
-                Column.Of("weight", boxes, box => box.Weight == 0 ? null : box.Weight),
-                Column.Of("family", boxes, box => box.Family),
-                Column.Of("stop", boxes, box => box.Stop),
-                Column.Of("rules", boxes, box => Listed(RulesOf(box).OfType<string>(), "; "))));
+            Of(problem.Containers, problem.CountOf),
+            Of(problem.Boxes));
     }
+
+    public static string Of(IReadOnlyList<Container> containers, Func<Container, int?> count) => Types(
+        Column.Of("container", containers, container => container.Id),
+        Column.Of("size", containers, container => container.Size),
+        Column.Of("count", containers, container => (object?)count(container) ?? "no limit"),
+        Column.Of("max weight", containers, container => container.MaxWeight),
+        Column.Of("capacities", containers, container => Listed(container.Capacities)),
+        Column.Of("axles", containers, container => Listed(container.Axles.Select(InWords))),
+        Column.Of("obstacles", containers, one => one.Obstacles.Count == 0 ? null : one.Obstacles.Count));
+
+    public static string Of(IReadOnlyList<Box> boxes) => Types(
+        Column.Of("box", boxes, box => box.Id),
+        Column.Of("size", boxes, box => new Size(box.Length, box.Width, box.Height)),
+        Column.Of("quantity", boxes, box => box.Quantity),
+        Column.Of("orientations", boxes, box => box.Orientations().Count),
+        Column.Of("weight", boxes, box => box.Weight == 0 ? null : box.Weight),
+        Column.Of("family", boxes, box => box.Family),
+        Column.Of("stop", boxes, box => box.Stop),
+        Column.Of("rules", boxes, box => Listed(RulesOf(box).OfType<string>(), "; ")));
 
     public static string Of(Plan plan) => Types(
         Column.Of("container", plan.Loads, load => load.ContainerId),

@@ -73,6 +73,10 @@ internal static class TextFile
             [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, true, throwOnInvalidCharacters: true),
             [0xFF, 0xFE, ..] or [> 0, 0, ..] => new UnicodeEncoding(bigEndian: false, true, throwOnInvalidBytes: true),
             [0xFE, 0xFF, ..] or [0, > 0, ..] => new UnicodeEncoding(bigEndian: true, true, throwOnInvalidBytes: true),
+
+            // A list may start in any script, but has a line feed.
+            _ when codePage is not null && bytes.AsSpan().IndexOf("\n\0"u8) is > 0 and int at =>
+                new UnicodeEncoding(bigEndian: at % 2 == 1, true, throwOnInvalidBytes: true),
             _ => new UTF8Encoding(false, throwOnInvalidBytes: true),
         };
         try

@@ -132,7 +132,7 @@ public sealed class ListRuleCommandTests : IDisposable
     [Theory]
     [InlineData("--open height", "--open cannot move the walls of 'typical-van'")]
     [InlineData("--ignore-column stopp", "Did you mean 'stop'?")]
-    [InlineData("--ignore-column SKU", "cannot turn off 'SKU'")]
+    [InlineData("--ignore-column SKUs", "Did you mean 'sku'?")]
     [InlineData("--separate food", "two or more different tags")]
     [InlineData("--separate food,Food", "two or more different tags")]
     [InlineData("--separate food,", "two or more different tags")]

@@ -92,11 +92,10 @@ public sealed class BoxListTests
     [InlineData("id,l,w,h,qty\na,1,2,3,600000\nb,1,2,3,600000", "line 3: this makes more than the limit of 1000000")]
     [InlineData("id,l,w,h,qty\na,1,2,3,0", "nothing to pack")]
     [InlineData("id,l,w,h,fragile\na,1,2,3,maybe", "'fragile' must be yes or no")]
-    [InlineData("id,l,w,h\na,1,2,3\na,1,2,4", "line 3: the id 'a' is used twice: line 2")]
-    [InlineData("id,length,width,hieght\na,1,2,3", "no column holds the height. Add one, or rename one of 'hieght'")]
-    [InlineData("id,length (yd),width,height\na,1,2,3", "no column holds the length")]
-    [InlineData("inner length,outer length,w,h\n1,2,3,4", "both 'inner length' and 'outer length' could be the length")]
-    [InlineData("l,w,h,Qty,Cartons\n1,2,3,72,3", "both 'Qty' and 'Cartons' could be the quantity")]
+    [InlineData("id,length,width,hieght\na,1,2,3", "no column holds the height. Add one, or name it with --column")]
+    [InlineData("id,length (yd),width,height\na,1,2,3", "'length (yd)' is in a unit that is unclear")]
+    [InlineData("length,len,w,h\n1,2,3,4", "both 'length' and 'len' could be the length")]
+    [InlineData("id,l,w,h,quantitiy\na,1,2,3,14", "'quantitiy' would make 14 and one box to a row would make 1")]
     [InlineData("1,2,3\n4,5,6", "there are no headings")]
     [InlineData("id,l,w,h\n", "no boxes below them")]
     [InlineData("\n\n", "it is empty")]
@@ -117,13 +116,6 @@ public sealed class BoxListTests
     [Fact]
     public void An_id_that_starts_with_a_hash_is_no_comment() =>
         Assert.Equal(["#1", "b"], Read("id,size\n#1,4x3x2\n# note\nb,1x1x1").Boxes.Select(box => box.Id));
-
-    [Theory]
-    [InlineData("id,l,w,h,quantitiy\na,1,2,3,14", true)]
-    [InlineData("id,l,w,h,quantity,colour\na,1,2,3,14,red", false)]
-    [InlineData("id,l,w,h\na,1,2,3", false)]
-    public void A_quantity_that_may_have_been_missed_is_noted(string list, bool noted) =>
-        Assert.Equal(noted, Read(list).Notes.Any(note => note.Contains("Each row counts as one box")));
 
     [Fact]
     public void What_was_passed_over_or_assumed_is_said()
@@ -204,7 +196,7 @@ public sealed class BoxListTests
         {
             Try(() => BoxList.Recognises(bytes));
             Try(() => ProblemFile.ToJson(BoxList.Parse("list", bytes, null).Into("9x9x9")));
-            Try(() => ContainerColumns.Read(ListTable.Of(bytes, ContainerColumns.Layout, new())));
+            Try(() => ContainerColumns.Reader.Read(bytes, null));
         }
 
         Assert.True(read > 2100 && refused > 500, $"{read} read, {refused} refused");

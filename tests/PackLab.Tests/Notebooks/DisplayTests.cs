@@ -53,6 +53,17 @@ public class DisplayTests
     }
 
     [Fact]
+    public void How_a_list_was_understood_stays_text()
+    {
+        var list = Lists.Written.Read($"id;l;w;h;{Markup} | {Markup};1;2;3;red");
+        string shown = Notebook.Understanding(list.Summary, list.Notes)
+            + Notebook.Formatters.Single(known => known.Type == typeof(BoxList)).ToHtml(list);
+        Assert.Contains("<p class=\"caption\">1 box of 1 type", shown);
+        Assert.Equal(2, shown.Split("&lt;img").Length - 1);
+        Assert.DoesNotContain("<img", shown);
+    }
+
+    [Fact]
     public void The_plan_page_holds_its_viewer_once_and_loads_nothing()
     {
         using var folder = new TempFolder();

@@ -10,11 +10,17 @@ namespace PackLab.IO.Lists;
 internal readonly partial record struct Figure(double? WithPoint, double? WithComma, string? Unit)
 {
     private const int LongestRead = 100;
+    private const Term Nouns = Term.Package | Term.Piece | Term.Money | Term.CubicMetres | Term.CubicFeet;
+
+    /// <summary>What follows it in place of a unit, as in <c>50 cartons</c>.</summary>
+    public Term Noun { get; init; }
 
     public bool IsAmbiguous => WithPoint is not null && WithComma is not null && WithPoint != WithComma;
 
     /// <summary>The decimal separator that it proves, if it has only one reading.</summary>
     public char? Separator => WithComma is null ? '.' : WithPoint is null ? ',' : null;
+
+    public static Figure Exact(double? value, string? unit) => new(value, value, unit);
 
     /// <summary>Null if the cell holds no number.</summary>
     public static Figure? Of(Cell cell)
@@ -22,29 +28,34 @@ internal readonly partial record struct Figure(double? WithPoint, double? WithCo
         if (cell.IsNumber || cell.Text.All(char.IsAsciiDigit))
         {
             bool isNumber = double.TryParse(cell.Text, CultureInfo.InvariantCulture, out double plain);
-            return isNumber ? new(plain, plain, null) : null;
+            return isNumber ? Exact(plain, cell.Unit) : null;
         }
 
         if (cell.Text.Length > LongestRead) return null;
-        if (NumberAndUnit().Match(cell.Text) is not { Success: true } match) return null;
+        if (NumberAndUnit().Match(cell.Text) is not { Success: true } match)
+        {
+            return InTwoUnits(cell.Text) ?? (Reordered(cell.Text) is { } turned ? Of(new(turned)) : null);
+        }
 
         string digits = match.Groups["number"].Value.Replace('−', '-'), word = match.Groups["unit"].Value;
         string? unit = Measure.UnitNamed(word);
         var figure = new Figure(Read(digits), Read(string.Concat(digits.Select(Swapped))), unit);
         bool hasReading = (figure.WithPoint ?? figure.WithComma) is not null;
-        return hasReading && (unit is not null || NoUnit().IsMatch(word)) ? figure : null;
+        if (!hasReading || unit is not null || word is "") return hasReading ? figure : null;
+        var words = Vocabulary.WordsOf(word);
+        return words.TrueForAll(one => one.Has(Nouns) || one.Text == "x") && !word.Any("%½¼¾⅛⅜⅝⅞⅓⅔+?".Contains)
+            ? figure with { Noun = words.All() & ~Term.Filler }
+            : null;
 
         static char Swapped(char mark) => mark switch { '.' => ',', ',' => '.', _ => mark };
     }
 
-    /// <summary>The three sides in <c>120 x 80 x 100 cm</c>, where a unit at the end holds for all.</summary>
-    public static Figure[]? Sides(string text)
-    {
-        string[] parts = text.Split(['x', 'X', '×', '*'], StringSplitOptions.TrimEntries);
-        return Array.ConvertAll(parts, part => Of(new Cell(part))) is [{ } length, { } width, { } height]
-            ? [length.OrIn(height.Unit), width.OrIn(height.Unit), height]
-            : null;
-    }
+    /// <summary>
+    /// A text with its unit moved from the front to the end, as from <c>kg 168</c>. Null if it has none there.
+    /// </summary>
+    public static string? Reordered(string text) =>
+        text.Split(' ', 2) is [{ Length: > 1 } unit, [>= '0' and <= '9', ..] rest]
+        && Measure.UnitNamed(unit) is not null ? $"{rest} {unit}" : null;
 
     /// <summary>The figure with only those readings that are whole numbers, if any is.</summary>
     public Figure Whole() =>
@@ -55,7 +66,10 @@ internal readonly partial record struct Figure(double? WithPoint, double? WithCo
             _ => this,
         };
 
-    private Figure OrIn(string? unit) => this with { Unit = Unit ?? unit };
+    /// <summary>Reads <c>5 lb 4 oz</c>.</summary>
+    private static Figure? InTwoUnits(string text) => PoundsAndOunces().Match(text) is { Success: true } match
+        ? Exact(Read(match.Groups[1].Value) + (Read(match.Groups[2].Value) / 16), "lb")
+        : null;
 
     private static double? Read(string digits) => PointNumber().IsMatch(digits)
         && double.TryParse(
@@ -65,7 +79,8 @@ internal readonly partial record struct Figure(double? WithPoint, double? WithCo
 
     // The apostrophe in front is a spreadsheet's mark for text.
     [GeneratedRegex(
-        @"^'?\p{Sc}?\s*(?<number>[-+−]?[.,]?[0-9](?:[0-9.,'’\s]*[0-9])?(?:[eE][-+]?[0-9]+)?)\s*(?<unit>\D*)$")]
+        @"^'?(?:(?:[A-Z]{1,2})?\p{Sc}|USD|EUR|GBP|CHF|CNY|RMB|ca\.|approx\.?|[~@])?\s*"
+        + @"(?<number>[-+−]?[.,]?[0-9](?:[0-9.,'’\s]*[0-9])?(?:[eE][-+]?[0-9]+)?)\s*(?<unit>\D*(?:[mMt]3)?)$")]
     private static partial Regex NumberAndUnit();
 
     [GeneratedRegex(@"^[-+]?(?:[0-9]*|[1-9][0-9]{0,2}(?:[,'’\s][0-9]{3})+)(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?$")]
@@ -74,7 +89,6 @@ internal readonly partial record struct Figure(double? WithPoint, double? WithCo
     [GeneratedRegex(@"[,'’\s]")]
     private static partial Regex GroupMark();
 
-    [GeneratedRegex(@"^(?:\p{Sc}|\.|x|pcs?\.?|pieces?|stk\.?|ea|eur|usd)?$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex NoUnit();
+    [GeneratedRegex(@"^([0-9]+) ?lbs?\.? ([0-9]+(?:\.[0-9]+)?) ?oz\.?$", RegexOptions.IgnoreCase)]
+    private static partial Regex PoundsAndOunces();
 }

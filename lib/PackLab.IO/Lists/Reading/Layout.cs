@@ -8,17 +8,24 @@ namespace PackLab.IO.Lists;
 internal sealed record Layout(string One, string Many, Field Id, Field[] Others)
 {
     public static readonly Field
-        Length = new(
-            "length", "length len l lg long lange laenge longueur largo longitud lunghezza lengte", Measure.Length),
-        Width = new("width", "width w wide breadth b breite largeur ancho larghezza breedte", Measure.Length),
-        Height = new("height", "height h ht hgt high hohe hoehe hauteur alto altura altezza hoogte", Measure.Length),
-        Depth = new("depth", "depth d deep tiefe profondeur profundidad fondo", Measure.Length),
-        Dimensions = new(
-            "dimensions",
-            "dimensions dimension dims lxwxh lwh lxbxh dimensionslxwxh dimensionslwh abmessungen size",
-            Measure.Length);
+        Length = new("length", Measure.Length),
+        Width = new("width", Measure.Length),
+        Height = new("height", Measure.Length),
+        Dimensions = new("dimensions", Measure.Length);
 
     public static readonly Field[] Sides = [Length, Width, Height];
 
-    public IEnumerable<Field> Fields => [.. Sides, Depth, Dimensions, Id, .. Others];
+    /// <summary>The flag that names its columns.</summary>
+    public required string Flag { get; init; }
+
+    /// <summary>Which sides count, where a list has several sets: the outer or the inner.</summary>
+    public required Term Measured { get; init; }
+
+    public required IReadOnlyList<RuleField> Rules { get; init; }
+
+    public IEnumerable<Field> Fields => [Id, .. Sides, Dimensions, .. Others];
+
+    /// <summary>What the flag takes before a heading.</summary>
+    public IEnumerable<string> Names =>
+        Fields.Select(one => one.Name).Concat(Rules.Where(rule => rule.IsOneColumn).Select(rule => rule.Name));
 }

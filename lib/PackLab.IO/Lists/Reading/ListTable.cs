@@ -1,125 +1,178 @@
-using Deedle;
-
 namespace PackLab.IO.Lists;
 
-/// <summary>A list with its headings found, and with what is not data set aside: titles, totals and comments.</summary>
+/// <summary>A list with its headings, sides and entries found, and with what each column has been taken for.</summary>
 internal sealed class ListTable
 {
-    private static readonly string[] TotalWords =
-        ["total", "totals", "subtotal", "grand total", "sum", "summe", "gesamt", "totale", "totaal"];
+    private const int MostRemarks = 300;
 
-    private ListTable(Source source, Layout layout, ListOptions options, List<string> notes)
+    private readonly Dictionary<string, int?> named;
+    private readonly OrderedDictionary<Field, ListColumn> fields = [];
+    private readonly HashSet<ListColumn> taken = [], ruled;
+    private readonly Dictionary<ListColumn, string?> passedOver = [];
+
+    public ListTable(Source source, HeaderSearch search, ListOptions options)
     {
-        (Source, Layout, Notes) = (source, layout, notes);
-        var rows = source.Rows.Take(Source.MaxRows + 1).ToList();
-        if (rows.Count > Source.MaxRows)
+        (Source, Search, Notes, Ignored) = (source, search, [.. source.Notes], new(options.IgnoredColumns));
+        Header = search.Best(source.Rows) ?? throw new InputException(
+            $"it is empty. It should have a row of headings, and a row for each {Layout.One}.");
+        if (source.Delimiter is not null && Header.Headings is [{ Words.Count: > 3 } only] && only.Text.Contains("  "))
         {
-            throw new InputException($"it has more than the limit of {Validation.MaxBoxes} rows. Split it.");
+            throw new InputException("its lines are not cut into cells. Put commas, semicolons or tabs between them.");
         }
 
-        Header = Header.Best(rows, layout) ?? throw new InputException(
-            $"it is empty. It should have a row of headings, and a row for each {layout.One}.");
-        if (Header.Sides == 0) throw new InputException(Header.Fault()!);
-        var body = rows.SkipWhile(row => row.Number <= Header.Row.Number).Where(row => !IsAside(row)).ToList();
-        var unitRow = body is [var first, ..] && Notation.IsUnitRow(first) ? first : null;
-        body.RemoveAll(row => ReferenceEquals(row, unitRow));
-        if (Header.Sides == 3) RemoveTotals(body);
+        if (Header.Score == 0)
+        {
+            throw new InputException(
+                $"there are no headings. Put a row such as 'id, length, width, height' above the {Layout.Many}.");
+        }
 
-        Notation = new Notation(source, Header, unitRow, body, options);
-        if (Header.Fault() is { } fault) throw source.Refusal(Header.Row, fault);
-        if (body.Count == 0) throw new InputException($"it has headings, but no {layout.Many} below them.");
-        body.ForEach(RequireWidth);
-        Entries = [.. body.Select((row, index) => new Entry(this, row, index + 1))];
-        (Units, Ignored) = (Notation.Units, new IgnoredColumns(options.IgnoredColumns));
         if (!options.IsShared) Ignored.RequireAmong([Header]);
+        Columns = [.. Header.Headings.Select((_, at) => new ListColumn(this, at))];
+        ruled = [.. Columns.Where(column => Layout.Rules.Any(rule => rule.Rank(column.Heading) is not null))];
+        named = search.Named.In(Header);
+        taken.UnionWith(named.Values.OfType<int>().Select(at => Columns[at]));
+        foreach (var field in Layout.Fields)
+        {
+            if (Named(field.Name) is { } column) fields[field] = column;
+        }
+
+        var below = source.Rows.SkipWhile(row => row.Number <= Header.Rows[^1].Number).ToList();
+        Sizes = new SizeColumns(this, below).Choose();
+        taken.UnionWith(Sizes);
+        Body = below.Count > 0 && new Body(this, below) is { Entries.Count: > 0 } body ? body
+            : throw new InputException($"it has headings, but no {Layout.Many} below them.");
+        Body.Entries.ForEach(RequireWidth);
+        Entries = [.. Body.Entries.Select((row, index) => new Entry(this, row, index))];
+        Notation = new Notation(this, options);
+        Units = Notation.Units;
     }
 
     public Source Source { get; }
 
-    public Layout Layout { get; }
+    public HeaderSearch Search { get; }
+
+    public Layout Layout => Search.Layout;
 
     public Header Header { get; }
 
-    public Notation Notation { get; }
+    public ListColumn[] Columns { get; }
+
+    /// <summary>The one column that holds a size, or those of the length, the width and the height.</summary>
+    public ListColumn[] Sizes { get; }
+
+    public Body Body { get; }
 
     public IReadOnlyList<Entry> Entries { get; }
 
-    public List<string> Notes { get; }
+    public Notation Notation { get; }
+
+    /// <summary>Those of its notation, unless something else shows one.</summary>
+    public Units Units { get; set; }
 
     public IgnoredColumns Ignored { get; }
 
-    /// <summary>Those of its notation, unless only a rule's column states one.</summary>
-    public Units Units { get; set; }
+    public List<string> Notes { get; }
 
-    public static ListTable Of(byte[] bytes, Layout layout, ListOptions options)
+    /// <summary>What each column gave, in words such as <c>the quantity from 'Cartons'</c>.</summary>
+    public List<string> Readings { get; } = [];
+
+    /// <summary>What else in the list bears the reading out.</summary>
+    public List<string> Witnesses { get; } = [];
+
+    /// <summary>Whether something speaks against the reading, though not enough to refuse it.</summary>
+    public bool IsDoubted { get; private set; }
+
+    /// <summary>The columns that nothing has taken, and that are not to be ignored.</summary>
+    public IEnumerable<ListColumn> Free =>
+        Columns.Where(column => !taken.Contains(column) && !Ignored.Has(column.Heading.Text));
+
+    /// <summary>The free columns that are not headed as a rule's either.</summary>
+    public IEnumerable<ListColumn> Unclaimed => Free.Where(column => !ruled.Contains(column));
+
+    /// <summary>The columns with a heading that gave nothing.</summary>
+    public IEnumerable<ListColumn> Unused =>
+        Columns.Where(column => !taken.Contains(column) && column.Heading.Text != "");
+
+    /// <summary>The rows above the headings, and those below that are only text.</summary>
+    public IEnumerable<Row> Remarks =>
+        Source.Rows.TakeWhile(row => row.Number < Header.Rows[0].Number).Where(row => !row.IsHidden)
+            .Concat(Body.Remarks);
+
+    /// <summary>The words of each clause in the <see cref="Remarks"/> that has no figure.</summary>
+    public IEnumerable<List<Word>> Clauses =>
+        Remarks.Take(MostRemarks).SelectMany(row => row.Text.Split([';', ',', '.']))
+        .Where(clause => !clause.Any(char.IsDigit)).Select(Vocabulary.WordsOf);
+
+    public ListColumn? this[Field field] => fields.GetValueOrDefault(field);
+
+    /// <summary>Whether the user has named a field's column, or said that it has none.</summary>
+    public bool IsNamed(Field field) => IsNamed(field.Name);
+
+    public bool IsNamed(string field) => named.ContainsKey(field);
+
+    public ListColumn? Named(string field) => named.GetValueOrDefault(field) is { } at ? Columns[at] : null;
+
+    public bool IsNamedAmount(ListColumn column) =>
+        fields.Any(pair =>
+            pair.Value == column && (pair.Key.Measure == Measure.Count || pair.Key.Measure == Measure.Weight));
+
+    public void Take(ListColumn column, Field? field = null)
     {
-        var notes = new List<string>();
-        var source = ExcelFile.Recognises(bytes)
-            ? ExcelFile.Read(bytes, layout, options.Sheet)
-            : DelimitedText.Read(bytes, layout, options.Encoding, notes);
-        return new ListTable(source, layout, options, notes);
+        taken.Add(column);
+        if (field is not null) fields[field] = column;
     }
 
-    public static ListTable Of<TRow>(Frame<TRow, string> frame, Layout layout, ListOptions options) =>
-        new(Source.Of(frame), layout, options, []);
-
-    /// <summary>Says so if a column has gaps, since a forgotten weight should not pass for none.</summary>
-    public void NoteBlanks(Field field, string takenAs)
+    /// <summary>Gives each of some fields the free column whose heading names it best.</summary>
+    public void Assign(params Field[] some)
     {
-        if (!Header.Columns.TryGetValue(field, out int column)) return;
-        if (Places(entry => entry.Row[column].IsBlank) is not { } blank) return;
-        Notes.Add($"The {field.Name} is empty in {blank}, and was taken as {takenAs}.");
-    }
-
-    /// <summary>Lists the columns that are left once the rules have taken theirs.</summary>
-    public void NoteUnused()
-    {
-        if (Header.Unused.Count > 0) Notes.Add($"Unused columns: {CellLine.Quoted(Header.Unused)}.");
-    }
-
-    /// <summary>Where some entries are, as in <c>line 2 and 3 more</c>. Null if there are none.</summary>
-    public string? Places(Func<Entry, bool> which) => Entries.Where(which).ToList() switch
-    {
-        [] => null,
-        [var only] => only.Place,
-        var all => $"{all[0].Place} and {all.Count - 1} more",
-    };
-
-    /// <summary>A comment, a rule of dashes, or the headings again, as on a second page.</summary>
-    private bool IsAside(Row row) =>
-        (row[0].Text.StartsWith('#') && !Header.Columns.Values.Any(at => at > 0 && HasFigures(row[at])))
-        || row.Cells.All(cell => !cell.Text.AsSpan().ContainsAnyExcept("-=:` "))
-        || Header.Columns.Values.All(at => row[at].Text == Header.Row[at].Text);
-
-    private static bool HasFigures(Cell cell) => Figure.Of(cell) is not null || Figure.Sides(cell.Text) is not null;
-
-    // A box may be called 'Total', but then it has a size.
-    private void RemoveTotals(List<Row> body)
-    {
-        int[] sides = [.. Header.SideFields.Select(side => Header.Columns[side])];
-        var totals = body.Where(row => SaysTotal(row) && (LacksSide(row) || IsSum(row))).ToHashSet();
-        body.RemoveAll(totals.Contains);
-        Notes.AddRange(totals.Take(5).Select(row => $"The total in {Source.Place} {row.Number} was passed over."));
-
-        static bool SaysTotal(Row row) => TotalWords.Contains(
-            row.Cells.First(cell => cell.Text != "").Text.TrimEnd(':', ' '), StringComparer.OrdinalIgnoreCase);
-
-        bool LacksSide(Row row) => sides.Any(at => !row[at].Text.Any(char.IsDigit));
-
-        bool IsSum(Row row) => ReferenceEquals(row, body[^1])
-            && sides.All(at => IsSumOf(row, at, one => one.WithPoint) || IsSumOf(row, at, one => one.WithComma));
-
-        bool IsSumOf(Row row, int at, Func<Figure, double?> reading)
+        foreach (var field in some.Where(field => !IsNamed(field)))
         {
-            double Value(Row one) => (Figure.Of(one[at]) is { } figure ? reading(figure) : null) ?? double.NaN;
-            return Precision.Same(Value(row), body.SkipLast(1).Sum(Value));
+            var best = Free.GroupBy(column => column.Heading.Rank(field)).Where(same => same.Key is not null)
+                .MinBy(same => same.Key);
+            if ((field == Layout.Id ? best?.First() : Only(field, best)) is { } column) Take(column, field);
         }
     }
+
+    /// <summary>The one of some columns with an equal claim to a field. Null if there is none.</summary>
+    public ListColumn? Only(Field field, IEnumerable<ListColumn>? rivals) => rivals?.ToList() switch
+    {
+        [var first, var second, ..] all => throw Ambiguity(
+            $"both {first.Quoted} and {second.Quoted} could be the {field.Name}",
+            all.Select(one => one.FlagFor(field))),
+        var all => all?.FirstOrDefault(),
+    };
+
+    /// <summary>Records what an unused column was taken to hold. Without words, a note of its own tells that.</summary>
+    public void PassOver(ListColumn column, string? holding = null) => passedOver[column] = holding;
+
+    public bool IsPassedOver(ListColumn column, out string? holding) => passedOver.TryGetValue(column, out holding);
+
+    public void Doubt(string note)
+    {
+        IsDoubted = true;
+        Notes.Add(note);
+    }
+
+    /// <summary>Refuses a reading that the list contradicts, unless the user has chosen it.</summary>
+    public void Object(string objection, bool isOverruled, string flags)
+    {
+        if (!isOverruled) throw new InputException($"{objection} Correct the list, or give {flags}.");
+        Doubt(Words.Capitalised(objection));
+    }
+
+    /// <inheritdoc cref="Source.PlacesOf"/>
+    public string? PlacesOf(IEnumerable<Entry> entries) => Source.PlacesOf(entries.Select(entry => entry.Row));
+
+    /// <summary>A refusal of the columns, which shows the headings.</summary>
+    public InputException Refusal(string cause) => Source.Refusal(Header.Rows[0], $"{cause} {Header.Shown}");
+
+    public InputException Ambiguity(string cause, IEnumerable<string> flags) =>
+        Refusal($"{cause}. Give {string.Join(", or ", flags.Distinct())}.");
 
     // A delimiter inside a cell shifts every cell after it into the wrong column.
     private void RequireWidth(Row row)
     {
-        int width = Header.Row.Cells.Length;
+        int width = Header.Rows.Max(one => one.Cells.Length);
         if (row.Cells.Skip(width).All(cell => cell.Text == "")) return;
         throw Source.Refusal(
             row,

@@ -11,11 +11,14 @@ internal sealed class Measure
 
     private static readonly Dictionary<string, string> Spellings = ((string[])
     [
-        "mm millimeter millimeters millimetre millimetres", "cm cms centimeter centimeters centimetre centimetres",
-        "m meter meters metre metres", "in inch inches ins zoll \" ″ ”", "ft foot feet ' ′", "g gr gram grams gramm",
-        "kg kgs kilo kilos kilogram kilograms", "dm", "t tonne tonnes", "oz ounce ounces", "lb lbs pound pounds",
+        "mm mmt millimeter millimeters millimetre millimetres milimetros millimetri мм 毫米",
+        "cm cmt cms centimeter centimeters centimetre centimetres centimetros centimetri zentimeter см 厘米 公分", "dm",
+        "m meter meters metre metres mtr metros metri м 米", "in inch inches inh ins zoll pulgadas \" ″ ” '' 英寸",
+        "ft foot feet ' ′", "g gr gram grams gramm grammes г 克",
+        "kg kgs kgm kilo kilos kilogram kilograms kilogramm kilogrammes kilogramos quilogramas кг 千克 公斤",
+        "t tonne tonnes tonnen т 吨", "oz ounce ounces", "lb lbr lbs pound pounds libras 磅",
     ]).Select(line => line.Split(' ')).SelectMany(words => words, (words, word) => KeyValuePair.Create(word, words[0]))
-        .ToDictionary(StringComparer.OrdinalIgnoreCase);
+        .ToDictionary();
 
     private readonly OrderedDictionary<string, decimal> sizes;
 
@@ -28,16 +31,19 @@ internal sealed class Measure
 
     public double Most { get; }
 
+    /// <summary>Its units, for a message.</summary>
+    public string Symbols => string.Join(", ", sizes.Keys);
+
     /// <summary>The symbol of a unit, from any usual spelling.</summary>
     public static string? UnitNamed(string word) =>
-        Spellings.GetValueOrDefault(word.Trim('(', ')', '[', ']', '.', ' '));
+        Spellings.GetValueOrDefault(Heading.Fold(word.Trim('(', ')', '[', ']', '.', ' ')));
 
     public bool Has(string? unit) => unit is not null && sizes.ContainsKey(unit);
 
     /// <summary>The symbol of a unit that a user chose, if they chose one.</summary>
     public string? Unit(string? word) => word is null ? null
         : UnitNamed(word) is { } unit && Has(unit) ? unit
-        : throw new InputException($"'{word}' is not a unit of {Name}. Choose from: {string.Join(", ", sizes.Keys)}.");
+        : throw new InputException($"'{word}' is not a unit of {Name}. Choose from: {Symbols}.");
 
     /// <summary>The value in another unit. Where either is not stated, they are taken to be the same.</summary>
     public double Convert(double value, string? from, string? to)

@@ -23,6 +23,8 @@ internal sealed class AmountField<T>(
 
     public override bool MayRepeat => true;
 
+    public override bool IsOneColumn => false;
+
     public override int? Rank(Heading heading) =>
         heading.Parts is [var first, _, ..] && Headings.Contains(Heading.Fold(first)) ? 0 : null;
 
@@ -36,7 +38,7 @@ internal sealed class AmountField<T>(
         }
 
         // Amounts are never converted, so a unit is part of the name: kg of ice then cannot pass for lb of it.
-        string? unit = Measure.UnitNamed(column.UnitCell) ?? Measure.UnitNamed(words[^1]);
+        string? unit = Measure.UnitNamed(words[^1]);
         var named = Measure.UnitNamed(words[^1]) is null ? words : words[..^1];
         string key = string.Join(' ', unit is null ? named : [.. named, unit]).ToLowerInvariant();
         if (rows.Any(row => amounts(row).Keys.Any(other => Heading.Key(other) == Heading.Key(key))))

@@ -13,6 +13,8 @@ internal sealed class AxlesField() : RuleField<Container>("axles", "")
     private static readonly string[] Parts =
         ["front axle x", "front axle max load", "rear axle x", "rear axle max load"];
 
+    public override bool IsOneColumn => false;
+
     /// <summary>Which of the <see cref="Parts"/> a heading names.</summary>
     public override int? Rank(Heading heading)
     {
@@ -34,7 +36,8 @@ internal sealed class AxlesField() : RuleField<Container>("axles", "")
 
         // A list without a payload has no other weight to state the unit.
         var table = column.Table;
-        var units = table.Header.Columns.Keys.Any(field => field.Measure == Measure.Weight) ? table.Units
+        var units = table.Layout.Fields.Any(field => field.Measure == Measure.Weight && table[field] is not null)
+            ? table.Units
             : table.Units with { Weight = table.Units.Weight ?? WeightUnit(parts[1]) ?? WeightUnit(parts[3]) };
         double?[][] values =
         [
@@ -54,7 +57,7 @@ internal sealed class AxlesField() : RuleField<Container>("axles", "")
             ({ } front, { } frontMost, { } rear, { } rearMost) => front + Precision.Slack < rear
                 ? [new(front, frontMost), new(rear, rearMost)]
                 : throw parts[2].Unfit(row, "is not behind the front axle. Before the front wall, x is negative"),
-            _ => throw new InputException($"{table.Entries[row].Place} has only some of the four numbers."),
+            _ => throw new InputException($"{column.Entries[row].Place} has only some of the four numbers."),
         };
     }
 
@@ -84,5 +87,5 @@ internal sealed class AxlesField() : RuleField<Container>("axles", "")
     }
 
     private static string? UnitOf(RuleColumn column, int row, string? own, Measure measure) =>
-        column.Table.Notation.UnitOf(new(null, null, own), measure, column.Table.Entries[row].Row, column.Index);
+        column.Table.Notation.UnitOf(new(null, null, own), measure, column.Entries[row].Row, column.Column.Index);
 }

@@ -20,6 +20,12 @@ internal sealed partial class PressureField() : RuleField<Box>(
         return at >= 0 ? at : null;
     }
 
+    public override Heading Plainest(Heading own)
+    {
+        var units = own.Layers.Concat(own.Text.Split('(', '[')).Where(text => PressureUnit.Named(text) is not null);
+        return new($"{Name} {units.LastOrDefault()}");
+    }
+
     public override (IEnumerable<Box> Rows, string Meaning) Read(RuleColumn column, Box[] rows)
     {
         var units = column.Table.Units;
@@ -57,10 +63,8 @@ internal sealed partial class PressureField() : RuleField<Box>(
     private PressureUnit?[] StatedUnits(RuleColumn column)
     {
         string rest = Heading.Key(column.Heading.Text)[Headings[Rank(column.Heading)!.Value].Length..];
-        var ofColumn = column.UnitCell != "" ? Known(column.UnitCell)
-            : rest is "" ? null
-            : Known(rest is ['i' or 'e', 'n', _, ..] ? rest[2..] : rest);
-        var beside = column.Others.FirstOrDefault(other => other.Heading.IsAboutUnits && other.Texts.Any()
+        var ofColumn = rest is "" ? null : Known(rest is ['i' or 'e', 'n', _, ..] ? rest[2..] : rest);
+        var beside = column.Others.FirstOrDefault(other => other.Heading.Says(Term.Unit) && other.Texts.Any()
             && (Heading.Key(other.Heading.Text).Contains("pressure") || other.Texts.All(IsUnit)));
         if (beside is not null) column.Companions.Add(beside);
         return

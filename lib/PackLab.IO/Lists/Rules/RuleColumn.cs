@@ -2,30 +2,30 @@ namespace PackLab.IO.Lists;
 
 /// <summary>A column that may hold a rule. It is read whole, since one cell that does not fit rules it out.</summary>
 /// <param name="table">The list.</param>
-/// <param name="index">Which column it is, from 0.</param>
+/// <param name="entries">Those of its rows that make a box or a container.</param>
+/// <param name="column">The column.</param>
 /// <param name="free">The columns that nothing else has taken, and that are not to be ignored.</param>
-internal sealed class RuleColumn(ListTable table, int index, IReadOnlyList<int> free)
+internal sealed class RuleColumn(
+    ListTable table, IReadOnlyList<Entry> entries, ListColumn column, IReadOnlyList<ListColumn> free)
 {
     public ListTable Table => table;
 
-    public int Index => index;
+    public IReadOnlyList<Entry> Entries => entries;
 
-    public Heading Heading => table.Header.Headings[index];
+    public ListColumn Column => column;
 
-    public string Quoted => CellLine.Quoted(Heading.Text.ReplaceLineEndings(" "));
+    /// <summary>Its own, unless the user has said what it holds.</summary>
+    public Heading Heading { get; init; } = column.Heading;
 
     /// <summary>One for each entry of the list.</summary>
-    public Cell[] Cells => field ??= [.. table.Entries.Select(entry => entry.Row[index])];
+    public Cell[] Cells => field ??= [.. entries.Select(entry => entry[column])];
 
     /// <summary>The texts of the cells that are not blank.</summary>
     public IEnumerable<string> Texts => Cells.Where(cell => !cell.IsBlank).Select(cell => cell.Text);
 
-    /// <summary>What the row of units, if there is one, has under the heading.</summary>
-    public string UnitCell => table.Notation.UnitRow?[index] is { IsBlank: false } cell ? cell.Text : "";
-
     /// <summary>The other free columns.</summary>
     public IEnumerable<RuleColumn> Others =>
-        free.Where(at => at != index).Select(at => new RuleColumn(table, at, free));
+        free.Where(other => other != column).Select(other => new RuleColumn(table, entries, other, free));
 
     /// <summary>Other columns that are read with this one, or passed over with it.</summary>
     public List<RuleColumn> Companions { get; } = [];
@@ -53,13 +53,15 @@ internal sealed class RuleColumn(ListTable table, int index, IReadOnlyList<int> 
         }),
     ];
 
-    /// <summary>A sentence on the blank cells, if any, since a merged cell fills only its first row.</summary>
+    /// <summary>A sentence on the blank cells, if any.</summary>
     public string Blanks(string takenAs) =>
-        table.Places(entry => entry.Row[index].IsBlank) is { } places ? $" It is empty in {places}, {takenAs}." : "";
+        table.PlacesOf(entries.Where(entry => entry[column].IsBlank)) is { } places
+            ? $" It is empty in {places}, {takenAs}."
+            : "";
 
     /// <summary>The cause that lies in one cell.</summary>
-    public InputException Unfit(int row, string which) => new(
-        $"{table.Entries[row].Place} has {CellLine.Quoted(Cells[row].Text.ReplaceLineEndings(" "))}, which {which}.");
+    public InputException Unfit(int row, string which) =>
+        new($"{entries[row].Place} has {Cells[row].Quoted}, which {which}.");
 
     private (double Value, string? Unit)?[] Values(Func<Cell, Figure?> read)
     {

@@ -15,7 +15,8 @@ internal sealed class TierField() : RuleField<Box>(
             && column.Others.FirstOrDefault(other => other.Heading.IsAbout("hi high layers bay")) is { } sign)
         {
             throw new InputException(
-                $"beside {sign.Quoted} it may mean a layer. If it says what goes on top, head it 'stacking tier'.");
+                $"beside {sign.Column.Quoted} it may mean a layer. If it says what goes on top, head it "
+                + "'stacking tier'.");
         }
 
         int[] tiers = [.. column.WholeNumbers(0, HighestTier).Select(tier => tier ?? 0)];

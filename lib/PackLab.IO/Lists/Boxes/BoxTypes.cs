@@ -4,8 +4,8 @@ namespace PackLab.IO.Lists;
 internal static class BoxTypes
 {
     /// <summary>
-    /// Rows that repeat a box, as the lines of an order do, are added up. Where their rules differ, as when a box goes
-    /// to two stops, each set of rules makes a type, with an id of its own.
+    /// Rows that repeat a box, as the lines of an order do, are added up. Rows that share a name and differ in
+    /// something else, as two pallets or a box for two stops do, make a type each, with an id of its own.
     /// </summary>
     public static Box[] Of(Box[] rows, List<string> notes)
     {
@@ -33,20 +33,28 @@ internal static class BoxTypes
         }
 
         notes.Add(
-            "Rows that repeat a box with other rules were kept apart, under ids such as "
-            + $"{CellLine.Quoted(types[shared[0].First().Index].Id)}.");
+            "Rows that share a name but differ were kept apart, under ids such as "
+            + $"{Words.Quoted(types[shared[0].First().Index].Id)}.");
         return types;
     }
 
-    /// <summary>What tells the types of one id apart: their stops and shipments, or else a number.</summary>
+    /// <summary>
+    /// What tells the types of one id apart: their sizes, weights, stops and shipments, or else a number.
+    /// </summary>
     private static IEnumerable<string> Labels(Box[] same)
     {
         Func<Box, string>[] parts =
         [
+            box => string.Join('x', ((double[])[box.Length, box.Width, box.Height]).Select(Text.Of)),
             box => box.Stop is { } stop ? $"stop {Text.Of(stop)}" : "no stop",
             box => box.Shipment is { } name ? $"shipment {name}" : "no shipment",
         ];
         var telling = Array.FindAll(parts, part => same.DistinctBy(part).Count() > 1);
+        if (telling is [] && same.DistinctBy(box => box.Weight).Count() > 1)
+        {
+            telling = [box => $"weight {Text.Of(box.Weight)}"];
+        }
+
         string[] labels = [.. same.Select(box => string.Join(", ", telling.Select(part => part(box))))];
         return labels.Distinct().Count() == same.Length
             ? labels

@@ -1,0 +1,85 @@
+namespace PackLab.IO.Lists;
+
+/// <summary>Finds restrictions in a list's free text: beside a row, or above or below the table for all.</summary>
+/// <param name="table">The list.</param>
+/// <param name="cares">What each entry asks so far. It is added to.</param>
+internal sealed class HandlingRemarks(ListTable table, Care[] cares)
+{
+    /// <param name="settled">What a column of its own or the user has settled, whatever a footer says.</param>
+    public void Read(Care settled)
+    {
+        ListColumn?[] names = [table[table.Layout.Id], table[BoxColumns.Family]];
+        var texts = table.Unclaimed.Concat(names.OfType<ListColumn>()).Where(IsOfText).ToList();
+        var remarked = texts.Aggregate(Care.None, (all, column) => all | Read(column));
+
+        // A legend, as in 'TSU = this side up', explains the codes in a column.
+        foreach (var row in table.Remarks) Read(row, row.Text.Contains('=') ? settled | remarked : settled);
+    }
+
+    private static bool IsOfText(ListColumn column) => !column.HasNumbers
+        && column.Subject is Subject.Unknown or Subject.Name or Subject.Other or Subject.Restriction or Subject.Count;
+
+    /// <summary>In a name, only words that stand apart count: non-stackable chairs may be in stackable boxes.</summary>
+    /// <returns>All that the column asks.</returns>
+    private Care Read(ListColumn column)
+    {
+        bool isName = column.Subject == Subject.Name || table[table.Layout.Id] == column;
+        var (found, unread) = (Care.None, new List<Entry>());
+        foreach (var same in table.Entries.Where(entry => !entry[column].IsBlank).GroupBy(entry => entry[column].Text))
+        {
+            var words = Handling.In(same.Key, withCodes: column.Says(Term.Remark | Term.Restriction));
+            var asked = words.IsPlain || !isName ? words.Asked : Care.None;
+            found |= asked;
+            foreach (var entry in same) cares[entry.Index] |= asked;
+            bool isUnknown = column.Says(Term.Remark) && words.Mentioned == Care.None;
+            if (isUnknown || words.Limited != Care.None || asked != words.Asked) unread.AddRange(same);
+        }
+
+        if (found != Care.None)
+        {
+            table.Take(column);
+            table.Readings.Add($"{Handling.InWords(found)} from the words under {column.Quoted}");
+        }
+
+        if (table.PlacesOf(unread) is { } places)
+        {
+            table.PassOver(column);
+            table.Notes.Add(
+                $"Under {column.Quoted}, words such as {unread[0][column].Quoted} in {places} were not read as a "
+                + "restriction. Columns 'stackable', 'max stack' and 'upright' can state one.");
+        }
+
+        return found;
+    }
+
+    /// <summary>'Fragile' in a letterhead is a plea for care, and no ban on stacking a whole load.</summary>
+    private void Read(Row row, Care settled)
+    {
+        var words = Handling.In(row.Text, counted: Term.Restriction & ~Term.Fragile);
+        if (words is { Asked: Care.None, Limited: Care.None }) return;
+        var (open, place) = (words.Asked & ~settled, table.Source.PlaceOf(row));
+        string said = $"{place} says {Words.Quoted(row.Text)}";
+        if (open == Care.None)
+        {
+            table.Notes.Add($"Only the columns decide what a box bears and how it stands, though {said}.");
+            return;
+        }
+
+        if (!IsOfAll(row, words))
+        {
+            string field = open.HasFlag(Care.NothingOnTop) ? BoxColumns.Stackable.Name : BoxColumns.Upright.Name;
+            throw new InputException(
+                $"{said}, and it is unclear of which boxes. Mark them in a column '{field}', or give --column "
+                + $"{field}={NamedColumns.None}.");
+        }
+
+        for (int at = 0; at < cares.Length; at++) cares[at] |= open;
+        table.Readings.Add($"{Handling.InWords(open)} for all boxes from {place}");
+    }
+
+    /// <summary>Between the rows it heads a section, and with a figure or a star it points to some.</summary>
+    private bool IsOfAll(Row row, Handling words) =>
+        (row.Number < table.Header.Rows[0].Number || row.Number > table.Entries[^1].Row.Number)
+        && !row.Text.Any(one => char.IsDigit(one) || one == '*')
+        && (words.IsPlain || (Vocabulary.WordsOf(row.Text).All() & (Term.Every | Term.Except)) == Term.Every);
+}

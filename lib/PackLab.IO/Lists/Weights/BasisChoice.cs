@@ -1,0 +1,139 @@
+namespace PackLab.IO.Lists;
+
+/// <summary>Finds out whether a column has the weight of a box, of a whole line, or of a piece.</summary>
+/// <param name="table">The list.</param>
+/// <param name="count">How it counts its boxes.</param>
+/// <param name="columns">All its columns of weights.</param>
+/// <param name="statements">The weights that it states in words.</param>
+internal sealed class BasisChoice(ListTable table, CountReading count, WeightColumn[] columns, Statement[] statements)
+{
+    /// <summary>The share by which a stated weight may be off, since it may include pallets.</summary>
+    public const double WithPallets = 0.25;
+
+    // Packaging is seldom half of the gross weight.
+    private const double MostGrossToNet = 1.9;
+
+    // Air freight bills at least 167 kg for each m³.
+    private const double LeastBilled = 160;
+
+    public WeightReading Choose(WeightColumn column)
+    {
+        if (column.Readings is [var stated]) return stated;
+        var deciding = Witnesses(column).Where(one => one.Fitting.Length == 1).ToList();
+        if (deciding is not [(var name, [var reading]), ..]) return ByDensity(column);
+        if (deciding.Find(one => one.Fitting[0] != reading) is ({ } other, _))
+        {
+            throw Unclear(column, $"{name} and {other} differ on that");
+        }
+
+        // Some add up the weights of single boxes, which means nothing.
+        bool isJustSummed = deciding.Count == 1 && name == Totals.Of(table, column.Column)?.Name;
+        return isJustSummed && reading.Makes(Density.IsTooLight) && column.Readings[0].IsUsual
+            ? throw Unclear(column, $"{name} adds them up, but the boxes would then weigh less than empty ones")
+            : reading;
+    }
+
+    /// <summary>Each other part of the list that has a say, with the readings of a column that it fits.</summary>
+    public IEnumerable<(string Name, WeightReading[] Fitting)> Witnesses(WeightColumn column)
+    {
+        foreach (var other in columns.Except([column]))
+        {
+            var same = Fitting(reading => other.Conceivable.Any(reading.AgreesWith));
+            yield return (other.Column.Quoted, same is [] && other.Readings is [var its] && column.IsNet != other.IsNet
+                ? Fitting(reading => column.IsNet ? IsGrossOf(its, reading) : IsGrossOf(reading, its))
+                : same);
+        }
+
+        foreach (var billed in Billed())
+        {
+            yield return (
+                billed.Column.Quoted,
+                Fitting(reading => reading.Beside(billed).All(pair => pair.Own <= pair.Other + pair.Slack)));
+        }
+
+        var totals = Totals.Of(table, column.Column);
+        if (totals is { IsBlind: false })
+        {
+            yield return (totals.Name, Fitting(reading => reading.Misfit(totals, count.Counts) is null));
+        }
+
+        foreach (var statement in statements.Where(one => totals is null || !one.IsInTotal))
+        {
+            var exact = Fitting(reading => reading.IsStatedBy(statement, WeightReading.Near));
+            yield return (statement.Place, exact is [] && statement.IsPlain
+                ? Fitting(reading => reading.IsStatedBy(statement, WithPallets))
+                : exact);
+        }
+
+        // As in 'All weights are per carton'.
+        foreach (var per in table.Clauses.Where(words => words.All().HasAny(Term.Weight))
+            .Select(words => new Meaning(words, null).Per))
+        {
+            var basis = per.HasAny(Term.Line) ? Basis.Line : per.HasAny(Term.Package) ? Basis.Box : (Basis?)null;
+            yield return ("the remark on the weights", Fitting(reading => reading.Basis == basis));
+        }
+
+        WeightReading[] Fitting(Predicate<WeightReading> fits) => Array.FindAll(column.Conceivable, fits);
+    }
+
+    /// <summary>Chargeable weights are never below the real ones. Those of a line are not below its volume's.</summary>
+    private IEnumerable<WeightReading> Billed() =>
+        from column in table.Unclaimed
+        where column.Says(Term.Chargeable) && !column.Says(Term.Size)
+        let billed = new WeightReading(table, column, Basis.Line, count.Lots, null)
+        where table.Units.Length is not null && billed.IsComplete
+            && !billed.Makes((weight, volume) => weight / volume < LeastBilled, all: true)
+        select billed;
+
+    private static bool IsGrossOf(WeightReading gross, WeightReading net) => gross.Beside(net)
+        .Select(pair => pair.Own + pair.Slack >= pair.Other && pair.Own <= MostGrossToNet * pair.Other)
+        .DefaultIfEmpty().All(fits => fits);
+
+    /// <summary>Where nothing else tells, a bare weight is that of a box, if a box can weigh so much.</summary>
+    private WeightReading ByDensity(WeightColumn column)
+    {
+        var (box, other) = (column.Readings[0], column.Readings[1]);
+        if (box.WrittenTotal == other.WrittenTotal) return box;
+        if (other.Basis == Basis.Piece)
+        {
+            return box.IsUsual != other.IsUsual ? box.IsUsual ? box : other : throw table.Ambiguity(
+                $"{box.Column.Quoted} may be the weight of a box, or of a piece in it",
+                [$"{box.Flag} if it is that of a box", "the list a column 'gross weight per carton'"]);
+        }
+
+        if (!other.IsUsual) return box;
+        if (table.Units.Weight is not null && box.Makes(Density.IsImpossible))
+        {
+            table.Notes.Add(
+                $"{box.Column.Quoted} was taken as the weight of a whole line, since single boxes of that weight would "
+                + "be denser than steel.");
+            return other;
+        }
+
+        if (box.Makes(Density.IsUnusual)) throw Unclear(column, "single boxes of that weight would be unusually dense");
+
+        if (column.Column.Heading.IsLoose) throw Unclear(column, "not all the words of its heading are known");
+
+        // A volume under a heading as bare shows how the list is written.
+        foreach (var volumes in Volumes.In(table, count.Lots))
+        {
+            if (volumes.Column.Says(Term.Total | Term.Line | Term.Each | Term.Per)) continue;
+            if (volumes.IsPerBox) return box;
+            if (!volumes.IsPerLine) continue;
+            throw Unclear(column, $"{volumes.Column.Quoted} is that of a whole line, and the list has no total weight");
+        }
+
+        table.Notes.Add(
+            $"{box.Column.Quoted} was taken as the weight of one box. If it is that of a whole line, give "
+            + $"{other.Flag}.");
+        return box;
+    }
+
+    private InputException Unclear(WeightColumn column, string cause)
+    {
+        var makings = column.Readings.Select(one =>
+            $"the {one.Name}, which makes {Words.Rounded(one.WrittenTotal)} in all");
+        return table.Ambiguity(
+            $"{column.Column.Quoted} may be {string.Join(", or ", makings)}: {cause}", [column.Flags]);
+    }
+}
