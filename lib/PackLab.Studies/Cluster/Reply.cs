@@ -14,10 +14,7 @@ internal sealed record Reply(int Code, string Output, string Error = "")
             RedirectStandardError = true,
         };
 
-        // These would filter or reshape what squeue lists.
-        var filters = start.Environment.Keys.Where(key => key.StartsWith("SQUEUE_", StringComparison.Ordinal));
-        foreach (string name in filters.ToList()) start.Environment.Remove(name);
-
+        foreach (string name in start.Environment.Keys.Where(Misleads).ToList()) start.Environment.Remove(name);
         try
         {
             using var process = Process.Start(start)!;
@@ -34,4 +31,11 @@ internal sealed record Reply(int Code, string Output, string Error = "")
             throw new InputException($"'{program}' was not found. {remedy}", error);
         }
     }
+
+    /// <summary>
+    /// Whether a variable would filter or reshape an answer, hold <c>sbatch</c> until the tasks end, or send a command
+    /// to a cluster that its arguments do not name.
+    /// </summary>
+    private static bool Misleads(string variable) => variable is "SBATCH_WAIT" or "SBATCH_CLUSTERS" or "SLURM_CLUSTERS"
+        || variable.Split('_')[0] is "SQUEUE" or "SCONTROL";
 }

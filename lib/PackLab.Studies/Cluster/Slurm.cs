@@ -23,8 +23,8 @@ public sealed record Slurm
     public string? Account { get; init; }
 
     /// <summary>
-    /// The time limit of each task, as <c>sbatch</c> takes it: <c>90</c>, <c>4:00:00</c> or <c>2-12</c>. By default,
-    /// it follows from the runs' own time limits, if they all have one.
+    /// The time limit of each task, as <c>sbatch</c> takes it: <c>90</c>, <c>4:00:00</c>, <c>2-12</c> or
+    /// <c>UNLIMITED</c>. By default, it follows from the runs' own time limits, if they all have one.
     /// </summary>
     public string? Time { get; init; }
 
@@ -32,6 +32,10 @@ public sealed record Slurm
     public string? Memory { get; init; }
 
     /// <summary>More arguments for <c>sbatch</c>, such as <c>--constraint=epyc</c>. Default: none.</summary>
+    /// <remarks>
+    /// A study refuses those that it cannot work with, such as <c>--array</c> and <c>--job-name</c>, and those that
+    /// contradict another setting.
+    /// </remarks>
     public IReadOnlyList<string> Arguments { get; init => field = ValueList.Of(value); } = ValueList.Of<string>([]);
 
     /// <summary>How many runs a task makes. By default, about ten minutes' worth, or less in a small study.</summary>
@@ -39,6 +43,8 @@ public sealed record Slurm
 
     /// <summary>Stands in for the cluster's commands in tests.</summary>
     internal Func<string, IReadOnlyList<string>, Reply> Shell { get; init; } = Reply.To;
+
+    internal Func<string, string?> Variables { get; init; } = Environment.GetEnvironmentVariable;
 
     internal string[]? Worker { get; init; }
 

@@ -3,73 +3,110 @@ using System.Text.RegularExpressions;
 
 namespace PackLab.Studies;
 
-/// <summary>Slurm's commands, for the job arrays of one name.</summary>
-internal sealed partial class SlurmQueue(Slurm slurm, string name)
-{
-    /// <summary>The time limit of a task, if the user set one.</summary>
-    public TimeSpan? TaskLimit { get; } = slurm.Time is { } time ? ParseTime(time) : null;
+/// <summary>A task that waits or runs.</summary>
+/// <param name="Script">The file name of its array's script.</param>
+/// <param name="Index">Its place in that array.</param>
+/// <param name="IsRunning">Whether it has started.</param>
+/// <param name="Reason">Slurm's word for why it waits.</param>
+/// <param name="Cluster">Where it is. Empty for the cluster of this machine.</param>
+internal sealed record QueuedTask(string Script, int Index, bool IsRunning, string Reason, string Cluster);
 
-    /// <summary>The most tasks that one array may have.</summary>
+/// <summary>Slurm's commands, for the job arrays of one study's folder, whose name they bear.</summary>
+internal sealed partial class SlurmQueue(Slurm slurm, SlurmRequest request, string folder)
+{
+    public string Name { get; } = Path.GetFileName(folder);
+
+    /// <summary>The most tasks that one array may have, on whichever cluster it lands.</summary>
     public int ArrayLimit()
     {
-        var reply = slurm.Shell("scontrol", ["show", "config"]);
-        int[] limits = [.. ArraySetting().Matches(reply.Output).Select(match => Number(match.Groups[1].Value))];
-        return limits.Length == 0 ? throw new InputException($"Slurm does not answer. {reply.Error}")
+        // scontrol takes one cluster at a time. sbatch passes over those that do not answer, and so does this.
+        Reply[] replies = [.. ClusterNames().Select(cluster => Ask("scontrol", cluster, "show", "config"))];
+        int[] limits =
+        [
+            .. from reply in replies
+               from setting in ArraySetting().Matches(reply.Output)
+               let value = Number(setting.Groups["value"].Value)
+
+               // sbatch takes two minutes to give up on this limit, and jobs that have just ended count towards it.
+               select setting.Groups["name"].Value == "MaxJobCount" ? Math.Max(1, value / 2) : value,
+        ];
+        return limits.Length == 0 ? throw new InputException($"Slurm does not answer. {replies[0].Error}")
             : limits.Min() > 0 ? limits.Min()
             : throw new InputException("This cluster allows no job arrays. Submit shards of the study instead.");
     }
 
-    /// <summary>
-    /// The tasks that wait or run, each by its script's name and its index. Null if Slurm does not answer.
-    /// </summary>
-    public List<(string Script, int Task, bool IsRunning)>? Tasks()
+    /// <summary>The tasks on every cluster that the study was ever sent to, or null if one does not answer.</summary>
+    public List<QueuedTask>? Tasks(out string complaint)
     {
-        var reply = slurm.Shell(
-            "squeue", ["--me", "--all", $"--name={name}", "--noheader", "--array", "--format=%K %T %o"]);
-        return reply.Code != 0 ? null :
-        [
-            .. TaskLine().Matches(reply.Output).Select(line => (
-                Path.GetFileName(line.Groups[3].Value.Trim()), Number(line.Groups[1].Value),
-                line.Groups[2].Value != "PENDING")),
-        ];
+        (var tasks, complaint) = (new List<QueuedTask>(), "");
+        foreach (string cluster in Batch.ClustersIn(folder))
+        {
+            var reply = OwnJobs(cluster, $"--name={Name}", "--array", "--format=%K|%T|%r|%o");
+            if (reply.Code != 0)
+            {
+                complaint = $"squeue does not answer{(cluster == "" ? "" : $" for {cluster}")}. {reply.Error}";
+                return null;
+            }
+
+            tasks.AddRange(TaskLine().Matches(reply.Output).Select(line => new QueuedTask(
+                Path.GetFileName(line.Groups[4].Value.Trim()), Number(line.Groups[1].Value),
+                line.Groups[2].Value != "PENDING", line.Groups[3].Value, cluster)));
+        }
+
+        // Two of those may overlap, as a name and "all" do.
+        return [.. tasks.DistinctBy(task => (task.Script, task.Index))];
     }
+
+    /// <summary>Whether the user is known to have no job at all, of any study or none.</summary>
+    public bool IsUserIdle() =>
+        OwnJobs(request.Clusters, "--format=job %i") is { Code: 0 } reply
+        && !reply.Output.Contains("job ", StringComparison.Ordinal);
 
     /// <returns>Why Slurm refused, or null.</returns>
-    public string? Submit(string script, int tasks, int threads, TimeSpan? time)
+    public SlurmRefusal? Submit(string script, int tasks, TimeSpan? time)
     {
-        (string Option, string? Value)[] options =
+        var reply = slurm.Shell("sbatch",
         [
-            ("job-name", name), ("array", $"0-{Text.Of(tasks - 1)}"), ("cpus-per-task", Text.Of(threads)),
-            ("chdir", Path.GetDirectoryName(script)), ("output", $"{Path.GetFileNameWithoutExtension(script)}.%a.log"),
-            ("partition", slurm.Partition), ("account", slurm.Account), ("mem", slurm.Memory),
-            ("time", slurm.Time ?? (time is { } limit ? Text.Of(Math.Ceiling(limit.TotalMinutes)) : null)),
-        ];
-        var flags = options.Where(one => one.Value is not null).Select(one => $"--{one.Option}={one.Value}");
-        var reply = slurm.Shell("sbatch", [.. slurm.Arguments, .. flags, script]);
-        return reply.Code == 0 ? null : reply.Error;
+            .. request.Arguments(time), "--parsable", $"--job-name={Name}", $"--array=0-{Text.Of(tasks - 1)}",
+            $"--chdir={folder}", $"--output={Path.GetFileNameWithoutExtension(script)}.%a.log", script,
+        ]);
+        if (reply.Code != 0) return new SlurmRefusal(reply);
+
+        Batch.NoteClusters(script, JobOnCluster().Match(reply.Output).Groups[1].Value);
+        return null;
     }
 
-    /// <summary>Reads minutes[:seconds], hours:minutes:seconds, or days-hours[:minutes[:seconds]].</summary>
-    public static TimeSpan ParseTime(string text)
+    /// <summary>The commands that end these tasks.</summary>
+    public string CancelCommands(IEnumerable<QueuedTask> tasks) => string.Join("; ", tasks
+        .Select(task => task.Cluster).Distinct()
+        .Select(cluster => string.Join(' ', ["scancel", .. On(cluster), $"--name={Name}"])));
+
+    private string[] ClusterNames()
     {
-        var match = TimeLimit().Match(text);
-        var parts = match.Groups["part"].Captures;
-        int first = match.Groups["days"].Success || parts.Count == 3 ? 2 : 1;
-        double seconds = parts.Select((part, index) => Number(part.Value) * Math.Pow(60, first - index)).Sum()
-            + (match.Groups["days"].Success ? 86_400.0 * Number(match.Groups["days"].Value) : 0);
-        return seconds > 0
-            ? TimeSpan.FromSeconds(seconds)
-            : throw new InputException($"A task's time is minutes, or as in 4:00:00 or 2-12:00, not '{text}'.");
+        if (!request.Clusters.Equals("all", StringComparison.OrdinalIgnoreCase)) return request.Clusters.Split(',');
+
+        var reply = slurm.Shell("sacctmgr", ["--noheader", "--parsable2", "show", "clusters", "format=cluster"]);
+        return reply.Code == 0 && reply.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries) is [_, ..] names
+            ? names
+            : throw new InputException($"Slurm does not list its clusters. Name them in place of 'all'. {reply.Error}");
     }
+
+    private Reply OwnJobs(string clusters, params string[] arguments) =>
+        Ask("squeue", clusters, ["--me", "--all", "--noheader", .. arguments]);
+
+    private Reply Ask(string program, string clusters, params string[] arguments) =>
+        slurm.Shell(program, [.. On(clusters), .. arguments]);
+
+    private static string[] On(string clusters) => clusters == "" ? [] : [$"--clusters={clusters}"];
 
     private static int Number(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 
-    [GeneratedRegex(@"(?:MaxArraySize\s*=\s*|max_array_tasks=)([0-9]{1,9})")]
+    [GeneratedRegex(@"(?<name>MaxArraySize|MaxJobCount|max_array_tasks)\s*=\s*(?<value>[0-9]{1,9})")]
     private static partial Regex ArraySetting();
 
-    [GeneratedRegex(@"^\s*([0-9]{1,9}) (\S+) (.+)$", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^\s*([0-9]{1,9})\|(\w+)\|(.*?)\|(.+)$", RegexOptions.Multiline)]
     private static partial Regex TaskLine();
 
-    [GeneratedRegex("^(?:(?<days>[0-9]{1,4})-)?(?<part>[0-9]{1,6})(?::(?<part>[0-9]{1,6})){0,2}$")]
-    private static partial Regex TimeLimit();
+    [GeneratedRegex(@"^[0-9]+;(\S+)", RegexOptions.Multiline)]
+    private static partial Regex JobOnCluster();
 }

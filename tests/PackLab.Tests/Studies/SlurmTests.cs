@@ -7,10 +7,14 @@ namespace PackLab.Tests.Studies;
 /// <summary>The executor against a queue in memory. <c>.ci/checks/slurm.sh</c> runs it against a real one.</summary>
 public sealed class SlurmTests : IDisposable
 {
+    private const string Policy = "sbatch: error: Batch job submission failed: Job violates accounting/QOS policy "
+        + "(job submit limit, user's size and/or time limits)";
+
     private readonly TempFolder store = new();
     private readonly List<IReadOnlyList<string>> submissions = [];
-    private readonly Queue<(string Script, int Index)> queue = new();
-    private int mostQueued = int.MaxValue, served, taskCode;
+    private readonly Queue<(string Script, int Index, string Cluster)> queue = new();
+    private int mostQueued = int.MaxValue, othersJobs, served, taskCode;
+    private string limit = "QOSMaxSubmitJobPerUserLimit";
     private Func<(int Index, string Id, string Check)[], bool> isLost = _ => false;
     private Action afterPoll = () => { };
 
@@ -23,6 +27,7 @@ public sealed class SlurmTests : IDisposable
     {
         Shell = Answer,
         FirstPause = TimeSpan.Zero,
+        Variables = _ => null,
         Worker = ["packlab"],
         RunsPerTask = 2,
     };
@@ -112,11 +117,86 @@ public sealed class SlurmTests : IDisposable
             Assert.Throws<InputException>(() => Local.Seeds(9).RunOn(Cluster).Run(Token)).Message);
     }
 
-    [Fact]
-    public void Arrays_shrink_to_what_a_user_may_queue()
+    [Theory]
+    [InlineData("QOSMaxSubmitJobPerUserLimit")]
+    [InlineData("QOSGrpSubmitJobsLimit")]
+    [InlineData("MaxSubmitJobsPerAccount")]
+    [InlineData("AssocMaxSubmitJobLimit")]
+    [InlineData("AssocGrpSubmitJobsLimit")]
+    [InlineData("MaxJobCount limit reached")]
+    [InlineData("Slurm temporarily unable to accept job, sleeping and retrying")]
+    public void A_limit_that_other_jobs_fill_is_waited_for_and_arrays_shrink_to_it(string message)
     {
-        mostQueued = 2;
+        (limit, mostQueued, othersJobs) = (message, 2, 2);
+        int refusals = 0;
+        var cluster = OnSbatch(reply =>
+        {
+            if (reply.Code != 0 && ++refusals == 30) othersJobs = 0;
+            return reply;
+        });
+
+        Assert.Equal(8, Local.RunOn(cluster).Results(Token).Count);
+        Assert.Equal((0, 4), (othersJobs, served));
+        Assert.Equal(submissions.Count, Directory.GetFiles(store.Path, "*.sh", SearchOption.AllDirectories).Length);
+    }
+
+    [Fact]
+    public void A_limit_on_a_jobs_size_is_not_waited_for()
+    {
+        (limit, mostQueued) = ("QOSMaxWallDurationPerJobLimit", 0);
+        Assert.Contains(limit, Assert.Throws<InputException>(() => Local.RunOn(Cluster).Run(Token)).Message);
+    }
+
+    [Fact]
+    public void An_array_that_was_taken_without_an_answer_is_not_submitted_again()
+    {
+        var cluster = OnSbatch(_ => new Reply(1, "", "Socket timed out on send/recv operation"));
+        Assert.Equal(8, Local.RunOn(cluster with { Arguments = ["-Mall"] }).Results(Token).Count);
+        Assert.Equal((2, 4), (submissions.Count, served));
+    }
+
+    [Theory]
+    [InlineData("-Mb", 1)]
+    [InlineData("--clusters=a,b", 2)]
+    [InlineData("--cluster=all", 2)]
+    public void Tasks_are_found_on_the_clusters_that_took_them(string argument, int clusters)
+    {
+        var seen = new HashSet<string>();
+        afterPoll = () => seen.UnionWith(queue.Select(task => task.Cluster));
+        var rows = Local.RunOn(Cluster with { Arguments = [argument], RunsPerTask = 1 }).Run(Token);
+
+        Assert.DoesNotContain("failed", rows.Cells("status"));
+        Assert.Equal((8, clusters), (served, seen.Count));
+        Assert.Equal(Enumerable.Repeat("--array=0-1", 4), submissions.Select(Array));
+    }
+
+    [Fact]
+    public void A_study_started_again_finds_its_tasks_on_another_cluster()
+    {
+        using var closed = new CancellationTokenSource();
+        afterPoll = () => { if (served == 1) closed.Cancel(); };
+        var news = new News();
+        Assert.ThrowsAny<OperationCanceledException>(
+            () => Local.ReportTo(news).RunOn(Cluster with { Arguments = ["-M", "b"] }).Run(closed.Token));
+
+        Assert.Contains("scancel --clusters=b --name=packlab-", news.Last);
         Assert.Equal(8, Local.RunOn(Cluster).Results(Token).Count);
+        Assert.Equal((2, 4), (submissions.Count, served));
+    }
+
+    [Fact]
+    public void A_cluster_that_stops_answering_fails_no_run()
+    {
+        var cluster = Cluster with
+        {
+            Arguments = ["-Mb"],
+            Shell = (program, arguments) => program == "squeue" ? new(1, "", "down") : Answer(program, arguments),
+        };
+
+        var refusal = Assert.Throws<InputException>(() => Local.RunOn(cluster).Run(Token));
+
+        Assert.StartsWith("squeue does not answer for b. down", refusal.Message);
+        Assert.Equal((2, 0), (submissions.Count, StoredRuns.Load(store.Path).RowCount));
     }
 
     [Fact]
@@ -135,32 +215,49 @@ public sealed class SlurmTests : IDisposable
         Outcome.Of("study", "task", list, "0").IsRefusal("another build");
     }
 
-    [Theory]
-    [InlineData("90", 5400)]
-    [InlineData("2:30", 150)]
-    [InlineData("4:00:01", 14_401)]
-    [InlineData("1-12", 129_600)]
-    [InlineData("1-0:30", 88_200)]
-    public void Times_are_read_as_sbatch_reads_them(string text, double seconds) =>
-        Assert.Equal(seconds, SlurmQueue.ParseTime(text).TotalSeconds);
-
     private static string Array(IReadOnlyList<string> arguments) =>
         arguments.Single(one => one.StartsWith("--array=", StringComparison.Ordinal));
 
-    // Each look at the queue lets one task end.
+    private Slurm OnSbatch(Func<Reply, Reply> change) => Cluster with
+    {
+        Shell = (program, arguments) =>
+            program == "sbatch" ? change(Answer(program, arguments)) : Answer(program, arguments),
+    };
+
+    // This machine's cluster has no name here. Beside it are a, and b with smaller arrays.
     private Reply Answer(string program, IReadOnlyList<string> arguments)
     {
-        if (program == "scontrol") return new(0, "MaxArraySize = 1001\nSchedulerParameters = defer,max_array_tasks=3");
         if (program == "packlab") return new(Outcome.Of([.. arguments]).Code, "");
-        if (program == "sbatch")
-        {
-            int count = Batch.Read(Batch.ListOf(arguments[^1])).Length;
-            if (queue.Count + count > mostQueued) return new(1, "", "QOSMaxSubmitJobPerUserLimit");
-            submissions.Add(arguments);
-            for (int index = 0; index < count; index++) queue.Enqueue((arguments[^1], index));
-            return new(0, "");
-        }
 
+        var options = program == "sbatch"
+            ? arguments.SkipLast(1)
+            : arguments.Where(word => word.StartsWith("--clusters=", StringComparison.Ordinal));
+        string named = SbatchOption.Read(options).Find(option => option.Name == "clusters")?.Value ?? "";
+        string[] clusters = named == "all" ? ["a", "b"] : named.Split(',');
+        return (program, clusters) switch
+        {
+            ("sacctmgr", _) => new(0, "a\nb\n"),
+            ("scontrol", ["b"]) => new(0, "MaxArraySize = 2"),
+            ("scontrol", [_]) => new(0, "MaxArraySize = 1001\nSchedulerParameters = defer,max_array_tasks=3"),
+            ("sbatch", _) => Take(arguments, clusters[submissions.Count % clusters.Length]),
+            ("squeue", _) when arguments.Contains("--array") => List(clusters),
+            ("squeue", _) => new(0, othersJobs > 0 ? "job 1" : ""),
+            _ => new(1, "", "Only one cluster can be used at a time"),
+        };
+    }
+
+    private Reply Take(IReadOnlyList<string> arguments, string cluster)
+    {
+        int count = Batch.Read(Batch.ListOf(arguments[^1])).Length;
+        if (othersJobs + queue.Count + count > mostQueued) return new(1, "", $"{limit} {Policy}");
+        submissions.Add(arguments);
+        for (int index = 0; index < count; index++) queue.Enqueue((arguments[^1], index, cluster));
+        return new(0, $"{submissions.Count};{cluster}".TrimEnd(';'));
+    }
+
+    // Each look at the queue lets one task end.
+    private Reply List(string[] clusters)
+    {
         if (queue.TryDequeue(out var task) && !isLost(Batch.Read(Batch.ListOf(task.Script))[task.Index]))
         {
             Assert.Equal(taskCode, Outcome.Of("study", "task", Batch.ListOf(task.Script), $"{task.Index}").Code);
@@ -168,6 +265,14 @@ public sealed class SlurmTests : IDisposable
         }
 
         afterPoll();
-        return new(0, string.Concat(queue.Select(one => $"{one.Index} PENDING {one.Script}\n")));
+        return new(0, string.Concat(queue.Where(one => clusters.Contains(one.Cluster))
+            .Select(one => $"{one.Index}|PENDING|Priority|{one.Script}\n")));
+    }
+
+    private sealed class News : IProgress<StudyProgress>
+    {
+        public string? Last { get; private set; }
+
+        public void Report(StudyProgress value) => Last = value.Message;
     }
 }
