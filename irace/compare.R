@@ -1,6 +1,7 @@
 #!/usr/bin/env Rscript
 # Sets irace against `packlab tune` on this folder's scenario, and prints the outcome as Markdown.
 # Usage: compare.R [EXPERIMENTS [SEEDS]]. The seeds count from 1. PACKLAB names the program, as for target-runner.
+# It needs mkfifo, which Windows lacks.
 suppressPackageStartupMessages(library(irace))
 
 packlab <- Sys.getenv("PACKLAB", "packlab")
@@ -29,12 +30,17 @@ as_words <- function(values) paste0(names(values), "=", values)[!is.na(values)] 
 
 by_irace <- function(seed) {
   scenario <- modifyList(readScenario("scenario.txt"), list(
-    seed = seed, maxExperiments = experiments, logFile = "", testInstancesFile = "", digits = 5,
+    seed = seed, maxExperiments = experiments, logFile = "", testInstancesFile = "",
     targetRunner = function(experiment, scenario) {
       list(cost = cost_of(experiment$instance, experiment$seed, as_words(experiment$configuration)))
     }
   ))
-  capture.output(elites <- irace(scenario, readParameters("parameters.txt", digits = 5)))
+  parameters <- readParameters("parameters.txt", digits = 5)
+  capture.output(elites <- if (packageVersion("irace") < "4") {
+    irace(modifyList(scenario, list(digits = 5)), parameters)
+  } else {
+    irace(modifyList(scenario, list(parameters = parameters, parameterFile = "")))
+  })
   as_words(removeConfigurationsMetaData(elites[1, ]))
 }
 

@@ -87,6 +87,11 @@ public sealed class TuneCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_default_range_has_ends_that_irace_can_write() => Assert.EndsWith(
+        "r,log (0.0003, 0.0044)", DefaultSpace.Lines(new Layers { HeightTolerance = 0.00111 }, [])
+            .Single(line => line.StartsWith("heightTolerance", StringComparison.Ordinal)));
+
+    [Fact]
     public void A_winner_without_a_valid_plan_is_no_success()
     {
         var problem = Instances.Named("air/10/1");

@@ -51,12 +51,40 @@ public class ParameterSpaceTests
     [InlineData("off != 1", false)]
     [InlineData("!(off == 1)", false)]
     [InlineData("!(off %in% c(1))", true)]
+    [InlineData("off == 1 | (a + 1) * 2 == 6L", true)]
+    [InlineData("a - 1 - 1 == 0 & -a^2 == -4 & -a %% 3 == 1 & 1 / (a - 2) > 9", true)]
+    [InlineData("off + a > 0", false)]
+    [InlineData("!(0 / (a - 2) > 0)", false)]
+    [InlineData("is.na(off) & !is.na(a) & abs(as.numeric(a) - 3) == 1", true)]
+    [InlineData("a %in% 3:1 & !a %in% c(-1:1, 3)", true)]
+    [InlineData("(a > 1) + (a > 0) == 2", true)]
+    [InlineData("TRUE", true)]
     public void Conditions_mean_what_they_do_in_R(string condition, bool active)
     {
         var space = new ParameterSpace().Whole("a", 1, 3).Whole("off", 1, 3).When("a", 1)
             .Real("x", 0, 1).When(condition);
         Assert.Equal(active, space.At(("a", 2), ("x", 0.5))["x"] is not null);
     }
+
+    [Theory]
+    [InlineData("[forbidden]\nkind == 'b' & n > 4\nx + n >= 9 # too much\n[global]\ndigits = 1")]
+    [InlineData("[global]\ndigits=1\n\n[forbidden]\n(kind == 'b' && n > 4) || x + n >= 9")]
+    public void A_file_forbids_what_its_conditions_hold_for(string sections)
+    {
+        var space = ParameterSpace.Parse(
+            $"kind \"\" c (a, b)\nn \"\" i (-(1), 2^3)\nx \"\" r (0, 2) | kind == 'a' & (n > 0)\n{sections}");
+
+        Assert.Equal("kind=a n=8 x=0.9", $"{space.At(("kind", "a"), ("n", 8), ("x", 0.9))}");
+        Assert.Equal("kind=b n=4", $"{space.At(("kind", "b"), ("n", 4))}");
+        Assert.Contains("kind=b n=5 is forbidden by", RefusalOf(() => space.At(("kind", "b"), ("n", 5))));
+        Assert.Contains("x + n >= 9", RefusalOf(() => space.At(("kind", "a"), ("n", 8), ("x", 1))));
+        Assert.Equal(0.2, space["x"].At(0.111));
+    }
+
+    [Fact]
+    public void A_bad_forbidden_line_is_refused_with_its_number() => Assert.Equal(
+        "line 3: There is no parameter 'knid'. Did you mean 'kind'?",
+        RefusalOf(() => ParameterSpace.Parse("kind \"\" c (a, b)\n[forbidden]\nknid == 'a'")));
 
     [Theory]
     [InlineData("x r (0, 1)", "name \"switch\" type")]
@@ -74,7 +102,12 @@ public class ParameterSpaceTests
     [InlineData("x \"\" r (0, 1) | (kind == 'fast'", "')' at its end")]
     [InlineData("x \"\" r (0, 1) | kind < 'slow'", "needs numbers")]
     [InlineData("x \"\" r (0, 1) | x > 0", "circle")]
-    [InlineData("[forbidden]", "not supported")]
+    [InlineData("x \"\" r (0, 1) | kind", "needs ==")]
+    [InlineData("x \"\" r (0, 1) | kind == 'fast", "text in quotes at '''")]
+    [InlineData("x \"\" r (0, 1) | nchar(kind) > 4", "not nchar")]
+    [InlineData("x \"\" i (1, \"min(ants, 10)\")", "cannot depend on a parameter")]
+    [InlineData("x \"\" i (1, min(ants, 10)) | kind == 'fast'", "cannot depend on a parameter")]
+    [InlineData("[forbiden]", "A heading is [forbidden] or [global]")]
     public void A_bad_line_is_refused_with_its_number(string line, string cause)
     {
         string refusal = RefusalOf(() => ParameterSpace.Parse($"kind \"\" c (fast, slow)\r\n\r\n{line}"));

@@ -42,6 +42,32 @@ public class TuningTests
     }
 
     [Fact]
+    public void No_forbidden_configuration_is_tried_though_it_would_win() =>
+        Gen.Select(Gen.Int, Gen.Int[-4, 4]).ForAll((seed, least) =>
+        {
+            var space = new ParameterSpace().Real("x", -5, 5).Forbid($"x < {least}")
+                .Categorical("kind", "a", "b").Whole("n", 0, 9).When("kind", "b").Forbid("n %% 2 == 0");
+            var tuning = Tuner.Minimise((one, _, _) =>
+            {
+                Assert.True(one.Number("x") >= least && one["n"] is null or 1 or 3 or 5 or 7 or 9);
+                return one.Number("x");
+            }, space, Noisy with { Seed = seed, Experiments = 400 }, Token);
+            Assert.InRange(tuning.Best.Number("x"), least, least + 1);
+        }, cases: 20);
+
+    [Fact]
+    public void A_space_that_is_nearly_all_forbidden_is_tuned_and_one_that_is_all_forbidden_is_refused()
+    {
+        var space = new ParameterSpace().Whole("n", 1, 300);
+        var scenario = Noisy with { Experiments = 60 };
+        Assert.Equal(7, Tuner.Minimise((_, _, _) => 0, space.Forbid("n != 7"), scenario, Token).Best["n"]);
+        Assert.Contains("draws were forbidden",
+            RefusalOf(() => Tuner.Minimise((_, _, _) => 0, space.Forbid("n > 0"), scenario, Token)));
+        Assert.Contains("n=7 is forbidden", RefusalOf(() => Tuner.Minimise(
+            (_, _, _) => 0, space.Forbid("n == 7"), scenario with { Start = [space.At(("n", 7))] }, Token)));
+    }
+
+    [Fact]
     public void The_outcome_is_the_same_on_any_number_of_cores() =>
         Assert.Equal(Tune(Noisy with { Cores = 1 }).Steps.ToCsv(), Tune(Noisy with { Cores = 7 }).Steps.ToCsv());
 

@@ -6,7 +6,7 @@ internal sealed class Sampler(ParameterSpace space, int seed)
     /// <summary>Values closer than this share of their range are near duplicates.</summary>
     private const double Near = 1e-4;
 
-    private const int TriesEach = 100;
+    private const int TriesEach = 100, MostForbiddenInARow = 20_000;
 
     private readonly Rng rng = new(seed);
     private readonly Model initial = Model.Initial(space);
@@ -14,7 +14,9 @@ internal sealed class Sampler(ParameterSpace space, int seed)
 
     /// <summary>The starting configurations, and uniform ones up to this many in all.</summary>
     public List<Candidate> First(IEnumerable<Configuration> start, int count) =>
-        Admit(start.Select(given => new Sample(given, null)).Concat(Samples([], count)), [], count, iteration: 1);
+        Admit(start.Select(given => new Sample(given, null)).Concat(Samples([], count)), [], count, iteration: 1)
+            is [_, ..] candidates ? candidates : throw new InputException(
+                $"All of {MostForbiddenInARow} draws were forbidden. Forbid less, or narrow the ranges.");
 
     /// <summary>Narrows the elites' models and draws from them, with a soft restart if children are alike.</summary>
     public (List<Candidate> Children, bool Restarted) Next(
@@ -39,10 +41,18 @@ internal sealed class Sampler(ParameterSpace space, int seed)
     private IEnumerable<Sample> Samples(List<Candidate> elites, int wanted)
     {
         double[] byRank = [.. elites.Select((_, rank) => (double)(elites.Count - rank))];
-        for (long tries = 0; tries < (long)wanted * TriesEach; tries++)
+        for (long tries = 0, forbidden = 0; tries < (long)wanted * TriesEach && forbidden < MostForbiddenInARow;)
         {
             var parent = elites.Count > 0 ? elites[Model.Pick(byRank, rng)] : null;
-            yield return new Sample((parent?.Model ?? initial).Draw(parent?.Configuration, rng), parent);
+            var configuration = (parent?.Model ?? initial).Draw(parent?.Configuration, rng);
+            if (space.RuleAgainst(configuration) is not null)
+            {
+                forbidden++;
+                continue;
+            }
+
+            (tries, forbidden) = (tries + 1, 0);
+            yield return new Sample(configuration, parent);
         }
     }
 

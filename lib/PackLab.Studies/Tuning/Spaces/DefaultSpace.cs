@@ -12,6 +12,9 @@ internal static class DefaultSpace
     /// <summary>In place of such a range, a number goes this many times below and above its value.</summary>
     private const double Reach = 4;
 
+    /// <summary>The values that irace tells apart between two whole numbers, by default.</summary>
+    private const double Steps = 10_000;
+
     /// <summary>A line for each parameter that has a sensible domain, but for those that are held.</summary>
     public static string[] Lines(Solver method, IReadOnlyCollection<string> held) =>
     [
@@ -31,7 +34,7 @@ internal static class DefaultSpace
         bool => "c (true, false)",
         Enum => $"c ({string.Join(", ", Enum.GetValues(type).Cast<Enum>().Select(Text.Of))})",
         int or long => Interval("i", range, Number(value), step: 1),
-        double => Interval("r", range, Number(value), step: 1e-4),
+        double => Interval("r", range, Number(value), step: 1 / Steps),
         _ => null,
     };
 
@@ -47,6 +50,11 @@ internal static class DefaultSpace
             high = Math.Min(Math.Min(high, int.MaxValue), value * Reach);
             type += ",log";
         }
+
+        // irace refuses an end with more decimals than it keeps, and version 3.5 cannot be told to keep more in a file.
+        double from = Math.Ceiling(Math.Round(low * Steps, 6)) / Steps;
+        double to = Math.Floor(Math.Round(high * Steps, 6)) / Steps;
+        if (from < to && from <= value && value <= to) (low, high) = (from, to);
 
         return low < high ? $"{type} ({Parameter.Format(low)}, {Parameter.Format(high)})" : null;
     }

@@ -4,10 +4,13 @@ namespace PackLab.Studies;
 /// <remarks>A bad range, a name used twice or an unknown name gets an <see cref="InputException"/>.</remarks>
 public sealed class ParameterSpace
 {
-    /// <summary>A space without parameters.</summary>
-    public ParameterSpace() : this([]) { }
+    private readonly (string Text, Condition Condition)[] forbidden;
 
-    internal ParameterSpace(IReadOnlyList<Dimension> dimensions) => Dimensions = dimensions;
+    /// <summary>A space without parameters.</summary>
+    public ParameterSpace() : this([], []) { }
+
+    internal ParameterSpace(IReadOnlyList<Dimension> dimensions, (string Text, Condition Condition)[] forbidden) =>
+        (Dimensions, this.forbidden) = (dimensions, forbidden);
 
     /// <summary>Each comes after those that its condition needs.</summary>
     internal IReadOnlyList<Dimension> Dimensions { get; }
@@ -58,19 +61,26 @@ public sealed class ParameterSpace
     /// <summary>
     /// Makes the last parameter active only under a condition on earlier ones, written as in <c>parameters.txt</c>.
     /// </summary>
-    public ParameterSpace When(string condition) => When(new ConditionReader(condition, this).Read());
+    public ParameterSpace When(string condition) => When(ExpressionReader.ReadCondition(condition, this));
+
+    /// <summary>
+    /// Rules out the configurations for which a condition holds, as a line under <c>[forbidden]</c> does. A tuning
+    /// never tries one.
+    /// </summary>
+    public ParameterSpace Forbid(string condition) =>
+        new(Dimensions, [.. forbidden, (condition, ExpressionReader.ReadCondition(condition, this))]);
 
     /// <summary>The configuration with these values. Those of inactive parameters are dropped.</summary>
+    /// <exception cref="InputException">A value is missing or out of range, or they are forbidden.</exception>
     public Configuration At(params (string Name, object? Value)[] values)
     {
         var given = values.ToLookup(pair => this[pair.Name].Name, pair => pair.Value);
-        return Build(dimension => dimension.Accept(given[dimension.Name].LastOrDefault()
-            ?? throw new InputException($"The configuration needs a value for {dimension.Name}.")));
+        return Allowed(dimension => given[dimension.Name].LastOrDefault()
+            ?? throw new InputException($"The configuration needs a value for {dimension.Name}."));
     }
 
     /// <summary>The configuration that a method has.</summary>
-    public Configuration At(Solver method) =>
-        Build(dimension => dimension.Accept(Parameter.Named(method, dimension.Name).Get(method)));
+    public Configuration At(Solver method) => Allowed(dimension => Parameter.Named(method, dimension.Name).Get(method));
 
     /// <summary>The names of its parameters.</summary>
     public override string ToString() => string.Join(", ", Dimensions.Select(dimension => dimension.Name));
@@ -88,10 +98,22 @@ public sealed class ParameterSpace
         return new(values);
     }
 
+    /// <summary>The condition that forbids a configuration, or null.</summary>
+    internal string? RuleAgainst(Configuration configuration) =>
+        Array.Find(forbidden, rule => rule.Condition.Holds(configuration.Values) == true).Text;
+
     internal ParameterSpace Add(Dimension added) =>
         string.IsNullOrWhiteSpace(added.Name) ? throw new InputException("A parameter needs a name.")
         : Dimensions.Any(one => one.Name == added.Name) ? throw new InputException($"{added.Name} is listed twice.")
-        : new([.. Dimensions, added]);
+        : new([.. Dimensions, added], forbidden);
+
+    private Configuration Allowed(Func<Dimension, object?> given)
+    {
+        var configuration = Build(dimension => dimension.Accept(given(dimension)));
+        return RuleAgainst(configuration) is { } rule
+            ? throw new InputException($"The configuration {configuration} is forbidden by: {rule}")
+            : configuration;
+    }
 
     private ParameterSpace Add<T>(string name, T[] values, bool ordered) =>
         Add(new Choice(name, [.. values.Select(value => Parameter.Format(value))], ordered).Validated());
@@ -99,6 +121,6 @@ public sealed class ParameterSpace
     private ParameterSpace When(Condition condition) => Dimensions is [.., var last] && last.Condition is null
         ? condition.Needs.Contains(last.Name)
             ? throw new InputException($"{last.Name} cannot depend on itself.")
-            : new([.. Dimensions.SkipLast(1), last with { Condition = condition }])
-        : throw new InputException("When(…) must follow a parameter. Join several conditions with &&.");
+            : new([.. Dimensions.SkipLast(1), last with { Condition = condition }], forbidden)
+        : throw new InputException("When(…) must follow a parameter. Join several conditions with &.");
 }
