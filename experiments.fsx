@@ -1,4 +1,6 @@
 // Builds the library, runs the notebooks and writes the report. See docs/notebooks.md.
+#load "notebooks/builds.fsx"
+
 open System
 open System.Diagnostics
 open System.IO
@@ -18,7 +20,7 @@ Builds PackLab, runs the notebooks (by default all), and writes results/<profile
   --profile NAME      quick (the default), standard or paper
   --solver NAME       run the papers' models on scip, cp-sat, gurobi or highs, into results/<profile>-<solver>
   --data DIR          the folder of outside data (default: PACKLAB_DATA)
-  --images            also export each chart as a PNG file; needs Chromium or Chrome on the PATH
+  --images            also export each chart as a PNG file; needs Chromium, Chrome or Edge
   --update-notebooks  also write the outputs back into notebooks/, with those images for charts
   --report            run nothing: write the report, and the two above if given, from the saved results
   --slurm             run the studies on this machine's Slurm cluster; with it, if you like:
@@ -93,11 +95,10 @@ for project in [ "Cli"; "Notebooks" ] do
     dotnet
         $"publish lib/PackLab.{project} -c Release --use-current-runtime --self-contained false -o artifacts/lib -v q"
 
-// F# Interactive runs the code above before it looks for these.
-#I "artifacts/lib"
-#r "PackLab.Mip.dll"
-#r "PackLab.Studies.dll"
-#r "PackLab.Notebooks.dll"
+let build = Builds.keep (Path.Combine(root, "artifacts"))
+
+// F# Interactive runs the code above before it looks for this.
+#load "artifacts/build.fsx"
 
 let cluster =
     let setting = options.TryFind >> Option.toObj

@@ -1,18 +1,7 @@
 // Sets a notebook up for PackLab. The package PackLab.Notebooks runs this text too, without its checkout parts.
 // <checkout>
-// If these files are missing, run `dotnet fsi experiments.fsx --install-kernel`.
-#r "../artifacts/lib/PackLab.Core.dll"
-#r "../artifacts/lib/PackLab.Auto.dll"
-#r "../artifacts/lib/PackLab.Mip.dll"
-#r "../artifacts/lib/PackLab.Papers.dll"
-#r "../artifacts/lib/PackLab.Search.dll"
-#r "../artifacts/lib/PackLab.IO.dll"
-#r "../artifacts/lib/PackLab.Studies.dll"
-#r "../artifacts/lib/PackLab.Notebooks.dll"
-#r "../artifacts/lib/FSharp.Core.dll"
-#r "../artifacts/lib/Deedle.dll"
-#r "../artifacts/lib/DynamicObj.dll"
-#r "../artifacts/lib/Plotly.NET.dll"
+// If this file is missing, run `dotnet fsi experiments.fsx --install-kernel`.
+#load "../artifacts/build.csx"
 // </checkout>
 
 using System.IO;
@@ -35,8 +24,13 @@ using Plotly.NET;
         wanted.Name == "FSharp.Core" ? context.LoadFromAssemblyName(new("FSharp.Core")) : null;
 
     // <checkout>
+    // While this file is open, no later build deletes the one that this kernel uses.
+    string library = Path.GetFullPath($"../artifacts/builds/{PackLabBuild}"), marker = Path.Combine(library, "in-use");
+    var held = AppContext.GetData("PackLab.Build") as FileStream ?? File.OpenRead(marker);
+    AppContext.SetData("PackLab.Build", held);
+    if (held.Name != marker) throw new InvalidOperationException("PackLab was built again. Restart the kernel.");
+
     // Every other assembly is loaded once, so that C# and F# cells share its types.
-    string library = Path.GetFullPath("../artifacts/lib");
     AssemblyLoadContext.Default.Resolving += (context, wanted) =>
     {
         string path = Path.Combine(library, wanted.Name + ".dll");

@@ -49,7 +49,8 @@ comparison_runs() {
 write_spaces() {
     local method
     mkdir spaces && awk '/^```/ { inside = 0 } /^# name +switch/ { inside = 1 } inside' "$root/docs/tuning.md" \
-        > manual.txt && holds manual.txt '[forbidden]' ' & ' && sed '/^\[/,$d' manual.txt > spaces/manual.txt || return 1
+        > manual.txt && holds manual.txt '[forbidden]' ' & ' || return 1
+    sed '/^\[/,$d' manual.txt > spaces/manual.txt
     for method in $("$PACKLAB" methods | grep -o '^[a-z][a-z0-9-]*'); do
         "$PACKLAB" tune --method "$method" --print-space > "spaces/$method.txt" 2> /dev/null || rm "spaces/$method.txt"
     done

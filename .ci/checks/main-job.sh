@@ -25,7 +25,17 @@ tables_ignore_the_locale() {
     grep -Eq ',[0-9]+\.[0-9]+,' "$table" && ! grep -E '"[0-9]+,[0-9]+"' "$table"
 }
 
+# The last cell runs the set-up again, which must ask for a restart and not mix the two builds.
+rebuild_under_a_kernel() {
+    jq -n --rawfile cell .ci/rebuild.csx \
+        '{cells: ["#!import setup.csx", $cell, "#!import setup.csx"] | map({cell_type: "code", source: .})}' \
+        > notebooks/rebuild.ipynb || return 1
+    dotnet fsi experiments.fsx rebuild 2>&1 | tee "$scratch/rebuild.log"
+    holds "$scratch/rebuild.log" 'failed in cell 3' 'Restart the kernel'
+}
+
 check "A German locale" speak_german || exit 1
 check "The main job in a clone" run_in_a_clone "$@" || exit 1
 check "Its tables have decimal points" tables_ignore_the_locale
 check "It leaves the clone clean" is_clean
+check "A rebuild leaves a running kernel its own build" rebuild_under_a_kernel

@@ -14,7 +14,7 @@ listens_on_loopback() {
     ss -Hltnp | awk '/"slurm/ { seen++; if ($4 !~ /^127\./) open++ } END { exit !(seen == 3 && !open) }'
 }
 
-queued() { squeue --noheader --array --format %i "$@"; }
+queued() { squeue --noheader --array --format "${1:-%i}"; }
 
 # 24 runs make 8 tasks, in two arrays of the cluster's 4. The partition is held, so that all are seen waiting.
 # The variables are a user's own, for other jobs, and must not lead the study astray.
@@ -28,7 +28,7 @@ submit_and_die() {
     done
     kill -KILL "$submitter"
     wait "$submitter" 2> /dev/null
-    [[ $(squeue --noheader --array --format '%F %P %a %l %m' | sort | uniq -c | grep -c ' 4 .* main lab 10:00 1G') == 2 ]]
+    [[ $(queued '%F %P %a %l %m' | sort | uniq -c | grep -c ' 4 .* main lab 10:00 1G') == 2 ]]
 }
 
 cancel_a_task_and_resume() {

@@ -28,7 +28,7 @@ public sealed class Experiments(string root)
     /// <summary>If true, the outputs are also written back into <c>notebooks/</c>.</summary>
     public bool UpdateNotebooks { get; set; }
 
-    /// <summary>If true, each chart is also exported as a PNG file, by the Chromium on the PATH.</summary>
+    /// <summary>If true, each chart is also exported as a PNG file, by the installed Chromium or Chrome.</summary>
     public bool Images { get; set; }
 
     /// <summary>If true, no notebook runs, and the report is written from the results that were saved.</summary>
@@ -53,8 +53,8 @@ public sealed class Experiments(string root)
         RequireSolver();
         if (Images && Chromium.Program is null)
         {
-            throw new InputException("Image export needs chromium, chromium-browser or google-chrome on the PATH, "
-                + "and downloads none. Install one, or leave out --images and add it later with --report.");
+            throw new InputException($"Image export needs a browser, and downloads none. {Chromium.Absence} Or leave "
+                + "out --images, and add it later with --report.");
         }
 
         var publisher = new Publisher(FullPath(root), Edition, errors)

@@ -60,7 +60,10 @@ internal sealed partial class NotebookRunner(string root, Edition edition, strin
         foreach (var (folder, name) in folders.OrderByDescending(pair => pair.Folder?.Length))
         {
             if (folder is not { Length: > 1 }) continue;
-            string spellings = $"{Regex.Escape(folder)}|{Regex.Escape(Html.Encode(folder))}";
+
+            // JSON doubles the backslashes of a path on Windows.
+            string[] forms = [folder, Html.Encode(folder), folder.Replace(@"\", @"\\", StringComparison.Ordinal)];
+            string spellings = string.Join('|', forms.Select(Regex.Escape));
             text = Regex.Replace(text, $@"(?<![\w.<])(?:{spellings})(?![\w-])", _ => name);
         }
 

@@ -81,6 +81,12 @@ public sealed class RunnerTests : IDisposable
     }
 
     [Fact]
+    public void A_path_of_Windows_is_kept_out_of_saved_text_and_JSON() => Assert.Equal(
+        """.\a.csv {"file": ".\\a.csv"}""",
+        new NotebookRunner(@"C:\lab", new Edition(Profile.Quick, null), null, TextWriter.Null)
+            .WithoutLocalPaths("""C:\lab\a.csv {"file": "C:\\lab\\a.csv"}"""));
+
+    [Fact]
     public void Plotly_and_emptied_outputs_are_not_kept()
     {
         var outputs = new CellOutputs();

@@ -13,7 +13,7 @@ public sealed class Browser : ICollectionFixture<Browser>, IAsyncDisposable
     /// <param name="write">Writes the page to the path that it is given.</param>
     internal async Task<Tab> Open(Action<string> write)
     {
-        Assert.SkipWhen(Chromium.Program is null, "There is no chromium on the PATH.");
+        Assert.SkipWhen(Chromium.Program is null, Chromium.Absence);
         chromium ??= await Chromium.Launch();
         using var folder = new TempFolder();
         write(folder["page.html"]);

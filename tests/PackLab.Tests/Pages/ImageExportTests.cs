@@ -15,7 +15,7 @@ public sealed class ImageExportTests(Browser browser) : IDisposable
     [Fact]
     public async Task Saved_results_get_images_which_the_notebook_and_the_pages_show()
     {
-        Assert.SkipWhen(Chromium.Program is null, "There is no chromium on the PATH.");
+        Assert.SkipWhen(Chromium.Program is null, Chromium.Absence);
         var box = new Box("tea", 8, 8, 8);
         var bars = new[] { new { x = "a", y = 1.0 } }.ToTable().BarPlot("x", "y");
         var view = Bin.Holding(box.At(0, 0, 0)).View(InBin(box));
