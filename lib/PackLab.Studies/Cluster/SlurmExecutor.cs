@@ -46,6 +46,7 @@ internal sealed class SlurmExecutor
     {
         var forecast = Forecast.After(ledger, cancellation);
         string? outlook = forecast.On(atOnce: 1);
+        if (request.Overridden is { } overridden) outlook = $"{overridden} {outlook}".TrimEnd();
         ledger.Say(outlook);
         double pause = slurm.FirstPause.TotalSeconds;
         List<QueuedTask> queued = [];

@@ -3,8 +3,8 @@ using System.Globalization;
 namespace PackLab.Studies;
 
 /// <summary>
-/// What the user asks of <c>sbatch</c>, by settings, arguments and the environment. Each wish either wins over the
-/// study's own choice, or is refused.
+/// What the user asks of <c>sbatch</c>, by settings, arguments and the environment. Each wish wins over the
+/// study's own choice, is refused, or is said to be overridden.
 /// </summary>
 internal sealed class SlurmRequest
 {
@@ -63,6 +63,12 @@ internal sealed class SlurmRequest
     /// <summary>Where the tasks' errors go, if not into their logs.</summary>
     public string? ErrorFile => this["error"];
 
+    /// <summary>A sentence on the options that the study's own come after, or null if none was given.</summary>
+    public string? Overridden =>
+        Array.FindAll(["job-name", "output", "chdir"], name => this[name] is not null) is [_, ..] names
+            ? $"A study names its jobs and keeps their logs itself, so it overrides --{string.Join(" and --", names)}."
+            : null;
+
     /// <summary>As in <c>sbatch</c>, the last one counts.</summary>
     private string? this[string name] => options.FindLast(option => option.Name == name)?.Value;
 
@@ -78,8 +84,6 @@ internal sealed class SlurmRequest
     private static string? Objection(string option) => option switch
     {
         "array" => "a study makes its own arrays. Set the runs per task, or take a shard",
-        "job-name" => "a study finds its tasks by a name of its own. Label them with --comment",
-        "output" or "chdir" => "a study's tasks work and keep their logs in the store. Choose its folder instead",
         "uid" => "a study looks for its tasks among your own jobs",
         "wait" => "a study does its own waiting",
         "wrap" or "external" => "a study submits its own script",

@@ -54,13 +54,17 @@ public class SlurmRequestTests
     }
 
     [Theory]
+    [InlineData("-J mine", "--job-name.")]
+    [InlineData("--job=mine -o out", "--job-name and --output.")]
+    [InlineData("--chdir=..", "--chdir.")]
+    [InlineData("--comment=mine", null)]
+    public void What_a_study_overrides_is_said(string line, string? names) =>
+        Assert.Equal(names, Request(line).Overridden?.Split("overrides ")[1]);
+
+    [Theory]
     [InlineData("--array=1-9%2", "its own arrays")]
     [InlineData("--arr 1-9", "--arr 1-9: a study makes")]
     [InlineData("-Ha1-9", "its own arrays")]
-    [InlineData("-J mine", "--comment")]
-    [InlineData("--job=mine", "--comment")]
-    [InlineData("-o out", "logs in the store")]
-    [InlineData("--chdir=..", "logs in the store")]
     [InlineData("--wrap=true", "its own script")]
     [InlineData("-vW", "its own waiting")]
     [InlineData("--wait", "its own waiting")]
