@@ -29,6 +29,7 @@ public sealed class CountTests
     [InlineData("Ctns to ship", "50", "20")]
     [InlineData("Cartons (final)", "50", "20")]
     [InlineData("Order (ea);Case pack", "600;12", "240;12")]
+    [InlineData("箱数", "５０", "２０")]
     [InlineData("M/C", "50", "20")]
     [InlineData("No. off", "50", "20")]
     [InlineData("Qty (dz);Dz/Ctn;Ctn qty", "1000;20;50", "600;30;20")]

@@ -64,6 +64,12 @@ public sealed class WeightTests
             "adds them up", Refusal("Qty;Size (cm);Weight (kg) | 500;60x40x30;12 | 200;50x40x40;9 | 700;Total;21"));
     }
 
+    [Theory]
+    [InlineData("Total;14;;28;;25")]
+    [InlineData("Total;14;36.5;28;21.25;25")]
+    public void A_total_of_every_column_shows_nothing(string total) => Assert.Equal(
+        130, Read($"SKU;Qty;L in;W in;H in;lbs | A;10;12 1/2;10;8 3/4;5 | B;4;24;18;12½;20 | {total}").Weight());
+
     [Fact]
     public void Density_and_volumes_settle_a_separator_and_a_unit()
     {

@@ -15,7 +15,7 @@ internal sealed class Totals
     public string Name => $"the total in {table.Source.PlaceOf(rows[^1])}";
 
     /// <summary>Whether they add up the sides too, and so show nothing of what a sum means.</summary>
-    public bool IsBlind => rows.Exists(table.Body.Shapes.HasSize);
+    public bool IsBlind => rows.Exists(row => table.Sizes.Any(side => RowShapes.HasFigure(row, side)));
 
     /// <summary>Null if the column has none.</summary>
     public static Totals? Of(ListTable table, ListColumn column)

@@ -89,7 +89,9 @@ internal sealed class Body
             return stated > 0 && Rounding.Agree(stated, sum, share: 0);
 
             double? Value(Row one) =>
-                one[column.Index].Merged == Merge.None && column.FigureIn(one) is { } figure ? reading(figure) : null;
+                one[column.Index] is { Merged: Merge.None } cell && Lengths.Of(cell) is { } figure
+                    ? reading(figure)
+                    : null;
         }
     }
 

@@ -32,6 +32,14 @@ internal readonly partial record struct Figure(double? WithPoint, double? WithCo
         }
 
         if (cell.Text.Length > LongestRead) return null;
+
+        // Chinese and Japanese keyboards give digits and marks of full width.
+        if (cell.Text.AsSpan().ContainsAnyInRange('，', '９'))
+        {
+            return Of(new(
+                string.Concat(cell.Text.Select(one => one is >= '，' and <= '９' ? (char)(one - 0xFEE0) : one))));
+        }
+
         if (NumberAndUnit().Match(cell.Text) is not { Success: true } match)
         {
             return InTwoUnits(cell.Text) ?? (Reordered(cell.Text) is { } turned ? Of(new(turned)) : null);

@@ -28,8 +28,8 @@ internal sealed class BasisChoice(ListTable table, CountReading count, WeightCol
 
         // Some add up the weights of single boxes, which means nothing.
         bool isJustSummed = deciding.Count == 1 && name == Totals.Of(table, column.Column)?.Name;
-        return isJustSummed && reading.Makes(Density.IsTooLight) && column.Readings[0].IsUsual
-            ? throw Unclear(column, $"{name} adds them up, but the boxes would then weigh less than empty ones")
+        return isJustSummed && !reading.IsUsual && column.Readings[0].IsUsual
+            ? throw Unclear(column, $"{name} adds them up, but the boxes would then be unusually light")
             : reading;
     }
 
