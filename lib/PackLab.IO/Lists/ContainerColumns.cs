@@ -76,12 +76,15 @@ internal static class ContainerColumns
     {
         if (table[MaxWeight] is not null || table.IsNamed(MaxWeight)) return;
         var likely = table.Unclaimed.Where(column => column.HasNumbers
-            && (column.Says(Term.Weight) || Measure.Weight.Has(column.Heading.Unit))
+            && (column.Says(Term.Weight) || Measure.Weight.Has(column.Heading.Unit)
+                || column.Heading.Words.Exists(IsOfLoads))
             && (column.Says(Term.Limit) || column.Heading.IsLoose) && !column.Says(Term.Tare)
             && !column.Heading.Words.Exists(word => word.Text is "axle")).ToList();
         if (likely.Count == 0) return;
         throw table.Ambiguity(
             $"{Words.Joined(likely.Select(column => column.Quoted))} may be the most that the load may weigh",
             [.. likely.Select(column => column.FlagFor(MaxWeight)), $"{Layout.Flag} max-weight={NamedColumns.None}"]);
+
+        static bool IsOfLoads(Word word) => word.Text is "carrying" or "tragfahigkeit" or "payload" or "traglast";
     }
 }

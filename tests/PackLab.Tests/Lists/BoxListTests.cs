@@ -94,7 +94,7 @@ public sealed class BoxListTests
     [InlineData("id,l,w,h,fragile\na,1,2,3,maybe", "'fragile' must be yes or no")]
     [InlineData("id,length,width,hieght\na,1,2,3", "no column holds the height. Add one, or name it with --column")]
     [InlineData("id,length (yd),width,height\na,1,2,3", "'length (yd)' is in a unit that is unclear")]
-    [InlineData("length,len,w,h\n1,2,3,4", "both 'length' and 'len' could be the length")]
+    [InlineData("lg,len,w,h\n1,2,3,4", "both 'lg' and 'len' could be the length")]
     [InlineData("id,l,w,h,quantitiy\na,1,2,3,14", "'quantitiy' would make 14 and one box to a row would make 1")]
     [InlineData("1,2,3\n4,5,6", "there are no headings")]
     [InlineData("id,l,w,h\n", "no boxes below them")]

@@ -19,6 +19,11 @@ public sealed class RestrictionTests
     [InlineData("Max stack", "1", "4")]
     [InlineData("Max tiers high", "1", "4")]
     [InlineData("Remarks", "Keep dry, do not double stack!", "Not fragile, stackable")]
+    [InlineData("Stacking ban", "Y", "N")]
+    [InlineData("Can't stack", "x", "")]
+    [InlineData("Remarks", "mustn't be stacked", "Stackable non-hazardous")]
+    [InlineData("Remarks", "Stackable (no)", "Fragile: N")]
+    [InlineData("Remarks", "Stackable - No", "non hazardous stackable")]
     [InlineData("Handling", "DNS", "KD")]
     [InlineData("Notes", "Nothing on top", "Do not stack more than 3 high")]
     [InlineData("Hinweis", "nicht überstapeln", "stapelbar")]
@@ -33,6 +38,8 @@ public sealed class RestrictionTests
     [InlineData("Do not tilt", "x", "")]
     [InlineData("Remarks", "THIS SIDE UP", "No need to keep upright")]
     [InlineData("Remarks", "do not drop keep upright", "may be tilted")]
+    [InlineData("Posición", "Siempre de pie", "Indiferente")]
+    [InlineData("Marks", "THIS SIDE UP", "ACME")]
     [InlineData("Consignes", "haut/bas", "")]
     public void Only_the_first_stays_upright(string headings, string a, string b) =>
         Assert.Equal([Sides.Height, Sides.All], Read(Two(headings, a, b)).Boxes.Select(box => box.Vertical));
@@ -59,6 +66,9 @@ public sealed class RestrictionTests
     [InlineData("Colour", "red", "blue | Item 2 is not stackable", "it is unclear of which boxes")]
     [InlineData("Colour", "red | Non-stackable goods", "blue", "it is unclear of which boxes")]
     [InlineData("Fragile / stackable", "yes", "no", "it is unclear what yes means")]
+    [InlineData("Stacking kielto", "yes", "no", "it is unclear what yes means")]
+    [InlineData("Top load", "yes", "no", "it is unclear what yes means")]
+    [InlineData("Stackable", "✓", "x", "may mean no")]
     [InlineData("Stackable", "ask", "no", "must be yes or no, not 'ask'")]
     public void A_restriction_that_stays_unclear_is_refused(string headings, string a, string b, string cause) =>
         Assert.Contains(cause, Refusal(Two(headings, a, b)));

@@ -106,11 +106,11 @@ internal static class BoxColumns
         if (name is not null) table.Take(name, Id);
     }
 
-    /// <summary>A value is that of one box, unless a total adds the values up as they stand.</summary>
+    /// <summary>A value is that of one box, unless the weights are per line and a total adds it up too.</summary>
     private static Func<Lot, double?> Values(ListTable table, IReadOnlyList<Lot> lots)
     {
         if (table[Value] is not { } column) return _ => null;
-        if (!lots.Any(lot => lot.Count > 1) || Totals.Of(table, column) is not { IsBlind: false } totals
+        if (table[TotalWeight] is null || Totals.Of(table, column) is not { IsBlind: false } totals
             || totals.Misfit(lots, Written, 0) is not null)
         {
             return Written;

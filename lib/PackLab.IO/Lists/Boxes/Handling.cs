@@ -24,6 +24,9 @@ internal readonly partial record struct Handling(Care Asked, Care Waived, Care L
     private const Term Plain = Term.Restriction | Term.Not | Term.Filler | Term.Package | Term.Piece | Term.Name
         | Term.Remark | Term.Every | Term.Per;
 
+    /// <summary>What it asks in more than a word that may as well describe the goods, as 'fragile' may.</summary>
+    public Care Demanded { get; private init; }
+
     public Care Mentioned => Asked | Waived | Limited;
 
     /// <param name="text">A cell, a heading or a sentence.</param>
@@ -32,7 +35,8 @@ internal readonly partial record struct Handling(Care Asked, Care Waived, Care L
     public static Handling In(string text, bool withCodes = false, Term counted = Term.Restriction)
     {
         var found = new Handling { IsPlain = true };
-        foreach (var words in Break().Split(text[..Math.Min(text.Length, LongestRead)]).Select(Vocabulary.WordsOf))
+        text = Answer().Replace(text[..Math.Min(text.Length, LongestRead)], " no;");
+        foreach (var words in Break().Split(text).Select(Vocabulary.WordsOf))
         {
             foreach (var (at, word) in words.Index())
             {
@@ -54,13 +58,13 @@ internal readonly partial record struct Handling(Care Asked, Care Waived, Care L
     /// <summary>Past unknown words, a negation counts only if it asks for more care: 'do not ever stack'.</summary>
     private static bool IsNegated(List<Word> words, int at, bool asksAlone)
     {
-        // A later one may be the start of something else, as in 'fragile no hooks'.
+        // A later one may be the start of something else, as in 'stackable non-hazardous'.
         var later = words[(at + 1)..];
-        return IsIn(words.Take(at).Reverse())
-            || (IsIn(later) && !later.Exists(IsRestriction) && (!asksAlone || later[^1].Has(Term.Not)));
+        return IsIn(words.Take(at).Reverse()) || (IsIn(later) && later[^1].Has(Term.Not | Term.Filler));
 
         bool IsIn(IEnumerable<Word> nearest) => nearest.Take(Reach)
-            .TakeWhile(word => asksAlone ? word.Has(Term.Not | Term.Filler | Term.To) : !word.Has(Term.Figure))
+            .TakeWhile(word =>
+                asksAlone ? word.Has(Term.Not | Term.Filler | Term.To) : !word.Has(Term.Figure | Term.Hazard))
             .TakeWhile(word => !IsRestriction(word)).Any(word => word.Has(Term.Not));
 
         static bool IsRestriction(Word word) => word.Has(Term.Restriction);
@@ -74,11 +78,22 @@ internal readonly partial record struct Handling(Care Asked, Care Waived, Care L
             : Care.Upright;
         bool asksAlone = word.Has(Term.Fragile | Term.Upright) != word.Has(Term.Not);
         bool asks = asksAlone != IsNegated(words, at, asksAlone);
-        return word.Has(Term.Stack) && words.Skip(asks ? at : 0).All().HasAny(Term.Figure | Term.Limit | Term.Layers)
-                ? this with { Limited = Limited | care }
-            : asks ? this with { Asked = Asked | care, IsPlain = IsPlain && words.TrueForAll(one => one.Has(Plain)) }
-            : this with { Waived = Waived | care };
+        if (word.Has(Term.Stack) && words.Skip(asks ? at : 0).All().HasAny(Term.Figure | Term.Limit | Term.Layers))
+        {
+            return this with { Limited = Limited | care };
+        }
+
+        return !asks ? this with { Waived = Waived | care } : this with
+        {
+            Asked = Asked | care,
+            Demanded = word.Has(Term.Fragile | Term.Letter) || word.Text == "upright" ? Demanded : Demanded | care,
+            IsPlain = IsPlain && words.TrueForAll(one => one.Has(Plain) || !one.IsLatin),
+        };
     }
+
+    // As in 'Stackable (no)' or 'Fragile: N'.
+    [GeneratedRegex(@"\s*[-–(=:? ]\s*(?:no?|nein|non|nee)\s*(?:[).,;]|$)", RegexOptions.IgnoreCase)]
+    private static partial Regex Answer();
 
     [GeneratedRegex(@"[,;.!=()\[\]|\n，；、。（）・]| [-–—&+/] ")]
     private static partial Regex Break();

@@ -5,12 +5,13 @@ namespace PackLab.IO.Lists;
 /// <param name="cares">What each entry asks so far. It is added to.</param>
 internal sealed class HandlingRemarks(ListTable table, Care[] cares)
 {
+    private readonly ListColumn?[] names = [table[table.Layout.Id], table[BoxColumns.Family]];
+
     /// <param name="settled">What a column of its own or the user has settled, whatever a footer says.</param>
     public void Read(Care settled)
     {
-        ListColumn?[] names = [table[table.Layout.Id], table[BoxColumns.Family]];
         var texts = table.Unclaimed.Concat(names.OfType<ListColumn>()).Where(IsOfText).ToList();
-        var remarked = texts.Aggregate(Care.None, (all, column) => all | Read(column));
+        var remarked = texts.Aggregate(Care.None, (all, column) => all | Read(column, settled));
 
         // A legend, as in 'TSU = this side up', explains the codes in a column.
         foreach (var row in table.Remarks) Read(row, row.Text.Contains('=') ? settled | remarked : settled);
@@ -19,16 +20,23 @@ internal sealed class HandlingRemarks(ListTable table, Care[] cares)
     private static bool IsOfText(ListColumn column) => !column.HasNumbers
         && column.Subject is Subject.Unknown or Subject.Name or Subject.Other or Subject.Restriction or Subject.Count;
 
-    /// <summary>In a name, only words that stand apart count: non-stackable chairs may be in stackable boxes.</summary>
+    /// <summary>
+    /// Outside a column of remarks, words may describe the goods: non-stackable chairs may be in stackable boxes, and
+    /// a box may be named 'fragile'. They count there if they stand apart, or are a plain demand outside a name.
+    /// </summary>
     /// <returns>All that the column asks.</returns>
-    private Care Read(ListColumn column)
+    private Care Read(ListColumn column, Care settled)
     {
-        bool isName = column.Subject == Subject.Name || table[table.Layout.Id] == column;
+        bool isOfRemarks = column.Says(Term.Remark | Term.Restriction);
+        bool isName = column.Subject == Subject.Name || names.Contains(column);
         var (found, unread) = (Care.None, new List<Entry>());
         foreach (var same in table.Entries.Where(entry => !entry[column].IsBlank).GroupBy(entry => entry[column].Text))
         {
-            var words = Handling.In(same.Key, withCodes: column.Says(Term.Remark | Term.Restriction));
-            var asked = words.IsPlain || !isName ? words.Asked : Care.None;
+            var words = Handling.In(same.Key, withCodes: isOfRemarks);
+            bool standsApart = words.IsPlain && (!isName || same.Key.AsSpan().ContainsAny("(,-–/"));
+            var asked = isOfRemarks ? words.Asked
+                : (standsApart ? words.Asked & ~settled : Care.None) | (
+                    words.IsPlain || !isName ? words.Demanded : Care.None);
             found |= asked;
             foreach (var entry in same) cares[entry.Index] |= asked;
             bool isUnknown = column.Says(Term.Remark) && words.Mentioned == Care.None;

@@ -16,11 +16,8 @@ internal sealed class Restrictions
     private readonly Care[] cares;
     private readonly int?[] boxesOnTop;
 
-    /// <summary>What the user has said that the list does not ask.</summary>
-    private readonly Care denied;
-
-    /// <summary>What has a column of its own.</summary>
-    private Care headed;
+    /// <summary>What has a column of its own, or is said by the user to have none.</summary>
+    private Care settled;
 
     public Restrictions(ListTable table)
     {
@@ -28,17 +25,17 @@ internal sealed class Restrictions
         foreach (var (field, care, isAskedByYes) in Fields.Where(one => table.IsNamed(one.Field)))
         {
             if (table[field] is { } column) ReadFlags(column, care, isAskedByYes);
-            else denied |= care;
+            settled |= care;
         }
 
         foreach (var column in table.Unclaimed.Where(one => one.Subject == Subject.Restriction).ToList()) Read(column);
-        new HandlingRemarks(table, cares).Read(settled: headed | denied);
+        new HandlingRemarks(table, cares).Read(settled);
     }
 
     /// <summary>The box with what any row of its lot asks.</summary>
     public Box On(Box box, Lot lot)
     {
-        var care = lot.Entries.Aggregate(Care.None, (all, entry) => all | cares[entry.Index]) & ~denied;
+        var care = lot.Entries.Aggregate(Care.None, (all, entry) => all | cares[entry.Index]);
         int? onTop = boxesOnTop[lot.Head.Index];
         return box with
         {
@@ -67,10 +64,19 @@ internal sealed class Restrictions
         bool hasFlags = column.Filled.Any(cell => Flag(cell) is not null);
         if (heading.Mentioned == Care.None || column.Says(Term.Side) || (column.Heading.IsLoose && !hasFlags)) return;
 
-        // 'Fragile / stackable' asks two things, and yes answers neither.
-        if ((heading.Asked == Care.None || heading.Waived == Care.None) && !words.All().HasAny(Term.Doubtful))
+        // 'Fragile / stackable' asks two things, 'Top load' may be allowed or asked, and an unknown word may negate.
+        bool isAskedByYes = heading.Asked != Care.None;
+        bool isUnclear = isAskedByYes
+            ? heading.Waived != Care.None
+            : column.Heading.IsLoose || column.Heading.Words is [{ Text: "topload" }];
+        if (!isUnclear && !words.All().HasAny(Term.Doubtful))
         {
-            ReadFlags(column, heading.Mentioned, isAskedByYes: heading.Asked != Care.None);
+            var field = Array.Find(Fields, one =>
+                one.Care == heading.Mentioned && one.IsAskedByYes == isAskedByYes).Field;
+            if (field is null || !table.IsNamed(field) || table[field] is not null)
+            {
+                ReadFlags(column, heading.Mentioned, isAskedByYes);
+            }
         }
         else if (hasFlags)
         {
@@ -84,13 +90,20 @@ internal sealed class Restrictions
     {
         // Oui and sì are cut to a letter, but beside an x, an o is a no.
         bool hasCrosses = column.Filled.Any(cell => cell.Text is "x" or "X");
+        if (hasCrosses && column.Filled.All(cell => Flag(cell) == true)
+            && column.Filled.Any(cell => cell.Text is not ("x" or "X")))
+        {
+            throw table.Refusal(
+                $"under {column.Quoted}, an x beside another mark for yes may mean no. Write yes or no.");
+        }
+
         foreach (var entry in table.Entries.Where(entry => !entry.Sound(column).IsBlank))
         {
             cares[entry.Index] |= Asked(entry[column]) ?? throw entry.Refusal(
                 column, $"must be yes or no, not {entry[column].Quoted}. Correct it, or give {column.IgnoreFlag}.");
         }
 
-        headed |= care;
+        settled |= care;
         table.Take(column);
         table.Readings.Add($"{Handling.InWords(care)} from {(isAskedByYes ? "yes" : "no")} under {column.Quoted}");
 
@@ -138,7 +151,7 @@ internal sealed class Restrictions
             boxesOnTop[entry.Index] = stated ?? (Flag(entry[column]) == false ? 0 : null);
         }
 
-        headed |= Care.NothingOnTop;
+        settled |= Care.NothingOnTop;
         table.Take(column);
         table.Readings.Add($"the most boxes {(isOnTop ? "on top" : "in a stack")} from {column.Quoted}");
         table.Notes.Add(

@@ -60,8 +60,7 @@ internal sealed partial record Statement(Subject Subject, Figure Figure, Term Te
                 Place = isTotal ? $"the total in {place}" : place,
                 Quoted = $"{place} says {Words.Quoted(row.Text)}",
                 IsInTotal = isTotal,
-                IsPlain = !isTotal && !label.IsLoose && (label.Says(Term.Total) || label.Subject == subject)
-                    && !(subject == Subject.Weight && label.Says(Term.Package)),
+                IsPlain = !isTotal && SaysWhole(label, subject),
             };
         }
     }
@@ -76,6 +75,12 @@ internal sealed partial record Statement(Subject Subject, Figure Figure, Term Te
             ? word
             : null;
 
+    /// <summary>Whether a label is that of the whole load. A container's weight and volume are its limits.</summary>
+    private static bool SaysWhole(Heading label, Subject subject) => subject == Subject.Count
+        ? label.Says(Term.Total) || (!label.IsLoose && (label.Subject == subject || label.Says(Term.Shipped)))
+        : !label.IsLoose && (label.Says(Term.Total) || label.Subject == subject) && !label.Says(Term.Package)
+            && !label.Words.Exists(word => word.Text == "container");
+
     private static Subject SubjectOf(Heading label, Word? noun, Term terms) =>
         Measure.Weight.Has(noun?.Unit) || (noun is null && label.Subject == Subject.Weight)
             ? terms.HasAny(Term.Volume) ? Subject.Unknown : Subject.Weight
@@ -87,7 +92,7 @@ internal sealed partial record Statement(Subject Subject, Figure Figure, Term Te
     // Not part of a code, a date or a size.
     [GeneratedRegex(
         @"(?<![\p{Ll}\p{Lu}0-9.,/-])(?<number>(?>[0-9]+(?:[.,'’ ][0-9]{3})*(?:[.,][0-9]+)?))(?![0-9/-]| ?[xX×*] ?[0-9])"
-        + @"(?<noun> *\|? *(?:\p{L}+[3³]?)?)")]
+        + @"(?<noun>\)? *\|? *(?:\p{L}+[3³]?)?)")]
     private static partial Regex Amount();
 
     [GeneratedRegex(@"^\s*(?:/\p{L}|(?:per|each|je|pro|par|por|of|à)\b)", RegexOptions.IgnoreCase)]

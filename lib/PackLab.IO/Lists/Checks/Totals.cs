@@ -25,6 +25,10 @@ internal sealed class Totals
         return rows.Count > 0 ? new(table, column, rows) : null;
     }
 
+    /// <summary>Whether a total under a column is a formula that gives no value.</summary>
+    public static bool AreFailed(ListTable table, ListColumn column) =>
+        table.Body.Totals.Exists(row => row[column.Index].IsFailed);
+
     public string Quoted(Row total) =>
         $"{table.Source.PlaceOf(total)} has a total of {total[column.Index].Quoted} under {column.Quoted}";
 

@@ -13,6 +13,10 @@ internal sealed class CountChecks(ListTable table, Statement[] statements)
             .Select(entry => entry.Size.Length * entry.Size.Width * Math.Pow(Density.Metres(unit), 2))
         : [];
 
+    /// <summary>Whether the sides are too small, or headed otherwise than a pallet's.</summary>
+    public bool AreNoPallets =>
+        !Sides.Says(Term.Pallet) && (Sides.Says(Term.Carton) || Footprints.Any(area => area < LeastPallet));
+
     private bool ArePallets => Sides.Says(Term.Pallet)
         || (!Sides.Says(Term.Carton) && Footprints.DefaultIfEmpty().All(area => area >= MostCarton));
 
@@ -24,8 +28,7 @@ internal sealed class CountChecks(ListTable table, Statement[] statements)
         var others = all.FindAll(other => other.Column != reading.Column && other.Rank < CountRank.Unknown);
         if (reading.Is(Term.Pallet))
         {
-            return others.TrueForAll(other => other.Is(Term.Pallet)) || Sides.Says(Term.Pallet)
-                || !(Sides.Says(Term.Carton) || Footprints.Any(area => area < LeastPallet));
+            return others.TrueForAll(other => other.Is(Term.Pallet)) || !AreNoPallets;
         }
 
         return !others.Exists(other => other.Rank <= CountRank.Quantity
@@ -87,12 +90,13 @@ internal sealed class CountChecks(ListTable table, Statement[] statements)
             ? $"{totals.Quoted(total)}, but the rows add up to {Text.Of(reading.Boxes)}."
             : null;
 
-    /// <summary>An empty count is 1, but not where another column counts that row.</summary>
+    /// <summary>An empty count is 1 and a 0 is none, but not where another column counts that row's boxes.</summary>
     private static string? Gap(CountReading reading, List<CountReading> all) => (
         from lot in reading.Lots
-        where reading.Counts is { } column && lot.Head[column].IsBlank
+        where reading.Counts is { } column && (lot.Count == 0 || lot.Head[column].IsBlank)
         from other in all
-        where other.Rank < CountRank.Vague && other.Counts?.Count(lot.Head) > 1
+        where other.Rank < CountRank.Vague && other.Counts?.Count(lot.Head) > lot.Count
+        where lot.Count > 0 || other.Is(Term.Pallet) != reading.Is(Term.Pallet) && other.Is(Term.Package)
         select $"{lot.Head.Place} has nothing under {reading.Name}, but a number under {other.Name}.").FirstOrDefault();
 
     private string? WrongKind(CountReading reading)
@@ -100,6 +104,11 @@ internal sealed class CountChecks(ListTable table, Statement[] statements)
         if (reading.Is(Term.Carton) && ArePallets && table.Columns.Any(one => one.Says(Term.Pallet)))
         {
             return $"{reading.Name} counts cartons, but the sides seem to be those of pallets.";
+        }
+
+        if (reading.Is(Term.Carton) && Sides.Says(Term.Product) && !Sides.Says(Term.Package | Term.Outer))
+        {
+            return $"{reading.Name} counts cartons, but the sides are those of the goods in them.";
         }
 
         // Without a count, a list with the pieces in a box or with impossible weights has lost one.
@@ -110,7 +119,7 @@ internal sealed class CountChecks(ListTable table, Statement[] statements)
 
         // Beside a master carton, a piece is rather what is in it.
         bool areCartons = Sides.Says(Term.Carton) && (Sides.Says(Term.Outer)
-            || table.Columns.Any(one => WeightColumn.IsOne(one) && one.Says(Term.Carton)));
+            || table.Columns.Any(one => WeightColumn.IsOne(one) && one.Says(Term.Carton | Term.Gross)));
         if (reading.Kind == Term.Piece && areCartons && !Prove(reading))
         {
             return $"{reading.Name} counts pieces, but the sides are those of cartons, and no column counts those.";

@@ -16,7 +16,9 @@ internal sealed class CountChoice(ListTable table, CountReadings readings, State
         Volumes.FindUnit(table, chosen.Lots);
         foreach (string objection in checks.Objections(chosen, all))
         {
-            table.Object(objection, isOverruled: named is not null, $"{chosen.Flag} to take its rows as they are");
+            var others = all.Where(one => one is { Fault: null, Rank: < CountRank.Vague } && !one.CountsAs(chosen));
+            var flags = others.Select(one => one.Flag).Prepend($"{chosen.Flag} to take its rows as they are");
+            table.Object(objection, isOverruled: named is not null, string.Join(", or ", flags.Distinct()));
         }
 
         Record(chosen, all);

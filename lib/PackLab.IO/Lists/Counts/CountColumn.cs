@@ -9,13 +9,16 @@ internal sealed class CountColumn(ListTable table, ListColumn column)
     public ListColumn Column => column;
 
     /// <summary>Whether it says how many go into a box, and not how many onto a pallet or into an inner bag.</summary>
-    public bool IsPack => column.Subject == Subject.Pack && !column.Says(Term.Pallet | Term.Inner)
-        && !column.Heading.Meaning.Counted.HasAny(Term.Many) && column.HasNumbers
-        && (column.Heading.Meaning.Per.HasAny(Term.Package) || column.Says(Term.Pack | Term.Each));
+    public bool IsPack => column.Subject == Subject.Pack
+        ? !column.Says(Term.Pallet | Term.Inner) && !column.Heading.Meaning.Counted.HasAny(Term.Many)
+            && (column.Heading.Meaning.Per.HasAny(Term.Package) || column.Says(Term.Pack | Term.Each))
+            && column.Filled.Any(cell => cell.IsFailed || cell.Text.Any(char.IsDigit))
+        : column.Figures.Any(figure => figure?.Noun.HasFlag(Term.Per | Term.Package) == true);
 
     /// <summary>'Case qty' and 'Packing' may count the cases, or what is in one.</summary>
     public bool MayBePack => column.Subject == Subject.Count && !column.Says(Term.Total | Term.Pallet)
-        && column.HasNumbers && column.Heading.Words.FindAll(word => word.Has(Term.Package | Term.Quantity)) switch
+        && column.HasNumbers && !column.Runs
+        && column.Heading.Words.FindAll(word => word.Has(Term.Package | Term.Quantity)) switch
         {
             [var box, { Text: "qty" or "quantity" or "pcs" or "units" }] => box.Has(Term.Package) && box.MayBeOne,
             [var box] => !box.Has(Term.Many | Term.Quantity),
@@ -70,37 +73,71 @@ internal sealed class CountColumn(ListTable table, ListColumn column)
     /// <summary>Null if it does not count.</summary>
     public CountRank? Rank() => column.Subject switch
     {
+        _ when IsPack => null,
         Subject.Count when column.Filled.Any(cell => cell.IsFailed || cell.Text.Any(char.IsDigit)) => RankOfCount(),
         Subject.Count => RankWithoutNumbers(),
+        Subject.Numbering => RankOfNumbers(),
 
-        // 'N. pallet' and 'Carton no.' may count, where their numbers do not rise. So may 'Cartons to ship'.
-        Subject.Numbering when !column.Says(Term.Number | Term.Identity) && column.HasNumbers => CountRank.Boxes,
-        Subject.Numbering when HoldsCounts && !column.Rises =>
-            column.Says(Term.Many) && !column.Says(Term.Doubtful) ? CountRank.Boxes : CountRank.Implied,
-        Subject.Unknown or Subject.Name when column.HasNumbers && Kind.HasAny(Term.Package) => CountRank.Boxes,
+        // As in '30 cartons', but not as in '6 pack'.
+        Subject.Unknown or Subject.Name when column.HasNumbers && Kind.HasAny(Term.Package)
+            && column.Figures.All(one => one is not { WithPoint: > 1 } figure || figure.Noun.HasAny(Term.Many)) =>
+                CountRank.Boxes,
         _ => IsUnexplained && HoldsCounts ? CountRank.Unknown : null,
     };
 
     /// <summary>The reading in which it counts the boxes.</summary>
     public CountReading Counted(CountRank rank)
     {
-        var (kind, units) = (Kind, table.IsNamed(BoxColumns.Quantity) ? null : UnitColumn);
+        var (kind, units, isNamed) = (Kind, UnitColumn, table.IsNamed(BoxColumns.Quantity));
         return new CountReading(column, BoxColumns.Quantity, rank) { Kind = kind }.With(
             table,
             (entry, above) => IsMergedInto(entry, above) || (kind.HasAny(Term.Package) && IsContents(entry, above)),
-            entry => units is not null && Measure.UnitNamed(entry[units].Text) is { } unit
+            entry => !isNamed && UnitOf(entry, units)
+                .Find(word => word.Unit is not null || word.Has(Term.Dozen)).Text is { } unit
                 ? throw entry.Refusal(column, $"is in {unit}, and counts no boxes. Add a column 'cartons'.")
                 : entry.Count(column) ?? 1);
     }
 
-    /// <summary>The reading in which it counts pieces, so many to a box.</summary>
-    public CountReading Divided(ListColumn pack, CountRank rank) =>
-        new CountReading(column, BoxColumns.Pieces, rank) { Second = pack, Kind = Term.Package }.With(
-            table,
-            IsMergedInto,
-            entry => (entry.Count(column), entry.Count(pack)) is ({ } all, > 0 and var each)
+    /// <summary>
+    /// The reading in which it counts pieces, so many to a box, but for rows that say they are boxes.
+    /// </summary>
+    public CountReading Divided(ListColumn pack, CountRank rank)
+    {
+        var units = UnitColumn;
+        return new CountReading(column, BoxColumns.Pieces, rank) { Second = pack, Kind = Term.Package }
+            .With(table, IsMergedInto, Boxes);
+
+        int Boxes(Entry entry)
+        {
+            var unit = UnitOf(entry, units).All();
+            if (unit.HasAny(Term.Package)) return entry.Count(column) ?? 1;
+            return (entry.Count(column), entry.Count(pack)) is ({ } all, > 0 and var each)
+                && unit.HasAny(Term.Dozen) == pack.Says(Term.Dozen)
                 ? (all + each - 1) / each
-                : throw entry.Refusal($"{column.Quoted} and {pack.Quoted} need a number each. Fill them in."));
+                : throw entry.Refusal($"{column.Quoted} and {pack.Quoted} need a number each, in the same unit.");
+        }
+    }
+
+    /// <summary>
+    /// The words for what a row is counted in: beside its number, in the next cell, or in the heading.
+    /// </summary>
+    private List<Word> UnitOf(Entry entry, ListColumn? units) =>
+        column.Figures[entry.Index] is { Noun: not Term.None } ? Vocabulary.WordsOf(entry[column].Text)
+        : units is not null ? Vocabulary.WordsOf(entry[units].Text)
+        : column.Heading.Words.FindAll(word => word.Has(Term.Dozen));
+
+    /// <summary>
+    /// 'Cartons to ship' counts. So may 'N. pallet' and 'Carton no.', where their numbers do not rise.
+    /// </summary>
+    private CountRank? RankOfNumbers()
+    {
+        bool isPlural = column.Says(Term.Many) && !column.Says(Term.Doubtful);
+        return column.Says(Term.Identity) || !column.HasNumbers ? null
+            : !column.Says(Term.Number) ? column.Says(Term.Many) ? CountRank.Boxes : null
+            : !HoldsCounts || column.Rises ? null
+            : isPlural ? CountRank.Boxes
+            : CountRank.Implied;
+    }
 
     private CountRank? RankOfCount()
     {
@@ -111,21 +148,29 @@ internal sealed class CountColumn(ListTable table, ListColumn column)
         if (Kind.HasAny(Term.Package))
         {
             return isCounted ? CountRank.Boxes
-                : column.Rises || !table.Free.Any(other => other.Subject == Subject.Name) ? null
+                : table.Header.IsPlain || !table.Free.Any(other => other.Subject == Subject.Name) ? null
                 : CountRank.Quantity;
         }
 
-        if (column.Says(Term.Quantity | Term.Shipped | Term.Piece))
+        if (column.Says(Term.Quantity | Term.Shipped | Term.Ordered | Term.Piece))
         {
             return column.Heading.IsLoose ? CountRank.Loose : CountRank.Quantity;
         }
 
-        if (!column.Says(Term.Amount)) return column.Runs ? CountRank.Unknown : CountRank.Vague;
+        if (!column.Says(Term.Amount))
+        {
+            return column.Runs && !table.Header.IsPlain ? CountRank.Unknown : CountRank.Vague;
+        }
+
         bool isMoney = table.Entries.Any(entry => column.Number(entry) is not null && column.Count(entry) is null)
             || column.Filled.Any(cell => Vocabulary.WordsOf(cell.Text).All().HasAny(Term.Money));
         return isMoney ? null
-            : table.Free.Any(other => other.Subject == Subject.Money) ? CountRank.Unknown
+            : table.Free.Any(IsItsPrice) ? CountRank.Unknown
             : CountRank.Vague;
+
+        bool IsItsPrice(ListColumn other) => other.Subject == Subject.Money && table.Entries.All(entry =>
+            column.Number(entry) / other.Number(entry) is >= 1 and var times
+                && Math.Abs(times - Math.Round(times)) < 0.01);
     }
 
     /// <summary>A column of cartons that was left empty must not let the pieces pass for them.</summary>

@@ -13,6 +13,7 @@ internal sealed class CountReadings
         var plain = columns.FindAll(one => one.IsPack);
         ArePacksSure = plain.Count > 0 || table.IsNamed(BoxColumns.PiecesPerBox);
         Packs = table.IsNamed(BoxColumns.PiecesPerBox)
+            || (table.IsNamed(BoxColumns.Pieces) && table[BoxColumns.Pieces] is null)
             ? table[BoxColumns.PiecesPerBox] is { } named ? [named] : []
             : [.. (ArePacksSure ? plain : columns.FindAll(one => one.MayBePack)).Select(one => one.Column)];
     }
@@ -63,11 +64,13 @@ internal sealed class CountReadings
         }
 
         bool hasOnlyPieces = counts.TrueForAll(one => one.Rank > CountRank.Quantity || one.Column.Kind == Term.Piece);
-        return
+        List<CountReading> all =
         [
             .. counts.SelectMany(one => ReadingsOf(one.Column, one.Rank)),
             .. numberings.Select(numbers => numbers.Reading(numbers.Rank(hasOnlyPieces))),
         ];
+        if (table.Header.IsPlain) PreferPlain(all);
+        return all;
     }
 
     /// <summary>The pieces in each row, if the list counts them apart from the boxes.</summary>
@@ -83,7 +86,31 @@ internal sealed class CountReadings
             : null;
     }
 
-    private bool HasSeveral(ListColumn pack) => table.Entries.Any(entry => pack.Count(entry) > 1);
+    private bool HasSeveral(ListColumn pack) =>
+        table.Entries.Any(entry => !entry[pack].IsBlank && pack.Count(entry) is not (0 or 1));
+
+    /// <summary>In a plain list, only a column that says so counts, and only a plain one rivals its quantity.</summary>
+    private void PreferPlain(List<CountReading> all)
+    {
+        bool hasQuantity = all.Exists(one => one.Counts?.Heading.Words is [{ Text: "quantity" or "qty" or "count" }]);
+        foreach (var other in all.FindAll(one =>
+            hasQuantity ? IsDoubtful(one) : one.Rank == CountRank.Unknown && !IsMisspelt(one.Column!)))
+        {
+            all.Remove(other);
+            if (other.Counts is { } column)
+            {
+                table.PassOver(column, "numbers that may be counts or weights (if so, name the column with --column)");
+            }
+        }
+
+        bool IsDoubtful(CountReading one) => one.Rank >= CountRank.Loose
+            || (one.Field == BoxColumns.Pieces ? !ArePacksSure
+                : one.Column!.Heading.Words is [{ Text: "cx" or "cs" }] || one.Column.Says(Term.Identity)
+                    || (one.Field == BoxColumns.BoxNumbers && one.Rank == CountRank.Quantity));
+
+        static bool IsMisspelt(ListColumn column) =>
+            column.Heading.Text.Length > 4 && Suggestion.Nearest(column.Heading.Text, ["quantity"]) is not null;
+    }
 
     /// <summary>Beside the pieces in a box, a plain quantity may count the pieces.</summary>
     private IEnumerable<CountReading> ReadingsOf(CountColumn count, CountRank rank)
@@ -96,14 +123,21 @@ internal sealed class CountReadings
             var rows = table.Entries.Select(entry => (Pieces: column.Count(entry), Pack: pack.Count(entry)))
                 .Where(row => row is ( > 0, > 1)).ToList();
             bool isWhole = rows.TrueForAll(row => row.Pieces % row.Pack == 0);
+
+            // There cannot be more boxes than pieces, so the doubtful column is a pack, and the quantity may be boxes.
+            if (!ArePacksSure && pack.Says(Term.Quantity) && rows.Exists(row => row.Pieces < row.Pack))
+            {
+                rank = CountRank.Boxes;
+            }
+
             if (!ArePacksSure && !isWhole) continue;
 
-            // A doubtful pack is as likely as the count that it may be. Nobody ships part of a box in most lines.
+            // A doubtful pack is as likely as the count that it may be. Nobody ships part of a box in every line.
             yield return count.Divided(
                 pack,
                 !ArePacksSure ? pack.Says(Term.Quantity) ? CountRank.Boxes : CountRank.Quantity
                 : isWhole || kind == Term.Piece ? CountRank.Implied
-                : 2 * rows.Count(row => row.Pieces < row.Pack) >= rows.Count ? rank + 1
+                : rows.TrueForAll(row => row.Pieces < row.Pack) ? rank + 1
                 : rank);
         }
 

@@ -36,6 +36,17 @@ internal sealed class Header
     /// <summary>Grows with the likeness to a list's headings.</summary>
     public int Score { get; }
 
+    public bool IsComment => Rows[0].IsComment;
+
+    /// <summary>
+    /// Whether it is headed as a program or our manual would head it, and not as a packing list is: with plain sides,
+    /// and with an id or in lower case. Its other columns are then likely to be anything but counts.
+    /// </summary>
+    public bool IsPlain =>
+        Headings.Count(one => one.Words is [{ Text: "length" or "width" or "height" or "l" or "w" or "h" }]) >= 3
+        && (Headings.Any(one => one.Words is [{ Text: "id" }])
+            || !Headings.Any(one => one.Text is [>= 'A' and <= 'Z', ..]));
+
     /// <summary>A sentence with the headings, for a refusal.</summary>
     public string Shown => Headings.Select(heading => heading.Text).Where(text => text != "").ToList() is var texts
         && texts.Count > MostShown

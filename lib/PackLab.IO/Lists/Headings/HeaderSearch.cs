@@ -23,9 +23,10 @@ internal sealed class HeaderSearch(Layout layout, NamedColumns named)
             ? last
             : rows.Length;
         Header?[] headers = [.. rows.Select((row, at) => at == 0 || (at < footers && IsWordy(row)) ? Of([row]) : null)];
-        int best = Array.IndexOf(headers, headers.MaxBy(header => header?.Score)), first = best, end = best + 1;
+        int best = Array.IndexOf(headers, headers.MaxBy(header =>
+            (header is { Sides: 3, IsComment: false }, header?.Score))), first = best, end = best + 1;
         while (end < rows.Length && end - first < MostRows && IsLower(headers[end], rows[end - 1])) end++;
-        while (first > 0 && end - first < MostRows && IsUpper(headers[first - 1], rows[first])) first--;
+        while (first > 0 && end - first < MostRows && IsUpper(headers[first - 1], headers[first]!)) first--;
         return end - first == 1 ? headers[best] : Of(rows[first..end]);
     }
 
@@ -50,11 +51,27 @@ internal sealed class HeaderSearch(Layout layout, NamedColumns named)
                 || above[column + 1].Merged == Merge.FromLeft);
     }
 
-    /// <summary>Above them there may as well be a letterhead.</summary>
-    private bool IsUpper(Header? header, Row below) =>
-        header is { Rows: [var row] } && row.Number + 1 == below.Number && Figures(row) == 0
-        && !row.Written.Any(cell => cell.Text.EndsWith(':'))
-        && Measuring(header).Exists(column => column > 0 || row.Written.Count() > 1);
+    /// <summary>Above them there may as well be a letterhead or a comment.</summary>
+    private bool IsUpper(Header? header, Header below)
+    {
+        var next = below.Rows[0];
+        if (header is not { Rows: [var row] } || row.Number + 1 != next.Number) return false;
+        if (Figures(row) > 0 || header.IsComment || row.Written.Any(cell => cell.Text.EndsWith(':'))) return false;
+        if (!Measuring(header).Exists(column => column > 0 || row.Written.Count() > 1)) return false;
+
+        // The first column has one heading, unless all have two: in two languages, or one word to a row.
+        var doubled = Enumerable.Range(0, Math.Min(header.Headings.Length, below.Headings.Length))
+            .Where(at => row[at].Text != "" && next[at].Text != "" && row[at].Text != next[at].Text).ToList();
+        return doubled.TrueForAll(at => MayGoTogether(header.Headings[at], below.Headings[at]))
+            && (doubled is not [0, ..] || below.Headings[0].Subject is not (Subject.Name or Subject.Unknown)
+                || 3 * doubled.Count >= 2 * next.Written.Count());
+    }
+
+    /// <summary>A weight may be over 'per carton', but not over a quantity or a side.</summary>
+    private static bool MayGoTogether(Heading upper, Heading lower) =>
+        upper.Subject is not (Subject.Weight or Subject.Volume or Subject.Side) || upper.Subject == lower.Subject
+        || upper.Words.Exists(word => word.Text == "masse")
+        || !(lower.Says(Term.Quantity) || lower.Subject is Subject.Side or Subject.Size or Subject.Weight);
 
     /// <summary>The columns in which one row plainly speaks of a measure or a count.</summary>
     private List<int> Measuring(Header header) =>

@@ -9,9 +9,6 @@ internal sealed class Meaning
     private readonly List<Word> words;
     private readonly string? unit;
 
-    /// <summary>Whether it is per something that is neither a box nor a piece, as in 'Pcs/set'.</summary>
-    private readonly bool isPerOther;
-
     public Meaning(List<Word> all, string? unit)
     {
         // A letter among unknown words is just a letter, as in 'Grade B', and a code counts only alone.
@@ -35,7 +32,7 @@ internal sealed class Meaning
             [var thing, ..] => thing.Terms & Things,
             _ => Term.None,
         };
-        isPerOther = Per == Term.None && after is [var other, ..]
+        IsPerOther = Per == Term.None && after is [var other, ..]
             && (other.Terms == Term.None || other.Has(Term.Unit | Term.Layers | Term.Ordered | Term.Other));
         Counted = Per == Term.None ? Terms
             : per == 0 ? after[1..].All()
@@ -53,6 +50,9 @@ internal sealed class Meaning
     /// <summary>What follows 'per', if that is a box, a piece or a line.</summary>
     public Term Per { get; }
 
+    /// <summary>Whether it is per something that is neither a box nor a piece, as in 'Pcs/set'.</summary>
+    public bool IsPerOther { get; }
+
     /// <summary>What there is so much of per that. Without a 'per', all its terms.</summary>
     public Term Counted { get; }
 
@@ -68,7 +68,7 @@ internal sealed class Meaning
         get
         {
             if (Has(Term.Pack)) return true;
-            if (Has(Term.Quantity | Term.Many) && (Has(Term.Each | Term.Inner) || isPerOther)) return true;
+            if (Has(Term.Quantity | Term.Many) && (Has(Term.Each | Term.Inner) || IsPerOther)) return true;
             if (Counted.HasAny(Term.Package))
             {
                 return Per.HasAny(Term.Pallet | Term.Outer) ? !Counted.HasAny(Term.Pallet)
@@ -105,7 +105,8 @@ internal sealed class Meaning
         if (Sides.Length >= 3 || (Has(Term.Size) && Sides.Length != 1)) return Subject.Size;
         if (IsWeight && !isLength)
         {
-            return Has(Term.Other) && !Has(Term.Gross | Term.Weight) ? Subject.Other : Subject.Weight;
+            bool isOfOther = Has(Term.Other) && !Has(Term.Gross) && (unit is null || !Has(Term.Weight));
+            return isOfOther ? Subject.Other : Subject.Weight;
         }
 
         if (Sides.Length == 1 && !Has(Term.Number | Term.Quantity | Term.Other)
@@ -134,7 +135,9 @@ internal sealed class Meaning
 
     private Subject Naming() => Has(Term.Name | Term.Product) ? Subject.Name
         : Has(Term.Remark) ? Subject.Other
-        : Has(Term.Amount) || words is [{ Text: "number" or "nombre" }] || (Terms & ~Term.Total) == Term.Shipped
+        : Has(Term.Amount) || words is [{ Text: "number" or "nombre" or "nos" }]
+            || (Terms & ~Term.Total) == Term.Shipped
+            || words is [{ Terms: Term.Ordered, Text: not "order" }] or [{ Terms: Term.To }, { Terms: Term.Ordered }]
             ? Subject.Count
         : Has(Term.Number | Term.Unit | Term.Line | Term.Ordered) ? Subject.Other
         : Subject.Unknown;

@@ -25,6 +25,7 @@ internal enum Term : long
 
     /// <summary>One of the goods, which may or may not be a box.</summary>
     Piece = 1L << 14,
+    Dozen = 1L << 55,
     Unit = 1L << 15,
     Each = 1L << 16,
     Per = 1L << 17,

@@ -26,6 +26,9 @@ internal static partial class Vocabulary
 
     private static readonly Dictionary<string, Term> Meanings = Load();
 
+    private static readonly (string Old, string New)[] Rewritten =
+        [("³", "3"), ("㎥", "m3"), ("№", "nr"), ("# of", "no of"), ("n't", " not"), ("n’t", " not")];
+
     private static readonly (string Start, Term Terms)[] Stems =
         [.. Meanings.Where(pair => pair.Key.EndsWith('*')).Select(pair => (pair.Key.TrimEnd('*'), pair.Value))];
 
@@ -110,10 +113,14 @@ internal static partial class Vocabulary
     }
 
     // With its ß, the German word for the sides is not the French one for a weight.
-    private static string Spaced(string text) => Noise().Replace(
-        SideLetters().Replace(GermanSides().Replace(text, " size "), Sides).Replace('³', '3').Replace("㎥", "m3")
-            .Replace("№", "nr"),
-        " ");
+    private static string Spaced(string text)
+    {
+        text = SideLetters().Replace(GermanSides().Replace(text, " size "), Sides);
+        return Noise().Replace(
+            Rewritten.Aggregate(text, (all, pair) =>
+                all.Replace(pair.Old, pair.New, StringComparison.OrdinalIgnoreCase)),
+            " ");
+    }
 
     /// <summary>
     /// Letters of other languages mostly have the height last, but for the Italian and Portuguese A x L x P.

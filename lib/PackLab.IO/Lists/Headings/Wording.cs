@@ -26,6 +26,20 @@ internal static class Wording
 
         List<Word> words = [.. layers.SelectMany(layer => layer)];
         if (words.Exists(word => word.IsKnown && word.IsLatin)) words.RemoveAll(word => !word.IsKnown && !word.IsLatin);
+
+        // 'T.G.W.' is a total, and not in tonnes. In English a dozen counts, and in Dutch it is boxes.
+        if (words is [{ Text: "t" }, var next, ..]
+            && next.Has(Term.Gross | Term.Net | Term.Weight | Term.Volume | Term.Quantity))
+        {
+            words[0] = new("total", Term.Total);
+        }
+
+        if (words is [{ Text: "qty" or "quantity" or "weight" }, ..]
+            && words.FindIndex(word => word.Text == "dozen") is > 0 and int at)
+        {
+            words[at] = new("dz", Term.Piece | Term.Dozen);
+        }
+
         ReadIn(words);
         ReadLastAsUnit(words);
         return (words, TakeUnit(words));

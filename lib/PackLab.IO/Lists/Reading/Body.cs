@@ -20,6 +20,12 @@ internal sealed class Body
                 : !Shapes.HasSize(row) ? KindWithoutSize(row, isLast: at > lastSized)
                 : row.IsHidden ? Hidden
                 : Entries;
+            if (kind == Totals && RowShapes.Labels(row).Any() && !RowShapes.SaysTotal(row))
+            {
+                table.Notes.Add($"Taken for a total, since it has no sides: {table.Source.PlaceOf(row)} "
+                    + $"({Words.Quoted(row.Text)}).");
+            }
+
             if (kind == Remarks) RequireOneTable(row, isLast: at > lastSized);
             kind.Add(row);
         }
@@ -66,6 +72,8 @@ internal sealed class Body
             IsSum(row, column, section) || (isLast && IsSum(row, column, from: 0)));
         return RowShapes.Labels(row).Count() switch
         {
+            // A number where the others have their id is an id, or that of an order.
+            0 when Figure.Of(row[0]) is not null && Shapes.Amounts.All(column => column.Index > 0) => sums.Count() > 1,
             0 => (isLast && (RowShapes.Labels(Entries[^1]).Any() || row.Written.All(cell => cell.IsFailed)))
                 || sums.Any(),
 

@@ -51,7 +51,8 @@ internal readonly partial record struct Figure(double? WithPoint, double? WithCo
         bool hasReading = (figure.WithPoint ?? figure.WithComma) is not null;
         if (!hasReading || unit is not null || word is "") return hasReading ? figure : null;
         var words = Vocabulary.WordsOf(word);
-        return words.TrueForAll(one => one.Has(Nouns) || one.Text == "x") && !word.Any("%½¼¾⅛⅜⅝⅞⅓⅔+?".Contains)
+        return words.TrueForAll(one => one.Has(Nouns | Term.Per) || one.Text == "x")
+            && !word.Any("%½¼¾⅛⅜⅝⅞⅓⅔+?".Contains)
             ? figure with { Noun = words.All() & ~Term.Filler }
             : null;
 

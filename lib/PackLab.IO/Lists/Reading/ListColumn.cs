@@ -28,6 +28,7 @@ internal sealed class ListColumn(ListTable table, int index)
     /// Whether it has 1, 2, 3 and so on, or 10, 20, 30. The number of a box may hold for several rows.
     /// </summary>
     public bool Runs => Counts is [0 or 1 or 10, _, ..] counts && counts[^1] > counts[0]
+        && (index == 0 || Says(Term.Package | Term.Number | Term.Line) || counts is [0 or 1, _, _, ..])
         && Steps(counts).All(step => step == (counts[0] == 10 ? 10 : 1) || (step == 0 && Says(Term.Package)));
 
     /// <summary>

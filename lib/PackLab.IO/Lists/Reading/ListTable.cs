@@ -94,14 +94,15 @@ internal sealed class ListTable
         Columns.Where(column => !taken.Contains(column) && column.Heading.Text != "");
 
     /// <summary>The rows above the headings, and those below that are only text.</summary>
-    public IEnumerable<Row> Remarks =>
-        Source.Rows.TakeWhile(row => row.Number < Header.Rows[0].Number).Where(row => !row.IsHidden)
-            .Concat(Body.Remarks);
+    public IEnumerable<Row> Remarks => Letterhead.Where(row => !row.IsComment).Concat(Body.Remarks);
 
     /// <summary>The words of each clause in the <see cref="Remarks"/> that has no figure.</summary>
     public IEnumerable<List<Word>> Clauses =>
-        Remarks.Take(MostRemarks).SelectMany(row => row.Text.Split([';', ',', '.']))
+        Letterhead.Concat(Body.Remarks).Take(MostRemarks).SelectMany(row => row.Text.Split([';', ',', '.']))
         .Where(clause => !clause.Any(char.IsDigit)).Select(Vocabulary.WordsOf);
+
+    private IEnumerable<Row> Letterhead =>
+        Source.Rows.TakeWhile(row => row.Number < Header.Rows[0].Number).Where(row => !row.IsHidden);
 
     public ListColumn? this[Field field] => fields.GetValueOrDefault(field);
 
@@ -127,7 +128,10 @@ internal sealed class ListTable
     {
         foreach (var field in some.Where(field => !IsNamed(field)))
         {
-            var best = Free.GroupBy(column => column.Heading.Rank(field)).Where(same => same.Key is not null)
+            // 'Top load' may have a weight, or yes and no.
+            var best = Free.Where(column =>
+                column.Subject != Subject.Restriction || field.Measure is null || column.HasNumbers)
+                .GroupBy(column => column.Heading.Rank(field)).Where(same => same.Key is not null)
                 .MinBy(same => same.Key);
             if ((field == Layout.Id ? best?.First() : Only(field, best)) is { } column) Take(column, field);
         }

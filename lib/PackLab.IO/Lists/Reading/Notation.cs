@@ -49,6 +49,16 @@ internal sealed class Notation
     /// <summary>Whether a number depends on a decimal separator that no other number shows.</summary>
     public bool IsOpen { get; }
 
+    /// <summary>
+    /// A side that was read as 1.2 though it may be 1200, by its place and text. Null if there is none.
+    /// </summary>
+    public string? MayHaveThousands => (
+        from entry in table.Entries
+        from column in table.Sizes
+        where !isSeparatorChosen && Lengths.Of(entry[column]) is { IsAmbiguous: true } side
+            && ValueOf(side) == Math.Min(side.WithPoint!.Value, side.WithComma!.Value)
+        select $"{entry[column].Quoted} in {entry.Place}").FirstOrDefault();
+
     /// <summary>A figure's value as written, or null if the list does not settle it.</summary>
     public double? ValueOf(Figure figure) => (figure.IsAmbiguous || isSeparatorChosen, separator) switch
     {

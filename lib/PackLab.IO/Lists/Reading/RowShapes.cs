@@ -26,7 +26,7 @@ internal sealed partial class RowShapes(ListTable table)
     /// <summary>Whether each figure has its own label, and so is not tied to the column that it stands in.</summary>
     public static bool IsStatement(Row row)
     {
-        int figures = row.Written.Count(cell => Figure.Of(cell) is not null);
+        int figures = row.Written.Count(cell => cell.IsFailed || Figure.Of(cell) is not null);
         return figures == 0
             ? SaysTotal(row)
             : Labels(row).Select(cell => new Heading(cell.Text)).Count(IsLabel) >= figures;

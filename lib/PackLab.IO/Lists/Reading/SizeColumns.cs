@@ -18,6 +18,11 @@ internal sealed class SizeColumns
     {
         (this.table, sample) = (table, [.. rows.Where(row => !row.IsHidden).Take(RowsSampled)]);
         sides = [.. table.Free.Select(column => (column, Side: SideOf(column))).Where(one => one.Side != Term.None)];
+
+        // Beside 'length', a column headed 'long' or 'l' in the same unit is something else.
+        var plain = sides.FindAll(one => one.Column.Heading.Words is [{ Text: "length" or "width" or "height" }]);
+        sides.RemoveAll(one => !plain.Contains(one) && one.Column.Heading is { Words: [_], Unit: null }
+            && plain.Exists(its => its.Side == one.Side));
     }
 
     /// <summary>One that holds all three, or the length, the width and the height.</summary>
@@ -39,8 +44,16 @@ internal sealed class SizeColumns
                 [chosen.Flags, rival.Flags]);
         }
 
+        if (best.Count(other => other.Quoted == chosen.Quoted) > 1 && table.Header.Headings.Count(IsName) > 1)
+        {
+            throw table.Refusal("it has two tables side by side. Put one below the other.");
+        }
+
         foreach (var column in filled.SelectMany(set => set.Columns)) table.PassOver(column, "another size");
         return chosen.Columns;
+
+        bool IsName(Heading heading) =>
+            heading.Text == table.Header.Headings[0].Text && heading.Subject == Subject.Name;
     }
 
     private Term SideOf(ListColumn column)

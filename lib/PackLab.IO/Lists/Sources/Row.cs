@@ -14,6 +14,11 @@ internal sealed record Row(int Number, Cell[] Cells)
 
     public bool IsEmpty => !Written.Any();
 
+    /// <summary>Whether it starts with a hash that is not the heading '#' or '# of cartons'.</summary>
+    public bool IsComment => this[0] is { Text: ['#', _, ..], IsFailed: false } cell
+        && !cell.Text.StartsWith("# of", StringComparison.OrdinalIgnoreCase);
+
     /// <summary>All that it says, as one line.</summary>
-    public string Text => string.Join(' ', Written.Select(cell => cell.Text)).ReplaceLineEndings(" ");
+    public string Text =>
+        string.Join(' ', Written.Where(cell => cell != Cell.Unsaved).Select(cell => cell.Text)).ReplaceLineEndings(" ");
 }

@@ -39,17 +39,27 @@ internal static class Workbooks
 
         if (lists.Count == 0) return sheets.MaxBy(sheet => (!sheet.IsHidden, headers[sheet]?.Score))!;
         if (lists is [var only]) return only;
-        return lists.FindAll(sheet => SaysContainers(sheet) == wantsContainers) is [var named]
-            ? named
-            : throw new InputException(
+        if (lists.FindAll(sheet => SaysContainers(sheet) == wantsContainers) is not [var named])
+        {
+            throw new InputException(
                 $"several sheets could hold the {search.Layout.Many}: {Names(lists)}. Choose one with {flag}.");
+        }
+
+        lists.Remove(named);
+        if (!wantsContainers)
+        {
+            notes.Add($"The boxes are those of '{named.Name}'. {Names(lists)} was taken for containers.");
+        }
+
+        return named;
 
         static string Names(List<Tab> some) => CellLine.Quoted(some.Select(sheet => sheet.Name));
 
-        // 'Container 2' is rather what goes into one.
+        // 'Container B' is rather what goes into one.
         bool SaysContainers(Tab sheet) =>
             headers[sheet]!.Headings.Any(one => one.Words.Exists(word => word.Text == "payload"))
-            || (sheet.Name.Contains("container", StringComparison.OrdinalIgnoreCase) && !sheet.Name.Any(char.IsDigit));
+            || (sheet.Name.Contains("container", StringComparison.OrdinalIgnoreCase)
+                && sheet.Name.Split(' ') is not [_, .., { Length: 1 } or [.., >= '0' and <= '9']]);
     }
 
     private static List<Tab> Sheets(byte[] bytes)

@@ -27,10 +27,21 @@ internal sealed class BasisChoice(ListTable table, CountReading count, WeightCol
         }
 
         // Some add up the weights of single boxes, which means nothing.
-        bool isJustSummed = deciding.Count == 1 && name == Totals.Of(table, column.Column)?.Name;
-        return isJustSummed && !reading.IsUsual && column.Readings[0].IsUsual
-            ? throw Unclear(column, $"{name} adds them up, but the boxes would then be unusually light")
-            : reading;
+        var box = column.Readings[0];
+        if (reading == box || deciding.Count > 1 || name != Totals.Of(table, column.Column)?.Name) return reading;
+        if (box.IsUsual && !reading.IsUsual)
+        {
+            throw Unclear(column, $"{name} adds them up, but the boxes would then be unusually light");
+        }
+
+        if (box.IsUsual || table.Units.Length is null)
+        {
+            table.Notes.Add(
+                $"{box.Column.Quoted} was taken as the weight of a whole line, since {name} adds it up. If it is that "
+                + $"of one box, give {box.Flag}.");
+        }
+
+        return reading;
     }
 
     /// <summary>Each other part of the list that has a say, with the readings of a column that it fits.</summary>
@@ -85,7 +96,7 @@ internal sealed class BasisChoice(ListTable table, CountReading count, WeightCol
             && !billed.Makes((weight, volume) => weight / volume < LeastBilled, all: true)
         select billed;
 
-    private static bool IsGrossOf(WeightReading gross, WeightReading net) => gross.Beside(net)
+    public static bool IsGrossOf(WeightReading gross, WeightReading net) => gross.Beside(net)
         .Select(pair => pair.Own + pair.Slack >= pair.Other && pair.Own <= MostGrossToNet * pair.Other)
         .DefaultIfEmpty().All(fits => fits);
 
@@ -102,7 +113,11 @@ internal sealed class BasisChoice(ListTable table, CountReading count, WeightCol
         }
 
         if (!other.IsUsual) return box;
-        if (table.Units.Weight is not null && box.Makes(Density.IsImpossible))
+        if (Totals.AreFailed(table, column.Column)) throw Unclear(column, "its total is a formula without a value");
+
+        // One dense row may be a slip, which must not change the others.
+        if (table.Units.Weight is not null && box.Makes(Density.IsImpossible)
+            && !box.Makes((weight, volume) => !Density.IsUnusual(weight, volume)))
         {
             table.Notes.Add(
                 $"{box.Column.Quoted} was taken as the weight of a whole line, since single boxes of that weight would "
@@ -110,9 +125,15 @@ internal sealed class BasisChoice(ListTable table, CountReading count, WeightCol
             return other;
         }
 
-        if (box.Makes(Density.IsUnusual)) throw Unclear(column, "single boxes of that weight would be unusually dense");
+        if (box.Makes(Density.IsUnusual) && !(table.Header.IsPlain && box.Column.Heading.Words is [{ Text: "weight" }]))
+        {
+            throw Unclear(column, "single boxes of that weight would be unusually dense");
+        }
 
-        if (column.Column.Heading.IsLoose) throw Unclear(column, "not all the words of its heading are known");
+        if (box.Column.Heading.IsLoose || box.Column.Says(Term.Total))
+        {
+            throw Unclear(column, "its heading may say either");
+        }
 
         // A volume under a heading as bare shows how the list is written.
         foreach (var volumes in Volumes.In(table, count.Lots))

@@ -21,7 +21,12 @@ internal sealed class WeightChoice
         this.statements = Array.FindAll(statements, one => one.Subject == Subject.Weight);
         var named = ((ListColumn?[])[table[BoxColumns.Weight], table[BoxColumns.TotalWeight]]).OfType<ListColumn>();
         var all = named.Concat(table.Unclaimed.Where(IsOfTheBoxes));
-        columns = [.. all.Select(one => new WeightColumn(table, one, lots, pieces))];
+        bool hasNoTotals = table.IsNamed(BoxColumns.TotalWeight) && table[BoxColumns.TotalWeight] is null;
+        columns =
+        [
+            .. all.Select(one => new WeightColumn(table, one, lots, pieces))
+                .Where(one => !(hasNoTotals && one.Readings is [{ Basis: Basis.Line }])),
+        ];
         (bases, isNamed) = (new(table, count, columns, this.statements), named.Any());
     }
 
@@ -29,7 +34,7 @@ internal sealed class WeightChoice
     public Func<Lot, double> Choose()
     {
         if (!isNamed && table.IsNamed(BoxColumns.Weight)) return _ => 0;
-        if (columns.Length == 0) return Weightless();
+        if (columns.Length == 0) return table.IsNamed(BoxColumns.TotalWeight) ? _ => 0 : Weightless();
         var best = isNamed ? [columns[0]] : Best();
         var column = best[0];
 
@@ -52,7 +57,10 @@ internal sealed class WeightChoice
     private bool IsOfTheBoxes(ListColumn column) =>
         WeightColumn.IsOne(column) && column.Filled.Any()
             && (column.HasNumbers || !(column.Heading.IsLoose || column.Says(Term.Other | Term.Name)))
-        && !(column.Says(Term.Pallet) ? count.Is(Term.Carton) : column.Says(Term.Carton) && count.Is(Term.Pallet));
+        && !column.Says(Term.Dozen) && !(column.Heading.Meaning.IsPerOther && !column.Heading.IsLoose)
+        && (column.Says(Term.Pallet)
+            ? count.Is(Term.Pallet) || !(count.Is(Term.Carton) || new CountChecks(table, []).AreNoPallets)
+            : !(column.Says(Term.Carton) && count.Is(Term.Pallet)));
 
     /// <summary>The columns that have the best claim, with the plainest first.</summary>
     private List<WeightColumn> Best()
@@ -115,18 +123,32 @@ internal sealed class WeightChoice
             table.Notes.Add(Words.Capitalised(differing));
         }
 
+        if (reading.Makes(Density.IsTooDense, all: true) && table.Notation.MayHaveThousands is { } cell)
+        {
+            return $"{cell} was read with decimals, which makes a box denser than steel.";
+        }
+
         var belowNet =
             from net in columns
             where net.IsNet && !column.IsNet
             from pair in reading.Beside(net.Conceivable.MinBy(its => its.Total)!)
             where pair.Lot.Entries.Count == 1 && pair.Own + pair.Slack < pair.Other
             select $"{pair.Lot.Head.Place} has less under {column.Column.Quoted} than under {net.Column.Quoted}.";
-        bool isRatherOfOne = column.Readings is [{ Basis: Basis.Line }] && reading.Makes(Density.IsTooLight)
-            && new WeightReading(table, column.Column, Basis.Box, lots, null).IsUsual;
-        return belowNet.FirstOrDefault() ?? (isRatherOfOne
-            ? $"{column.Column.Quoted} should be the weight of a whole line, but the boxes would weigh less than "
-                + "empty ones."
-            : null);
+        return belowNet.FirstOrDefault() ?? (column.Readings is [{ Basis: Basis.Line }] ? RatherOfOne(reading) : null);
+    }
+
+    /// <summary>A sentence on why a 'total weight' may be that of one box with its packaging, or null.</summary>
+    private string? RatherOfOne(WeightReading line)
+    {
+        var box = new WeightReading(table, line.Column, Basis.Box, lots, null);
+        if (!box.IsUsual || box.WrittenTotal == line.WrittenTotal) return null;
+        string said = $"{line.Column.Quoted} should be the weight of a whole line";
+        if (line.Makes(Density.IsTooLight)) return $"{said}, but the boxes would weigh less than empty ones.";
+        bool isUnchecked = !line.Column.Says(Term.Gross) && Totals.Of(table, line.Column) is null && statements is [];
+        return isUnchecked && columns is [_, _] && Array.Find(columns, one => one.IsNet) is { Readings: [var net, _] }
+            && BasisChoice.IsGrossOf(box, net)
+            ? $"{said}, but may be {net.Column.Quoted} with the packaging."
+            : null;
     }
 
     private void Record(WeightColumn column, WeightReading reading)
@@ -192,7 +214,8 @@ internal sealed class WeightChoice
             table.Notes.Add($"No column holds weights, so the boxes weigh nothing, though {stated.Quoted}.");
         }
 
-        foreach (var column in numbers.Where(one => one.Subject == Subject.Unknown && !one.Runs))
+        foreach (var column in numbers.Where(one =>
+            one.Subject == Subject.Unknown && !one.Runs && !table.IsPassedOver(one, out _)))
         {
             table.PassOver(column, "numbers that may be weights (if so, name the column with --column)");
         }
@@ -200,7 +223,8 @@ internal sealed class WeightChoice
         return _ => 0;
 
         static bool MayBeWeights(ListColumn column) =>
-            !column.Says(Term.Limit | Term.Tare | Term.Restriction | Term.Hazard) && column.Subject != Subject.Money
+            !column.Says(Term.Limit | Term.Tare | Term.Restriction | Term.Hazard | Term.Other)
+                && column.Subject != Subject.Money
             && (WeightColumn.IsOne(column) || column.Says(Term.Weight | Term.Chargeable)
                 || Measure.Weight.Has(column.Heading.Unit) || column.Figures.Any(one => Measure.Weight.Has(one?.Unit))
                 || column.Heading.Words.Exists(IsMisspeltWeight));

@@ -32,7 +32,7 @@ internal sealed class WeightColumn
     public bool MayBeOfPieces => Readings[^1].Basis == Basis.Piece;
 
     /// <summary>What a user gives to choose it.</summary>
-    public string Flags => Readings is [{ Basis: not Basis.Piece } only]
+    public string Flags => Readings is [{ Basis: Basis.Box } only]
         ? only.Flag
         : $"{Column.FlagFor(BoxColumns.Weight)} for one box, or {Column.FlagFor(BoxColumns.TotalWeight)} for a "
             + "whole line";
@@ -70,6 +70,7 @@ internal sealed class WeightColumn
         // 'Weight of the cartons' is that of all, but 'Вес 1 места' and 'HU weight' only look like plurals.
         bool isOfOne = !heading.Says(Term.Many) || heading.Says(Term.Doubtful | Term.Figure | Term.Outer);
         return per.HasAny(Term.Package) ? [Basis.Box]
+            : isTotal && heading.Says(Term.Pallet) && !heading.Says(Term.Many) ? [Basis.Box, Basis.Line]
             : heading.Says(Term.Line) || isTotal ? [Basis.Line]
             : heading.Says(Term.Package) && isOfOne ? [Basis.Box]
             : !heading.Says(Term.Piece | Term.Each | Term.Product) ? [Basis.Box, Basis.Line]
