@@ -65,6 +65,7 @@ public sealed class LayoutTests
     [InlineData("Item;Qty;L;W;H;;Item;Qty;L;W;H | a;2;6;4;3;;b;2;6;4;3", "two tables side by side")]
     [InlineData("Cartons;Product size (cm) | 50;20x10x10", "the sides are those of the goods")]
     [InlineData("Qty;L mm;B mm;H mm;kg | 4;1.200;800;950;210.5", "'1.200' in line 2 was read with decimals")]
+    [InlineData("Kolli;Maße (m);Gesamtgewicht (kg) | 77;0.49x0.47x0.4;2.541", "'2.541' in line 2 was read with")]
     [InlineData("Carton size;Pallet size | 6x4x3;12x8x9", "both 'Carton size' and 'Pallet size' could be the sides")]
     [InlineData("ITEM    QTY    L    W    H | A    5    6    4    3", "its lines are not cut into cells")]
     [InlineData("<html><table><tr><td>L</td>", "neither plain text nor a workbook")]

@@ -25,6 +25,11 @@ public sealed class PlainListTests
     [InlineData("fragility", "low", "high")]
     [InlineData("weight_class", "1", "3")]
     [InlineData("w", "north", "south")]
+    [InlineData("pieces", "40", "20")]
+    [InlineData("mass", "1", "2")]
+    [InlineData("stack", "red", "blue")]
+    [InlineData("rotate_x;rotate_z", "0;1", "1;0")]
+    [InlineData("length_vertical;width_vertical;height_vertical", "0;0;1", "1;1;1")]
     [InlineData("tall", "0", "1")]
     public void Another_column_changes_nothing(string heading, string a, string b) => Assert.Equal(
         Boxes, Read($"id;length;width;height;quantity;weight;{heading} | A;4;3;2;4;5;{a} | B;5;5;5;2;7;{b}").Boxes);

@@ -62,13 +62,15 @@ internal sealed class Restrictions
         var words = column.Heading.Words.FindAll(word => word.Has(Term.Restriction | Term.Not));
         var heading = Handling.In(string.Join(' ', words.Select(word => word.Text)), withCodes: true);
         bool hasFlags = column.Filled.Any(cell => Flag(cell) is not null);
-        if (heading.Mentioned == Care.None || column.Says(Term.Side) || (column.Heading.IsLoose && !hasFlags)) return;
+        bool mayBeOther = column.Heading.IsLoose
+            || (table.Header.IsPlain && !column.Heading.Is([.. Fields.Select(one => one.Field.Name)]));
+        if (heading.Mentioned == Care.None || column.Says(Term.Side) || (mayBeOther && !hasFlags)) return;
 
         // 'Fragile / stackable' asks two things, 'Top load' may be allowed or asked, and an unknown word may negate.
         bool isAskedByYes = heading.Asked != Care.None;
         bool isUnclear = isAskedByYes
             ? heading.Waived != Care.None
-            : column.Heading.IsLoose || column.Heading.Words is [{ Text: "topload" }];
+            : column.Heading.IsLoose || column.Heading.Is("topload") || column.Heading.Parts is [_, "x" or "y"];
         if (!isUnclear && !words.All().HasAny(Term.Doubtful))
         {
             var field = Array.Find(Fields, one =>
@@ -78,7 +80,7 @@ internal sealed class Restrictions
                 ReadFlags(column, heading.Mentioned, isAskedByYes);
             }
         }
-        else if (hasFlags)
+        else if (hasFlags && !table.Header.IsPlain)
         {
             throw table.Ambiguity(
                 $"it is unclear what yes means under {column.Quoted}",

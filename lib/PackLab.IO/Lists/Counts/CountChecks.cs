@@ -106,7 +106,8 @@ internal sealed class CountChecks(ListTable table, Statement[] statements)
             return $"{reading.Name} counts cartons, but the sides seem to be those of pallets.";
         }
 
-        if (reading.Is(Term.Carton) && Sides.Says(Term.Product) && !Sides.Says(Term.Package | Term.Outer))
+        if ((reading.Is(Term.Carton) || reading.Field == BoxColumns.Pieces) && Sides.Says(Term.Product)
+            && !Sides.Says(Term.Package | Term.Outer))
         {
             return $"{reading.Name} counts cartons, but the sides are those of the goods in them.";
         }

@@ -89,27 +89,25 @@ internal sealed class CountReadings
     private bool HasSeveral(ListColumn pack) =>
         table.Entries.Any(entry => !entry[pack].IsBlank && pack.Count(entry) is not (0 or 1));
 
-    /// <summary>In a plain list, only a column that says so counts, and only a plain one rivals its quantity.</summary>
+    /// <summary>In a plain list, only a column that says so counts, and only boxes rival its quantity.</summary>
     private void PreferPlain(List<CountReading> all)
     {
-        bool hasQuantity = all.Exists(one => one.Counts?.Heading.Words is [{ Text: "quantity" or "qty" or "count" }]);
-        foreach (var other in all.FindAll(one =>
-            hasQuantity ? IsDoubtful(one) : one.Rank == CountRank.Unknown && !IsMisspelt(one.Column!)))
+        var quantity = ((string[])["quantity", "qty", "count"])
+            .Select(name => all.Find(one => one.Counts?.Heading.Is(name) == true))
+                .FirstOrDefault(one => one is not null);
+        foreach (var other in all.FindAll(IsDoubtful))
         {
             all.Remove(other);
-            if (other.Counts is { } column)
-            {
-                table.PassOver(column, "numbers that may be counts or weights (if so, name the column with --column)");
-            }
+            if (other.Counts is not { } column) continue;
+            table.PassOver(column, "numbers that may be counts or weights (if so, name the column with --column)");
         }
 
-        bool IsDoubtful(CountReading one) => one.Rank >= CountRank.Loose
-            || (one.Field == BoxColumns.Pieces ? !ArePacksSure
-                : one.Column!.Heading.Words is [{ Text: "cx" or "cs" }] || one.Column.Says(Term.Identity)
-                    || (one.Field == BoxColumns.BoxNumbers && one.Rank == CountRank.Quantity));
-
-        static bool IsMisspelt(ListColumn column) =>
-            column.Heading.Text.Length > 4 && Suggestion.Nearest(column.Heading.Text, ["quantity"]) is not null;
+        bool IsDoubtful(CountReading one) =>
+            one.Column!.Says(Term.Identity) ? quantity is not null || one.Fault is not null
+            : quantity is null
+                ? one.Rank == CountRank.Unknown && Suggestion.Nearest(one.Column!.Heading.Text, ["quantity"]) is null
+            : one.Field == BoxColumns.Pieces ? !ArePacksSure
+            : one.Column != quantity.Column && (one.Rank >= CountRank.Quantity || one.Column!.Heading.Is("cx"));
     }
 
     /// <summary>Beside the pieces in a box, a plain quantity may count the pieces.</summary>

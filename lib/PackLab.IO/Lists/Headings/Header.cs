@@ -43,8 +43,8 @@ internal sealed class Header
     /// and with an id or in lower case. Its other columns are then likely to be anything but counts.
     /// </summary>
     public bool IsPlain =>
-        Headings.Count(one => one.Words is [{ Text: "length" or "width" or "height" or "l" or "w" or "h" }]) >= 3
-        && (Headings.Any(one => one.Words is [{ Text: "id" }])
+        Headings.Count(one => one.Is("length", "width", "height", "l", "w", "h")) >= 3
+        && (Headings.Any(one => one.Is("id"))
             || !Headings.Any(one => one.Text is [>= 'A' and <= 'Z', ..]));
 
     /// <summary>A sentence with the headings, for a refusal.</summary>

@@ -76,6 +76,9 @@ internal sealed partial class Heading
 
     public bool Says(Term some) => Meaning.Terms.HasAny(some);
 
+    /// <summary>Whether it is just one of some words, with or without a unit.</summary>
+    public bool Is(params ReadOnlySpan<string> some) => Words is [var only] && some.Contains(only.Text);
+
     /// <summary>How well it names a field that has headings of its own, 0 being best, or null if it does not.</summary>
     public int? Rank(Field field) => Keys.Min(key =>
         Array.IndexOf(field.Headings, key.Whole) is >= 0 and int exact ? 2 * exact

@@ -16,6 +16,9 @@ internal sealed class Meaning
         words = all.FindAll(word =>
             !word.Has(Term.Letter) || !(isLoose || (all.Count > 1 && word.Has(Term.Restriction))));
 
+        // 'Length vertical' says whether that side may stand up.
+        if (all.All().HasFlag(Term.Upright | Term.Letter) && HasWord(Term.Side)) words = [new("vertical", Term.Other)];
+
         // 'En' is 'in' in French, and alone it is the width in Turkish.
         if (words is [{ Text: "en" } alone]) words = [alone with { Terms = Term.Width }];
         (this.unit, Terms) = (unit, words.All());

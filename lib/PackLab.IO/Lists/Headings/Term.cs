@@ -25,70 +25,71 @@ internal enum Term : long
 
     /// <summary>One of the goods, which may or may not be a box.</summary>
     Piece = 1L << 14,
-    Dozen = 1L << 55,
-    Unit = 1L << 15,
-    Each = 1L << 16,
-    Per = 1L << 17,
-    Total = 1L << 18,
-    Line = 1L << 19,
+    Dozen = 1L << 15,
+    Unit = 1L << 16,
+    Each = 1L << 17,
+    Per = 1L << 18,
+    Total = 1L << 19,
+    Line = 1L << 20,
 
     /// <summary>Any kind of box.</summary>
-    Package = 1L << 20,
-    Carton = 1L << 21,
-    Pallet = 1L << 22,
+    Package = 1L << 21,
+    Carton = 1L << 22,
+    Pallet = 1L << 23,
 
     /// <summary>A plural.</summary>
-    Many = 1L << 23,
+    Many = 1L << 24,
 
     /// <summary>It may be a singular as well.</summary>
-    Doubtful = 1L << 24,
+    Doubtful = 1L << 25,
 
     /// <summary>The pieces in a box.</summary>
-    Pack = 1L << 25,
-    Number = 1L << 26,
-    From = 1L << 27,
-    To = 1L << 28,
+    Pack = 1L << 26,
+    Number = 1L << 27,
+    From = 1L << 28,
+    To = 1L << 29,
 
-    Outer = 1L << 29,
-    Inner = 1L << 30,
-    Product = 1L << 31,
-    Shipped = 1L << 32,
-    Ordered = 1L << 33,
-    Name = 1L << 34,
-    Identity = 1L << 35,
-    Money = 1L << 36,
+    Outer = 1L << 30,
+    Inner = 1L << 31,
+    Product = 1L << 32,
+    Shipped = 1L << 33,
+    Ordered = 1L << 34,
+    Name = 1L << 35,
+    Identity = 1L << 36,
+    Money = 1L << 37,
 
     /// <summary>Money or a count.</summary>
-    Amount = 1L << 37,
-    Limit = 1L << 38,
+    Amount = 1L << 38,
+    Limit = 1L << 39,
 
     /// <summary>Something with numbers that says nothing of the boxes, such as a tariff or a stock.</summary>
-    Other = 1L << 39,
-    Hazard = 1L << 40,
+    Other = 1L << 40,
+    Hazard = 1L << 41,
 
     /// <summary>A unit that is not converted, or that has several sizes.</summary>
-    OddUnit = 1L << 41,
+    OddUnit = 1L << 42,
 
-    Not = 1L << 42,
-    Stack = 1L << 43,
-    Layers = 1L << 44,
-    Fragile = 1L << 45,
-    Upright = 1L << 46,
-    Tilt = 1L << 47,
-    Rotate = 1L << 48,
+    Not = 1L << 43,
+    Stack = 1L << 44,
+    Layers = 1L << 45,
+    Fragile = 1L << 46,
+    Upright = 1L << 47,
+    Tilt = 1L << 48,
+    Rotate = 1L << 49,
 
-    Remark = 1L << 52,
-    Every = 1L << 53,
-    Except = 1L << 54,
+    /// <summary>The heading of free text on how to handle the goods.</summary>
+    Remark = 1L << 50,
+    Every = 1L << 51,
+    Except = 1L << 52,
 
     /// <summary>A letter or a code, which means little among other words.</summary>
-    Letter = 1L << 49,
+    Letter = 1L << 53,
 
     /// <summary>Digits.</summary>
-    Figure = 1L << 50,
+    Figure = 1L << 54,
 
     /// <summary>A word that is known to change nothing.</summary>
-    Filler = 1L << 51,
+    Filler = 1L << 55,
 
     Side = Length | Width | Height | Depth,
     Restriction = Stack | Fragile | Upright | Tilt | Rotate,

@@ -49,14 +49,12 @@ internal sealed class Notation
     /// <summary>Whether a number depends on a decimal separator that no other number shows.</summary>
     public bool IsOpen { get; }
 
-    /// <summary>
-    /// A side that was read as 1.2 though it may be 1200, by its place and text. Null if there is none.
-    /// </summary>
-    public string? MayHaveThousands => (
+    /// <summary>A cell that was read as 1.2 though it may be 1200, by its text and place. Null if none was.</summary>
+    public string? ReadWithDecimals(IEnumerable<ListColumn> columns) => (
         from entry in table.Entries
-        from column in table.Sizes
-        where !isSeparatorChosen && Lengths.Of(entry[column]) is { IsAmbiguous: true } side
-            && ValueOf(side) == Math.Min(side.WithPoint!.Value, side.WithComma!.Value)
+        from column in columns
+        where !isSeparatorChosen && Figure.Of(entry[column]) is { IsAmbiguous: true } figure
+            && ValueOf(figure) == Math.Min(figure.WithPoint!.Value, figure.WithComma!.Value)
         select $"{entry[column].Quoted} in {entry.Place}").FirstOrDefault();
 
     /// <summary>A figure's value as written, or null if the list does not settle it.</summary>

@@ -20,7 +20,7 @@ internal sealed class SizeColumns
         sides = [.. table.Free.Select(column => (column, Side: SideOf(column))).Where(one => one.Side != Term.None)];
 
         // Beside 'length', a column headed 'long' or 'l' in the same unit is something else.
-        var plain = sides.FindAll(one => one.Column.Heading.Words is [{ Text: "length" or "width" or "height" }]);
+        var plain = sides.FindAll(one => one.Column.Heading.Is("length", "width", "height"));
         sides.RemoveAll(one => !plain.Contains(one) && one.Column.Heading is { Words: [_], Unit: null }
             && plain.Exists(its => its.Side == one.Side));
     }

@@ -125,25 +125,18 @@ internal sealed class BasisChoice(ListTable table, CountReading count, WeightCol
             return other;
         }
 
-        if (box.Makes(Density.IsUnusual) && !(table.Header.IsPlain && box.Column.Heading.Words is [{ Text: "weight" }]))
-        {
-            throw Unclear(column, "single boxes of that weight would be unusually dense");
-        }
-
-        if (box.Column.Heading.IsLoose || box.Column.Says(Term.Total))
-        {
-            throw Unclear(column, "its heading may say either");
-        }
+        var volumes = Volumes.In(table, count.Lots).Find(one =>
+            !one.Column.Says(Term.Total | Term.Line | Term.Each | Term.Per) && (one.IsPerBox || one.IsPerLine));
 
         // A volume under a heading as bare shows how the list is written.
-        foreach (var volumes in Volumes.In(table, count.Lots))
-        {
-            if (volumes.Column.Says(Term.Total | Term.Line | Term.Each | Term.Per)) continue;
-            if (volumes.IsPerBox) return box;
-            if (!volumes.IsPerLine) continue;
-            throw Unclear(column, $"{volumes.Column.Quoted} is that of a whole line, and the list has no total weight");
-        }
-
+        string? doubt = table.Header.IsPlain && box.Column.Heading.Is("weight") ? null
+            : box.Makes(Density.IsUnusual) ? "single boxes of that weight would be unusually dense"
+            : box.Column.Heading.IsLoose || box.Column.Says(Term.Total) ? "its heading may say either"
+            : volumes is { IsPerBox: false }
+                ? $"{volumes.Column.Quoted} is that of a whole line, and the list has no total weight"
+            : null;
+        if (doubt is not null) throw Unclear(column, doubt);
+        if (volumes is { IsPerBox: true }) return box;
         table.Notes.Add(
             $"{box.Column.Quoted} was taken as the weight of one box. If it is that of a whole line, give "
             + $"{other.Flag}.");

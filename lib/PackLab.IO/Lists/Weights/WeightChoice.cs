@@ -47,6 +47,7 @@ internal sealed class WeightChoice
         }
 
         RequireOwnCells(column, reading);
+        RequireLikelyDecimals(reading);
         if (Objection(column, reading) is { } objection) table.Object(objection, isOverruled: isNamed, column.Flags);
         Record(column, reading);
         var tare = column.IsNet && !isNamed ? Tare(column, reading) : null;
@@ -66,6 +67,12 @@ internal sealed class WeightChoice
     private List<WeightColumn> Best()
     {
         var whole = Array.FindAll(columns, one => one.Readings[0].IsComplete && !one.IsNet && !one.MayBeOfPieces);
+        if (table.Header.IsPlain && whole.All(one => WeightColumn.RankOf(one.Column) > 1 && one.Readings is [_, _])
+            && Array.Find(whole, one => one.Column.Heading.Is("weight")) is { } plain)
+        {
+            return [plain];
+        }
+
         return
         [
             .. (whole is [] ? columns : whole).GroupBy(Claim).MinBy(same => same.Key)!
@@ -99,6 +106,19 @@ internal sealed class WeightChoice
             + $"{column.Column.FlagFor(BoxColumns.Weight)} if each box weighs that.");
     }
 
+    /// <summary>A list may write its sides with a decimal point and its weights with one between thousands.</summary>
+    private void RequireLikelyDecimals(WeightReading reading)
+    {
+        string? cell = table.Header.IsPlain ? null
+            : reading.Makes(Density.IsTooDense, all: true) ? table.Notation.ReadWithDecimals(table.Sizes)
+            : reading.Makes(Density.IsTooLight, all: true) ? table.Notation.ReadWithDecimals([reading.Column])
+            : null;
+        if (cell is null) return;
+        throw new InputException(
+            $"{cell} was read with decimals, which gives a box an impossible density. Write it without a mark between "
+            + "thousands, or give --decimal point or --decimal comma.");
+    }
+
     private bool IsKnown(WeightColumn column, WeightReading reading) =>
         column.Readings is [_] || bases.Witnesses(column).Any(one => one.Fitting is [var only] && only == reading);
 
@@ -121,11 +141,6 @@ internal sealed class WeightChoice
             string differing = $"{last.Quoted}, but {sum} under {column.Column.Quoted}.";
             if (!Array.Exists(stated, one => reading.IsStatedBy(one, BasisChoice.WithPallets))) return differing;
             table.Notes.Add(Words.Capitalised(differing));
-        }
-
-        if (reading.Makes(Density.IsTooDense, all: true) && table.Notation.MayHaveThousands is { } cell)
-        {
-            return $"{cell} was read with decimals, which makes a box denser than steel.";
         }
 
         var belowNet =
