@@ -30,7 +30,7 @@ internal sealed class HandlingRemarks(ListTable table, Care[] cares)
         bool isOfRemarks = column.Says(Term.Remark | Term.Restriction);
         bool isName = column.Subject == Subject.Name || names.Contains(column);
         var (found, unread) = (Care.None, new List<Entry>());
-        foreach (var same in table.Entries.Where(entry => !entry[column].IsBlank).GroupBy(entry => entry[column].Text))
+        foreach (var same in table.Entries.Where(entry => !entry[column].IsBlank).GroupBy(Pattern))
         {
             var words = Handling.In(same.Key, withCodes: isOfRemarks);
             bool standsApart = words.IsPlain && (!isName || same.Key.AsSpan().ContainsAny("(,-–/"));
@@ -58,6 +58,9 @@ internal sealed class HandlingRemarks(ListTable table, Care[] cares)
         }
 
         return found;
+
+        // A long list has many texts that differ only in their figures, and each pattern is read once.
+        string Pattern(Entry entry) => string.Concat(entry[column].Text.Select(one => char.IsDigit(one) ? '9' : one));
     }
 
     /// <summary>'Fragile' in a letterhead is a plea for care, and no ban on stacking a whole load.</summary>
