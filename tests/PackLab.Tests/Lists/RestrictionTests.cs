@@ -28,6 +28,7 @@ public sealed class RestrictionTests
     [InlineData("Notes", "Nothing on top", "Do not stack more than 3 high")]
     [InlineData("Hinweis", "nicht überstapeln", "stapelbar")]
     [InlineData("Description", "Pump (non-stackable)", "Non-stackable chairs")]
+    [InlineData("Description", "FRAGILE", "")]
     [InlineData("Province", "fragile", "NS")]
     public void Only_the_first_bears_nothing(string headings, string a, string b) =>
         Assert.Equal([true, false], Read(Two(headings, a, b)).Boxes.Select(box => box.Fragile));
@@ -65,6 +66,7 @@ public sealed class RestrictionTests
     [Theory]
     [InlineData("Colour", "red", "blue | Item 2 is not stackable", "it is unclear of which boxes")]
     [InlineData("Colour", "red | Non-stackable goods", "blue", "it is unclear of which boxes")]
+    [InlineData("Packing", "Crate", "Carton | All crates must be kept upright", "it is unclear of which boxes")]
     [InlineData("Fragile / stackable", "yes", "no", "it is unclear what yes means")]
     [InlineData("Stacking kielto", "yes", "no", "it is unclear what yes means")]
     [InlineData("Top load", "yes", "no", "it is unclear what yes means")]

@@ -5,6 +5,8 @@ namespace PackLab.IO.Lists;
 /// <param name="cares">What each entry asks so far. It is added to.</param>
 internal sealed class HandlingRemarks(ListTable table, Care[] cares)
 {
+    private const int MostRows = 1000;
+
     private readonly ListColumn?[] names = [table[table.Layout.Id], table[BoxColumns.Family]];
 
     /// <param name="settled">What a column of its own or the user has settled, whatever a footer says.</param>
@@ -17,6 +19,14 @@ internal sealed class HandlingRemarks(ListTable table, Care[] cares)
         foreach (var row in table.Remarks) Read(row, row.Text.Contains('=') ? settled | remarked : settled);
     }
 
+    /// <summary>Whether a column has the kind of each row's boxes, and not always the same.</summary>
+    private bool HasSeveralKinds => table.Columns.Any(column => !column.HasNumbers
+        && column.Filled.Take(MostRows).Select(cell => Kinds(cell.Text).FirstOrDefault()).OfType<string>().Distinct()
+            .Count() > 1);
+
+    private static IEnumerable<string> Kinds(string text) =>
+        Vocabulary.WordsOf(text).Where(word => word.Has(Term.Package)).Select(word => word.Text);
+
     private static bool IsOfText(ListColumn column) => !column.HasNumbers
         && column.Subject is Subject.Unknown or Subject.Name or Subject.Other or Subject.Restriction or Subject.Count;
 
@@ -28,7 +38,10 @@ internal sealed class HandlingRemarks(ListTable table, Care[] cares)
     private Care Read(ListColumn column, Care settled)
     {
         bool isOfRemarks = column.Says(Term.Remark | Term.Restriction);
-        bool isName = column.Subject == Subject.Name || names.Contains(column);
+
+        // A column such as 'Label' that is filled only here and there names nothing.
+        bool isName = (column.Subject == Subject.Name || names.Contains(column))
+            && (table.Entries.All(entry => !entry[column].IsBlank) || table[BoxColumns.Family] == column);
         var (found, unread) = (Care.None, new List<Entry>());
         foreach (var same in table.Entries.Where(entry => !entry[column].IsBlank).GroupBy(Pattern))
         {
@@ -88,9 +101,12 @@ internal sealed class HandlingRemarks(ListTable table, Care[] cares)
         table.Readings.Add($"{Handling.InWords(open)} for all boxes from {place}");
     }
 
-    /// <summary>Between the rows it heads a section, and with a figure or a star it points to some.</summary>
+    /// <summary>
+    /// Between the rows it heads a section. With a figure, a star or a kind of box, it points to some.
+    /// </summary>
     private bool IsOfAll(Row row, Handling words) =>
         (row.Number < table.Header.Rows[0].Number || row.Number > table.Entries[^1].Row.Number)
         && !row.Text.Any(one => char.IsDigit(one) || one == '*')
+        && !(Kinds(row.Text).Any() && HasSeveralKinds)
         && (words.IsPlain || (Vocabulary.WordsOf(row.Text).All() & (Term.Every | Term.Except)) == Term.Every);
 }

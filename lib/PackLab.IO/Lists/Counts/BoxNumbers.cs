@@ -46,6 +46,11 @@ internal sealed class BoxNumbers
     private bool AreOutOf => isChain && column.Says(Term.Package)
         && column.Filled.Select(cell => NumberRange.OutOf(cell.Text)).Distinct().ToList() is [not null];
 
+    /// <summary>Whether its cells are codes such as <c>NM-3-001</c>, whose last number counts up.</summary>
+    private bool AreSerial =>
+        !hasRanges && column.Filled.Select(cell => NumberRange.Ending(cell.Text)).Distinct().ToList() is [_, _, ..] ends
+        && ends.Zip(ends.Skip(1)).All(two => two.Second == two.First + 1);
+
     /// <summary>Whether it numbers boxes, where its heading may mean something else.</summary>
     private bool IsBorneOut => column.Filled.Any() && ((isChain && hasRanges) || AreOutOf || column.Subject switch
     {
@@ -94,7 +99,7 @@ internal sealed class BoxNumbers
     public CountReading Reading(CountRank rank)
     {
         var (seen, isNamed) = (new HashSet<string>(), table[BoxColumns.BoxNumbers] == column);
-        bool areWhole = AreOutOf || (!hasRanges && !isNamed && (IsOfCodes || !SaysNumber));
+        bool areWhole = AreOutOf || AreSerial || (!hasRanges && !isNamed && (IsOfCodes || !SaysNumber));
         var kind = Term.Package | (column.Heading.Meaning.Terms & (Term.Carton | Term.Pallet));
         return new CountReading(column, BoxColumns.BoxNumbers, rank) { Second = last, Kind = kind }
             .With(table, IsContents, Count);

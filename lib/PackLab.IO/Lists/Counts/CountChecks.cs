@@ -67,7 +67,8 @@ internal sealed class CountChecks(ListTable table, Statement[] statements)
     {
         string?[] objections =
         [
-            WrongTotal(reading), Gap(reading, all), WrongKind(reading), WrongStatement(reading),
+            WrongTotal(reading), Gap(reading, all), Contradiction(reading, all), WrongKind(reading),
+                WrongStatement(reading),
             Volumes.Objection(table, reading.Lots, statements),
         ];
         return objections.OfType<string>();
@@ -98,6 +99,15 @@ internal sealed class CountChecks(ListTable table, Statement[] statements)
         where other.Rank < CountRank.Vague && other.Counts?.Count(lot.Head) > lot.Count
         where lot.Count > 0 || other.Is(Term.Pallet) != reading.Is(Term.Pallet) && other.Is(Term.Package)
         select $"{lot.Head.Place} has nothing under {reading.Name}, but a number under {other.Name}.").FirstOrDefault();
+
+    /// <summary>Ranges of cartons and a count of them are of the same boxes, so neither may quietly win.</summary>
+    private static string? Contradiction(CountReading reading, List<CountReading> all) => (
+        from other in all
+        where other is { Rank: CountRank.Boxes, Fault: null } && reading.Rank == CountRank.Boxes
+        where other.Is(Term.Carton) && reading.Is(Term.Carton) && (other.Counts is null) != (reading.Counts is null)
+        where other.Column != reading.Column && other.Boxes != reading.Boxes && !other.Column!.Says(Term.Ordered)
+        select $"{reading.Name} and {other.Name} differ: {Text.Of(reading.Boxes)} and {Text.Of(other.Boxes)} boxes.")
+        .FirstOrDefault();
 
     private string? WrongKind(CountReading reading)
     {

@@ -21,6 +21,9 @@ internal sealed partial record NumberRange(string Prefix, long First, long Last)
         return last < first ? null : new(match.Groups["prefix"].Value, first, last ?? first);
     }
 
+    /// <summary>The last number in a code, or null.</summary>
+    public static long? Ending(string text) => Number().Matches(text) is [.., var last] ? Whole(last) : null;
+
     /// <summary>The 12 of <c>3/12</c>, or null.</summary>
     public static long? OutOf(string text) => Of(text)?.Count == 1 ? Whole(Range().Match(text).Groups["all"]) : null;
 

@@ -130,6 +130,7 @@ internal sealed class Meaning
         if (!Has(Term.Package)) return Has(Term.Piece) && Has(Term.Ordered | Term.Shipped) ? Subject.Count : null;
         if (Has(Term.From | Term.To | Term.Identity)) return Subject.Numbering;
         if (Has(Term.Name)) return Subject.Name;
+        if (Has(Term.Line) && !Has(Term.Many)) return Subject.Other;
 
         // 'No. cartons' counts them, and 'Carton no.' names them.
         bool isNumberFirst = !words.First(word => word.Has(Term.Number | Term.Package)).Has(Term.Package);

@@ -27,7 +27,8 @@ internal static partial class Vocabulary
     private static readonly Dictionary<string, Term> Meanings = Load();
 
     private static readonly (string Old, string New)[] Rewritten =
-        [("³", "3"), ("㎥", "m3"), ("№", "nr"), ("# of", "no of"), ("n't", " not"), ("n’t", " not")];
+        [("³", "3"), ("㎥", "m3"), ("№", "nr"), ("# of", "no of"), (" M/C ", " master ctn "), ("n't", " not"),
+            ("n’t", " not")];
 
     private static readonly (string Start, Term Terms)[] Stems =
         [.. Meanings.Where(pair => pair.Key.EndsWith('*')).Select(pair => (pair.Key.TrimEnd('*'), pair.Value))];
@@ -115,7 +116,7 @@ internal static partial class Vocabulary
     // With its ß, the German word for the sides is not the French one for a weight.
     private static string Spaced(string text)
     {
-        text = SideLetters().Replace(GermanSides().Replace(text, " size "), Sides);
+        text = SideLetters().Replace(GermanSides().Replace($" {text} ", " size "), Sides);
         return Noise().Replace(
             Rewritten.Aggregate(text, (all, pair) =>
                 all.Replace(pair.Old, pair.New, StringComparison.OrdinalIgnoreCase)),

@@ -52,7 +52,7 @@ internal readonly partial record struct Figure(double? WithPoint, double? WithCo
         if (!hasReading || unit is not null || word is "") return hasReading ? figure : null;
         var words = Vocabulary.WordsOf(word);
         return words.TrueForAll(one => one.Has(Nouns | Term.Per) || one.Text == "x")
-            && !word.Any("%½¼¾⅛⅜⅝⅞⅓⅔+?".Contains)
+            && !word.Any("%½¼¾⅛⅜⅝⅞⅓⅔+?-".Contains)
             ? figure with { Noun = words.All() & ~Term.Filler }
             : null;
 
