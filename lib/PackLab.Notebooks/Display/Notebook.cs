@@ -67,6 +67,7 @@ public static class Notebook
         .. summary.Select((line, at) =>
             at == 0 ? $"<p class=\"caption\">{Html.Encode(line)}</p>" : Html.Paragraph(line)),
         .. notes.Select(note => Html.Paragraph($"Note: {note}")),
+        notes.Any(note => note.Contains(" --")) ? Html.Note("In code, ListOptions takes the place of flags.") : "",
     ]);
 
     private static (Type, Func<object, string>) Formatter<T>(Func<T, string> toHtml) =>

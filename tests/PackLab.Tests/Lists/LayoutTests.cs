@@ -13,6 +13,7 @@ public sealed class LayoutTests
     [InlineData("Maße | H30 x B40 x L60 cm")]
     [InlineData("Misure | cm 60x40x30h")]
     [InlineData("Ctn cm | 60/40/30")]
+    [InlineData("Crate W;Crate D;Crate H | 40 cm;60 cm;30 cm")]
     [InlineData("L (cm);l (cm);H (cm) | 60;40;30")]
     [InlineData("Meas. (cm);;;; | 60;x;40;x;30")]
     [InlineData("Product size (cm);Carton size (cm) | 10x10x5;60x40x30")]

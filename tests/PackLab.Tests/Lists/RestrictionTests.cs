@@ -30,6 +30,11 @@ public sealed class RestrictionTests
     [InlineData("Description", "Pump (non-stackable)", "Non-stackable chairs")]
     [InlineData("Description", "FRAGILE", "")]
     [InlineData("Province", "fragile", "NS")]
+    [InlineData("Tags", "sale, fragile", "sale")]
+    [InlineData("Code", "Z/K", "K | Key: Z = do not stack, K = keep dry")]
+    [InlineData("Class", "C", "D | C - fragile. D - stackable")]
+    [InlineData("Mark", "DNS", "- | DNS: do not stack")]
+    [InlineData("Handling", "DNS", " | DNS = do not stack, TSU = this side up")]
     public void Only_the_first_bears_nothing(string headings, string a, string b) =>
         Assert.Equal([true, false], Read(Two(headings, a, b)).Boxes.Select(box => box.Fragile));
 
@@ -45,6 +50,10 @@ public sealed class RestrictionTests
     public void Only_the_first_stays_upright(string headings, string a, string b) =>
         Assert.Equal([Sides.Height, Sides.All], Read(Two(headings, a, b)).Boxes.Select(box => box.Vertical));
 
+    [Fact]
+    public void A_tag_that_restricts_is_still_a_tag() =>
+        Assert.Equal(["fragile", "sale"], Read(Two("Tags", "sale, fragile", "sale")).Boxes[0].Tags);
+
     [Theory]
     [InlineData("1", "4", 27)]
     [InlineData("0", "4", 36)]
@@ -59,6 +68,9 @@ public sealed class RestrictionTests
     [InlineData("All cargo is non-stackable", true)]
     [InlineData("Stackable:;No", true)]
     [InlineData("Stackable:;Yes", false)]
+    [InlineData("Stackable = no", true)]
+    [InlineData("NB: do not stack", true)]
+    [InlineData("DNS = do not stack", false)]
     [InlineData("Fragile - handle with care", false)]
     public void A_footer_may_speak_for_all(string footer, bool isFragile) =>
         Assert.All(Read(Two("Colour", "red", $"blue | {footer}")).Boxes, box => Assert.Equal(isFragile, box.Fragile));
@@ -67,6 +79,8 @@ public sealed class RestrictionTests
     [InlineData("Colour", "red", "blue | Item 2 is not stackable", "it is unclear of which boxes")]
     [InlineData("Colour", "red | Non-stackable goods", "blue", "it is unclear of which boxes")]
     [InlineData("Packing", "Crate", "Carton | All crates must be kept upright", "it is unclear of which boxes")]
+    [InlineData("Colour", "red", "blue | red = do not stack", "it is unclear of which boxes")]
+    [InlineData("Zone;Class", "Z;K", "K;Z | Z = do not stack", "it is unclear of which boxes")]
     [InlineData("Fragile / stackable", "yes", "no", "it is unclear what yes means")]
     [InlineData("Stacking kielto", "yes", "no", "it is unclear what yes means")]
     [InlineData("Top load", "yes", "no", "it is unclear what yes means")]

@@ -95,6 +95,6 @@ internal readonly partial record struct Handling(Care Asked, Care Waived, Care L
     [GeneratedRegex(@"\s*[-–(=:? ]\s*(?:no?|nein|non|nee)\s*(?:[).,;]|$)", RegexOptions.IgnoreCase)]
     private static partial Regex Answer();
 
-    [GeneratedRegex(@"[,;.!=()\[\]|\n，；、。（）・]| [-–—&+/] ")]
+    [GeneratedRegex(@"\bN\.?B\.?:|[,;.!=()\[\]|\n，；、。（）・]| [-–—&+/] ")]
     private static partial Regex Break();
 }

@@ -7,16 +7,30 @@ internal sealed class HandlingRemarks(ListTable table, Care[] cares)
 {
     private const int MostRows = 1000;
 
+    private const Term Topics = Term.Restriction | Term.Remark | Term.Every;
+
     private readonly ListColumn?[] names = [table[table.Layout.Id], table[BoxColumns.Family]];
 
     /// <param name="settled">What a column of its own or the user has settled, whatever a footer says.</param>
     public void Read(Care settled)
     {
-        var texts = table.Unclaimed.Concat(names.OfType<ListColumn>()).Where(IsOfText).ToList();
-        var remarked = texts.Aggregate(Care.None, (all, column) => all | Read(column, settled));
-
-        // A legend, as in 'TSU = this side up', explains the codes in a column.
-        foreach (var row in table.Remarks) Read(row, row.Text.Contains('=') ? settled | remarked : settled);
+        var tags = table.Free.Where(column => column.Heading.IsAbout("tags tag"));
+        var texts = table.Unclaimed.Union(tags).Concat(names.OfType<ListColumn>()).Where(IsOfText).ToList();
+        var byNaming = texts.GroupBy(IsNaming).OrderBy(group => group.Key).ToList();
+        texts.ForEach(column => Read(column, settled));
+        foreach (var row in table.Remarks)
+        {
+            // 'Fragile' in a letterhead is a plea for care, and no ban on stacking a whole load.
+            var words = Handling.In(row.Text, counted: Term.Restriction & ~Term.Fragile);
+            if (Handling.In(row.Text).Asked != Care.None && Legend.In(row.Text, byNaming) is { } legend)
+            {
+                Read(row, legend, settled);
+            }
+            else if ((words.Asked | words.Limited) != Care.None)
+            {
+                Read(row, words, settled);
+            }
+        }
     }
 
     /// <summary>Whether a column has the kind of each row's boxes, and not always the same.</summary>
@@ -34,22 +48,20 @@ internal sealed class HandlingRemarks(ListTable table, Care[] cares)
     /// Outside a column of remarks, words may describe the goods: non-stackable chairs may be in stackable boxes, and
     /// a box may be named 'fragile'. They count there if they stand apart, or are a plain demand outside a name.
     /// </summary>
-    /// <returns>All that the column asks.</returns>
-    private Care Read(ListColumn column, Care settled)
+    private void Read(ListColumn column, Care settled)
     {
         bool isOfRemarks = column.Says(Term.Remark | Term.Restriction);
 
         // A column such as 'Label' that is filled only here and there names nothing.
-        bool isName = (column.Subject == Subject.Name || names.Contains(column))
+        bool isName = IsNaming(column)
             && (table.Entries.All(entry => !entry[column].IsBlank) || table[BoxColumns.Family] == column);
         var (found, unread) = (Care.None, new List<Entry>());
         foreach (var same in table.Entries.Where(entry => !entry[column].IsBlank).GroupBy(Pattern))
         {
             var words = Handling.In(same.Key, withCodes: isOfRemarks);
             bool standsApart = words.IsPlain && (!isName || same.Key.AsSpan().ContainsAny("(,-–/"));
-            var asked = isOfRemarks ? words.Asked
-                : (standsApart ? words.Asked & ~settled : Care.None) | (
-                    words.IsPlain || !isName ? words.Demanded : Care.None);
+            var demanded = words.IsPlain || !isName ? words.Demanded : Care.None;
+            var asked = isOfRemarks ? words.Asked : standsApart ? demanded | (words.Asked & ~settled) : demanded;
             found |= asked;
             foreach (var entry in same) cares[entry.Index] |= asked;
             bool isUnknown = column.Says(Term.Remark) && words.Mentioned == Care.None;
@@ -58,7 +70,8 @@ internal sealed class HandlingRemarks(ListTable table, Care[] cares)
 
         if (found != Care.None)
         {
-            table.Take(column);
+            // A column of tags is still to be read as that.
+            if (table.Unclaimed.Contains(column)) table.Take(column);
             table.Readings.Add($"{Handling.InWords(found)} from the words under {column.Quoted}");
         }
 
@@ -70,43 +83,60 @@ internal sealed class HandlingRemarks(ListTable table, Care[] cares)
                 + "restriction. Columns 'stackable', 'max stack' and 'upright' can state one.");
         }
 
-        return found;
-
         // A long list has many texts that differ only in their figures, and each pattern is read once.
         string Pattern(Entry entry) => string.Concat(entry[column].Text.Select(one => char.IsDigit(one) ? '9' : one));
     }
 
-    /// <summary>'Fragile' in a letterhead is a plea for care, and no ban on stacking a whole load.</summary>
-    private void Read(Row row, Care settled)
+    private void Read(Row row, Legend legend, Care settled)
     {
-        var words = Handling.In(row.Text, counted: Term.Restriction & ~Term.Fragile);
-        if (words is { Asked: Care.None, Limited: Care.None }) return;
-        var (open, place) = (words.Asked & ~settled, table.Source.PlaceOf(row));
-        string said = $"{place} says {Words.Quoted(row.Text)}";
-        if (open == Care.None)
+        var open = legend.Codes.Values.Aggregate((all, care) => all | care) & ~settled;
+        if (open == Care.None || legend.Columns is [])
         {
-            table.Notes.Add($"Only the columns decide what a box bears and how it stands, though {said}.");
+            NoteUnread(row);
             return;
         }
 
-        if (!IsOfAll(row, words))
+        if (legend.Columns is not [var column]) throw Unclear(row, open);
+        foreach (var entry in table.Entries) cares[entry.Index] |= legend.AskedBy(entry[column]) & open;
+        if (table.Unclaimed.Contains(column)) table.Take(column);
+        table.Readings.Add($"handling from the codes under {column.Quoted}, as {table.Source.PlaceOf(row)} gives them");
+    }
+
+    private void Read(Row row, Handling words, Care settled)
+    {
+        var open = words.Asked & ~settled;
+        if (open == Care.None)
         {
-            string field = open.HasFlag(Care.NothingOnTop) ? BoxColumns.Stackable.Name : BoxColumns.Upright.Name;
-            throw new InputException(
-                $"{said}, and it is unclear of which boxes. Mark them in a column '{field}', or give --column "
-                + $"{field}={NamedColumns.None}.");
+            NoteUnread(row);
+            return;
         }
 
+        if (!IsOfAll(row, words)) throw Unclear(row, open);
         for (int at = 0; at < cares.Length; at++) cares[at] |= open;
-        table.Readings.Add($"{Handling.InWords(open)} for all boxes from {place}");
+        table.Readings.Add($"{Handling.InWords(open)} for all boxes from {table.Source.PlaceOf(row)}");
+    }
+
+    private bool IsNaming(ListColumn column) => column.Subject == Subject.Name || names.Contains(column);
+
+    private string Said(Row row) => $"{table.Source.PlaceOf(row)} says {Words.Quoted(row.Text)}";
+
+    private void NoteUnread(Row row) =>
+        table.Notes.Add($"Only the columns decide what a box bears and how it stands, though {Said(row)}.");
+
+    private InputException Unclear(Row row, Care care)
+    {
+        string field = care.HasFlag(Care.NothingOnTop) ? BoxColumns.Stackable.Name : BoxColumns.Upright.Name;
+        return new($"{Said(row)}, and it is unclear of which boxes. Mark them in a column '{field}', or give --column "
+            + $"{field}={NamedColumns.None}.");
     }
 
     /// <summary>
-    /// Between the rows it heads a section. With a figure, a star or a kind of box, it points to some.
+    /// Between the rows it heads a section. With a figure, a sign, a kind of box or 'red =', it points to some.
     /// </summary>
     private bool IsOfAll(Row row, Handling words) =>
         (row.Number < table.Header.Rows[0].Number || row.Number > table.Entries[^1].Row.Number)
-        && !row.Text.Any(one => char.IsDigit(one) || one == '*')
+        && !row.Text.Any(one => char.IsDigit(one) || one is '*' or '†' or '#' or '^')
+        && !(row.Text.Split('=') is [var key, _, ..] && !Vocabulary.WordsOf(key).All().HasAny(Topics))
         && !(Kinds(row.Text).Any() && HasSeveralKinds)
         && (words.IsPlain || (Vocabulary.WordsOf(row.Text).All() & (Term.Every | Term.Except)) == Term.Every);
 }

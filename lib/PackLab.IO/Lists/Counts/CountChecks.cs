@@ -68,8 +68,7 @@ internal sealed class CountChecks(ListTable table, Statement[] statements)
         string?[] objections =
         [
             WrongTotal(reading), Gap(reading, all), Contradiction(reading, all), WrongKind(reading),
-                WrongStatement(reading),
-            Volumes.Objection(table, reading.Lots, statements),
+            WrongStatement(reading), Volumes.Objection(table, reading.Lots, statements),
         ];
         return objections.OfType<string>();
     }

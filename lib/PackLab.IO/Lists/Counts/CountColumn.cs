@@ -92,10 +92,11 @@ internal sealed class CountColumn(ListTable table, ListColumn column)
         return new CountReading(column, BoxColumns.Quantity, rank) { Kind = kind }.With(
             table,
             (entry, above) => IsMergedInto(entry, above) || (kind.HasAny(Term.Package) && IsContents(entry, above)),
-            entry => !isNamed && UnitOf(entry, units)
-                .Find(word => word.Unit is not null || word.Has(Term.Dozen)).Text is { } unit
+            entry => !isNamed && UnitOf(entry, units).Find(IsOfGoods).Text is { } unit
                 ? throw entry.Refusal(column, $"is in {unit}, and counts no boxes. Add a column 'cartons'.")
                 : entry.Count(column) ?? 1);
+
+        static bool IsOfGoods(Word unit) => unit.Unit is not null || unit.Has(Term.Dozen);
     }
 
     /// <summary>

@@ -94,7 +94,7 @@ internal sealed class CountReadings
     {
         var quantity = ((string[])["quantity", "qty", "count"])
             .Select(name => all.Find(one => one.Counts?.Heading.Is(name) == true))
-                .FirstOrDefault(one => one is not null);
+            .FirstOrDefault(one => one is not null);
         foreach (var other in all.FindAll(IsDoubtful))
         {
             all.Remove(other);

@@ -23,8 +23,8 @@ internal sealed class HeaderSearch(Layout layout, NamedColumns named)
             ? last
             : rows.Length;
         Header?[] headers = [.. rows.Select((row, at) => at == 0 || (at < footers && IsWordy(row)) ? Of([row]) : null)];
-        int best = Array.IndexOf(headers, headers.MaxBy(header =>
-            (header is { Sides: 3, IsComment: false }, header?.Score))), first = best, end = best + 1;
+        var likeliest = headers.MaxBy(header => (header is { Sides: 3, IsComment: false }, header?.Score));
+        int best = Array.IndexOf(headers, likeliest), first = best, end = best + 1;
         while (end < rows.Length && end - first < MostRows && IsLower(headers[end], rows[end - 1])) end++;
         while (first > 0 && end - first < MostRows && IsUpper(headers[first - 1], headers[first]!)) first--;
         return end - first == 1 ? headers[best] : Of(rows[first..end]);

@@ -27,8 +27,10 @@ internal static partial class Vocabulary
     private static readonly Dictionary<string, Term> Meanings = Load();
 
     private static readonly (string Old, string New)[] Rewritten =
-        [("³", "3"), ("㎥", "m3"), ("№", "nr"), ("# of", "no of"), (" M/C ", " master ctn "), ("n't", " not"),
-            ("n’t", " not")];
+    [
+        ("³", "3"), ("㎥", "m3"), ("№", "nr"), ("# of", "no of"), (" M/C ", " master ctn "), ("n't", " not"),
+        ("n’t", " not"),
+    ];
 
     private static readonly (string Start, Term Terms)[] Stems =
         [.. Meanings.Where(pair => pair.Key.EndsWith('*')).Select(pair => (pair.Key.TrimEnd('*'), pair.Value))];
@@ -47,10 +49,11 @@ internal static partial class Vocabulary
         return words;
     }
 
-    // 'N.W.' and 'No. of' are phrases. 'L W H' is not, since its order matters.
+    // 'N.W.' and 'No. of' are phrases. 'L W H' is not, since its order matters, and 'Crate D' is a side.
     private static bool IsPhrase(ReadOnlySpan<string> parts) =>
         Meanings.TryGetValue(string.Concat(parts).Replace("/", ""), out var terms) && terms != Term.Size
         && parts[0] != "/" && parts[^1] != "/"
+        && !(parts is [.., var box, [_] last] && Known(box).Has(Term.Package) && Known(last).Has(Term.Side))
         && (!parts.Contains("/") || parts[0].Length == 1 || terms == Term.Upright);
 
     private static List<Word> Read(string text) => text switch

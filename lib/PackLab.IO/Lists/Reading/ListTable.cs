@@ -129,9 +129,8 @@ internal sealed class ListTable
         foreach (var field in some.Where(field => !IsNamed(field)))
         {
             // 'Top load' may have a weight, or yes and no.
-            var best = Free.Where(column =>
-                column.Subject != Subject.Restriction || field.Measure is null || column.HasNumbers)
-                .GroupBy(column => column.Heading.Rank(field)).Where(same => same.Key is not null)
+            var fit = Free.Where(one => one.Subject != Subject.Restriction || field.Measure is null || one.HasNumbers);
+            var best = fit.GroupBy(column => column.Heading.Rank(field)).Where(same => same.Key is not null)
                 .MinBy(same => same.Key);
             if ((field == Layout.Id ? best?.First() : Only(field, best)) is { } column) Take(column, field);
         }
