@@ -82,6 +82,8 @@ public sealed class CountTests
     [InlineData("Qty", "600", "240 | Packed in 70 cartons", "but 'Qty' makes 840 boxes")]
     [InlineData("Qty", "600", "240 | SAY TOTAL SEVENTY (70) CARTONS ONLY", "but 'Qty' makes 840 boxes")]
     [InlineData("No.", "50", "20", "'No.' would make 70 and one box to a row would make 2")]
+    [InlineData("Packed as", "50 ctns x 12 pcs", "20 ctns x 12 pcs", "'Packed as' must be a number")]
+    [InlineData("Qty;Packed as", "600;50 ctns x 12", "240;20 ctns x 12", "'Packed as' must be a number")]
     [InlineData("Price;Amount", "2;100", "3;60", "'Amount' would make 160")]
     [InlineData("Carton no.;Cartons", "1-50;50", "51-70;25", "'Cartons' would make 75")]
     [InlineData("Carton no.;Pcs", "2026-01-10;120", "11-30;200", "which a spreadsheet may have made of a range")]

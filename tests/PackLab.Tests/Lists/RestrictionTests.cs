@@ -47,6 +47,8 @@ public sealed class RestrictionTests
     [InlineData("Posición", "Siempre de pie", "Indiferente")]
     [InlineData("Marks", "THIS SIDE UP", "ACME")]
     [InlineData("Consignes", "haut/bas", "")]
+    [InlineData("Observações", "não empilhar - este lado para cima", "")]
+    [InlineData("Description", "Lamp **", "Panel 6*6 * | * Keep dry | ** This side up")]
     public void Only_the_first_stays_upright(string headings, string a, string b) =>
         Assert.Equal([Sides.Height, Sides.All], Read(Two(headings, a, b)).Boxes.Select(box => box.Vertical));
 
@@ -92,6 +94,7 @@ public sealed class RestrictionTests
     [Theory]
     [InlineData(
         "Remarks", "ei saa kallistaa", "", "words such as 'ei saa kallistaa' in line 2 were not read as a restriction")]
+    [InlineData("Remarks", "Do not stack, ei saa kallistaa", "", "words such as 'ei saa kallistaa' in line 2")]
     [InlineData("Kallistettava", "yes", "no", "'Kallistettava' as yes or no to an unknown question")]
     [InlineData("Stacking height (cm)", "180", "200", "'Stacking height (cm)' as a limit that is not understood")]
     [InlineData("Hazardous", "yes", "no", "'Hazardous' as a restriction")]

@@ -47,6 +47,12 @@ internal readonly partial record struct Handling(Care Asked, Care Waived, Care L
         return found;
     }
 
+    /// <summary>The first clause that has an unknown word and says nothing of handling, or null.</summary>
+    public static string? UnknownIn(string text) =>
+        Array.Find(Break().Split(text[..Math.Min(text.Length, LongestRead)]), clause =>
+            Vocabulary.WordsOf(clause) is var words && !words.All().HasAny(Term.Restriction)
+            && words.Exists(word => !word.IsKnown))?.Trim();
+
     public static string InWords(Care care) => care switch
     {
         Care.NothingOnTop => "'nothing on top'",

@@ -64,7 +64,8 @@ internal sealed class HandlingRemarks(ListTable table, Care[] cares)
             var asked = isOfRemarks ? words.Asked : standsApart ? demanded | (words.Asked & ~settled) : demanded;
             found |= asked;
             foreach (var entry in same) cares[entry.Index] |= asked;
-            bool isUnknown = column.Says(Term.Remark) && words.Mentioned == Care.None;
+            bool isUnknown = column.Says(Term.Remark)
+                && (words.Mentioned == Care.None || Handling.UnknownIn(same.Key) is not null);
             if (isUnknown || words.Limited != Care.None || asked != words.Asked) unread.AddRange(same);
         }
 
@@ -77,9 +78,12 @@ internal sealed class HandlingRemarks(ListTable table, Care[] cares)
 
         if (table.PlacesOf(unread) is { } places)
         {
+            string first = unread[0][column].Text;
+            bool isPartlyRead = cares[unread[0].Index] != Care.None;
+            string quoted = Words.Quoted(isPartlyRead ? Handling.UnknownIn(first) ?? first : first);
             table.PassOver(column);
             table.Notes.Add(
-                $"Under {column.Quoted}, words such as {unread[0][column].Quoted} in {places} were not read as a "
+                $"Under {column.Quoted}, words such as {quoted} in {places} were not read as a "
                 + "restriction. Columns 'stackable', 'max stack' and 'upright' can state one.");
         }
 
@@ -99,7 +103,7 @@ internal sealed class HandlingRemarks(ListTable table, Care[] cares)
         if (legend.Columns is not [var column]) throw Unclear(row, open);
         foreach (var entry in table.Entries) cares[entry.Index] |= legend.AskedBy(entry[column]) & open;
         if (table.Unclaimed.Contains(column)) table.Take(column);
-        table.Readings.Add($"handling from the codes under {column.Quoted}, as {table.Source.PlaceOf(row)} gives them");
+        table.Readings.Add($"handling from the codes under {column.Quoted}, by {table.Source.PlaceOf(row)}");
     }
 
     private void Read(Row row, Handling words, Care settled)

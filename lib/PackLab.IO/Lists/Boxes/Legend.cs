@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace PackLab.IO.Lists;
 
-/// <summary>A remark that explains the codes in a column, as <c>DNS = do not stack; U = this way up</c> does.</summary>
+/// <summary>A remark that explains codes in a column, as <c>Z = do not stack</c> or <c>* Keep upright</c>.</summary>
 /// <param name="Codes">What each code asks.</param>
 /// <param name="Columns">Those that have any of the codes.</param>
 internal sealed partial record Legend(Dictionary<string, Care> Codes, ListColumn[] Columns)
@@ -21,7 +21,10 @@ internal sealed partial record Legend(Dictionary<string, Care> Codes, ListColumn
 
         if (codes.Count == 0) return null;
         var coded = columns.Select(group => group.Where(HasCode).ToArray()).FirstOrDefault(some => some is not []);
-        return coded is not null || keys.Any(key => key.Value.Contains('=')) ? new(codes, coded ?? []) : null;
+        return coded is not null || keys.Any(IsDefinition) ? new(codes, coded ?? []) : null;
+
+        // A star that is found nowhere may be in a column of figures.
+        static bool IsDefinition(Match key) => char.IsLetter(key.Value[0]) && key.Value.Contains('=');
 
         bool HasCode(ListColumn column) => column.Filled.Any(cell => CodesIn(cell).Any(codes.ContainsKey));
     }
@@ -29,9 +32,14 @@ internal sealed partial record Legend(Dictionary<string, Care> Codes, ListColumn
     public Care AskedBy(Cell cell) =>
         CodesIn(cell).Aggregate(Care.None, (all, code) => all | Codes.GetValueOrDefault(code));
 
-    private static string[] CodesIn(Cell cell) => cell.Text.Split([' ', ',', ';', '/', '+', '|', '(', ')']);
+    private static IEnumerable<string> CodesIn(Cell cell) => Code().Matches(cell.Text).Select(code => code.Value);
+
+    // A star inside a text may multiply.
+    [GeneratedRegex(@"^[*†‡]+|[*†‡]+(?=\)?$)|[^ ,;/+|()*†‡]+")]
+    private static partial Regex Code();
 
     // After 'Codes:' or after the meaning of another code, but not at the end of a sentence in capitals.
-    [GeneratedRegex(@"(?<=^|[:;,./|(]\s*|\p{Ll}\s+)(\p{Lu}[\p{Lu}0-9]{0,3})(?:\s*[=:]|\s+[-–]\s)")]
+    [GeneratedRegex(
+        @"(?<=^|[:;,./|(]\s*|\p{Ll}\s+)(?:(?<1>[*†‡]+)(?:\s*=)?|(?<1>\p{Lu}[\p{Lu}0-9]{0,3})(?:\s*[=:]|\s+[-–]\s))")]
     private static partial Regex Key();
 }

@@ -59,6 +59,11 @@ internal sealed class CountColumn(ListTable table, ListColumn column)
     private bool HoldsCounts => table.Entries.All(entry => column.Count(entry) is > 0 and < MostUnexplained)
         && table.Entries.Any(entry => column.Count(entry) > 1) && !column.Runs;
 
+    /// <summary>Whether most cells start with a count of boxes and go on, as '45 ctns x 12 pcs' does.</summary>
+    private bool TellsOfBoxes => !table.Header.IsPlain && table.Entries.Count < 2 * table.Entries.Count(entry =>
+        entry[column].Text is [>= '1' and <= '9', ..] text
+        && Vocabulary.WordsOf(text) is [_, var noun, ..] && noun.Terms.HasFlag(Term.Package | Term.Many));
+
     /// <summary>Whether its heading leaves room for a count, as 'No.' does, or one with unknown words.</summary>
     private bool IsUnexplained => column.Subject switch
     {
@@ -82,6 +87,8 @@ internal sealed class CountColumn(ListTable table, ListColumn column)
         Subject.Unknown or Subject.Name when column.HasNumbers && Kind.HasAny(Term.Package)
             && column.Figures.All(one => one is not { WithPoint: > 1 } figure || figure.Noun.HasAny(Term.Many)) =>
                 CountRank.Boxes,
+        Subject.Unknown or Subject.Other when TellsOfBoxes => CountRank.Quantity,
+        Subject.Name when TellsOfBoxes => CountRank.Unknown,
         _ => IsUnexplained && HoldsCounts ? CountRank.Unknown : null,
     };
 
