@@ -17,7 +17,7 @@ public sealed class BoxList
         (this.name, Boxes, Units, Header) = (name, ValueList.Of(reading.Rows), table.Units, table.Header);
         (UnusedColumns, Notes) = ([.. table.Unused.Select(column => column.Heading.Text)], [.. table.Notes]);
         Summary = ListReport.Summary(table, InAll());
-        ListNotes.Watcher?.Invoke([$"{name}: {Summary[0]}", .. Summary.Skip(1)], Notes);
+        ListNotes.Tell(name, Summary, Notes);
     }
 
     /// <summary>The box types, in the order of their rows.</summary>

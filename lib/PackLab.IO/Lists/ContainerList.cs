@@ -18,7 +18,7 @@ public sealed class ContainerList
         string units = string.Join(" and ", ((string?[])[Units.Length, Units.Weight]).OfType<string>());
         string types = $"{Text.Count(Containers.Count, "type", "types")} of container";
         Summary = ListReport.Summary(table, units == "" ? $"{types}." : $"{types}, in {units}.");
-        ListNotes.Watcher?.Invoke([$"{name}: {Summary[0]}", .. Summary.Skip(1)], Notes);
+        ListNotes.Tell(name, Summary, Notes);
     }
 
     /// <summary>The names of the built-in containers. The van and the truck are typical, and no maker's.</summary>

@@ -8,6 +8,10 @@ internal static class ListNotes
     /// </summary>
     public static Action<IReadOnlyList<string>, IReadOnlyList<string>>? Watcher { get; set; }
 
+    /// <summary>Tells the watcher of a list that has been read.</summary>
+    public static void Tell(string name, IReadOnlyList<string> summary, IReadOnlyList<string> notes) =>
+        Watcher?.Invoke([$"{name}: {summary[0]}", .. summary.Skip(1)], notes);
+
     /// <param name="problem">With its containers.</param>
     /// <param name="stated">The units that the boxes came with.</param>
     public static IEnumerable<string> OnFurnished(Problem problem, Units stated)

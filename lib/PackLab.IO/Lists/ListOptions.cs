@@ -38,8 +38,9 @@ public sealed record ListOptions
     /// <param name="heading">
     /// The column's heading, its number from 1, or <c>none</c> if the list has no such column.
     /// </param>
-    /// <example><code>BoxList.Read("list.xlsx", new ListOptions().WithColumn("quantity", "No. of
-    /// Pkgs"))</code></example>
+    /// <example>
+    /// <code>BoxList.Read("list.xlsx", new ListOptions().WithColumn("quantity", "No. of Pkgs"))</code>
+    /// </example>
     public ListOptions WithColumn(string field, string heading)
     {
         ArgumentNullException.ThrowIfNull(field);

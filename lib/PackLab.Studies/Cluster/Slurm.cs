@@ -33,8 +33,8 @@ public sealed record Slurm
 
     /// <summary>More arguments for <c>sbatch</c>, such as <c>--constraint=epyc</c>. Default: none.</summary>
     /// <remarks>
-    /// A study refuses those that it cannot work with, such as <c>--array</c> and <c>--job-name</c>, and those that
-    /// contradict another setting.
+    /// A study refuses those that it cannot work with, such as <c>--array</c>, and those that contradict another
+    /// setting. It overrides <c>--job-name</c>, <c>--output</c> and <c>--chdir</c>, and says so.
     /// </remarks>
     public IReadOnlyList<string> Arguments { get; init => field = ValueList.Of(value); } = ValueList.Of<string>([]);
 

@@ -122,16 +122,15 @@ internal sealed class HandlingRemarks(ListTable table, Care[] cares)
 
     private bool IsNaming(ListColumn column) => column.Subject == Subject.Name || names.Contains(column);
 
-    private string Said(Row row) => $"{table.Source.PlaceOf(row)} says {Words.Quoted(row.Text)}";
-
-    private void NoteUnread(Row row) =>
-        table.Notes.Add($"Only the columns decide what a box bears and how it stands, though {Said(row)}.");
+    private void NoteUnread(Row row) => table.Notes.Add(
+        $"Only the columns decide what a box bears and how it stands, though {table.Source.Quoted(row)}.");
 
     private InputException Unclear(Row row, Care care)
     {
         string field = care.HasFlag(Care.NothingOnTop) ? BoxColumns.Stackable.Name : BoxColumns.Upright.Name;
-        return new($"{Said(row)}, and it is unclear of which boxes. Mark them in a column '{field}', or give --column "
-            + $"{field}={NamedColumns.None}.");
+        return new(
+            $"{table.Source.Quoted(row)}, and it is unclear of which boxes. Mark them in a column '{field}', or give "
+            + $"--column {field}={NamedColumns.None}.");
     }
 
     /// <summary>

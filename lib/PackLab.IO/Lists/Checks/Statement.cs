@@ -58,7 +58,7 @@ internal sealed partial record Statement(Subject Subject, Figure Figure, Term Te
             yield return new(subject, figure with { Unit = noun?.Unit ?? label.Unit }, terms)
             {
                 Place = isTotal ? $"the total in {place}" : place,
-                Quoted = $"{place} says {Words.Quoted(row.Text)}",
+                Quoted = table.Source.Quoted(row),
                 IsInTotal = isTotal,
                 IsPlain = !isTotal && SaysWhole(label, subject),
             };

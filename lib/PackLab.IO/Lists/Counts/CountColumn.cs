@@ -61,7 +61,7 @@ internal sealed class CountColumn(ListTable table, ListColumn column)
 
     /// <summary>Whether most cells start with a count of boxes and go on, as '45 ctns x 12 pcs' does.</summary>
     private bool TellsOfBoxes => !table.Header.IsPlain && table.Entries.Count < 2 * table.Entries.Count(entry =>
-        entry[column].Text is [>= '1' and <= '9', ..] text
+        entry[column].Text is [>= '1' and <= '9', ..] text && text.Any(char.IsLetter)
         && Vocabulary.WordsOf(text) is [_, var noun, ..] && noun.Terms.HasFlag(Term.Package | Term.Many));
 
     /// <summary>Whether its heading leaves room for a count, as 'No.' does, or one with unknown words.</summary>

@@ -34,7 +34,7 @@ internal sealed class ListReader<T>(Layout layout, Func<ListTable, T[]> read)
     private ListReading<T>? UnderOneSeparator(ListTable table, ListOptions options)
     {
         var readings = ".,".Select(Attempt).OfType<(char Mark, ListReading<T> Reading)>().ToList();
-        if (readings is not [var (mark, only)] || only.Table.IsDoubted) return null;
+        if (readings is not [var (mark, only)]) return null;
         only.Table.Notes.Add(
             $"The decimal separator was taken to be the {(mark == '.' ? "point" : "comma")}, since only so do the "
             + "figures make sense together.");

@@ -39,7 +39,7 @@ internal sealed class AmountField<T>(
 
         // Amounts are never converted, so a unit is part of the name: kg of ice then cannot pass for lb of it.
         string? unit = Measure.UnitNamed(words[^1]);
-        var named = Measure.UnitNamed(words[^1]) is null ? words : words[..^1];
+        var named = unit is null ? words : words[..^1];
         string key = string.Join(' ', unit is null ? named : [.. named, unit]).ToLowerInvariant();
         if (rows.Any(row => amounts(row).Keys.Any(other => Heading.Key(other) == Heading.Key(key))))
         {

@@ -37,7 +37,7 @@ internal static partial class DelimitedText
 
         Encoding GuessAndSay()
         {
-            var guess = Guess(bytes[..Math.Min(bytes.Length, SampleLength)], search);
+            var guess = Guess(bytes, search);
             notes.Add($"It is not Unicode, and was read as {guess.WebName}. If names look wrong, give --encoding.");
             return guess;
         }
@@ -45,7 +45,7 @@ internal static partial class DelimitedText
 
     public static bool HasHeadings(byte[] bytes, HeaderSearch search)
     {
-        string text = TextFile.Decode(bytes, () => Guess(bytes[..Math.Min(bytes.Length, SampleLength)], search));
+        string text = TextFile.Decode(bytes, () => Guess(bytes, search));
         return Delimiters.Any(one => HeaderOf(text, one, search) is { Sides: > 1, Known: > 1 });
     }
 
@@ -83,8 +83,10 @@ internal static partial class DelimitedText
     /// <summary>
     /// The encoding under which most words are those of a list. Short lists are too little for statistics.
     /// </summary>
-    private static Encoding Guess(byte[] sample, HeaderSearch search)
+    private static Encoding Guess(byte[] bytes, HeaderSearch search)
     {
+        byte[] sample = bytes[..Math.Min(bytes.Length, SampleLength)];
+
         // Other alphabets come in runs of high bytes.
         bool hasRun = Enumerable.Range(0, Math.Max(0, sample.Length - 3))
             .Any(start => !sample.AsSpan(start, 4).ContainsAnyInRange((byte)0, (byte)127));

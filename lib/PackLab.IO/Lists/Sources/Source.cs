@@ -38,6 +38,9 @@ internal sealed record Source(string Place, IReadOnlyList<Row> Rows)
 
     public string PlaceOf(Row row) => $"{Place} {row.Number}";
 
+    /// <summary>A row's place and its text, as a clause.</summary>
+    public string Quoted(Row row) => $"{PlaceOf(row)} says {Words.Quoted(row.Text)}";
+
     /// <summary>Where some rows are, as in <c>line 2 and 3 more</c>. Null if there are none.</summary>
     public string? PlacesOf(IEnumerable<Row> rows) => rows.ToList() switch
     {

@@ -2,10 +2,9 @@ namespace PackLab.IO.Lists;
 
 /// <summary>Holds a chosen reading of the weights against the list's other weights and its totals.</summary>
 internal sealed class WeightChecks(
-    ListTable table, CountReading count, WeightColumn[] columns, Statement[] statements, BasisChoice bases)
+    ListTable table, List<Lot> lots, ListColumn? counts, WeightColumn[] columns, Statement[] statements,
+    BasisChoice bases)
 {
-    private List<Lot> Lots { get; } = [.. count.Lots.Where(lot => lot.Count > 0)];
-
     /// <summary>Refuses what the list contradicts. Of a column that the user has named, that is only noted.</summary>
     public void Hold(WeightColumn column, WeightReading reading, bool isNamed)
     {
@@ -19,7 +18,7 @@ internal sealed class WeightChecks(
     /// </summary>
     private void RequireOwnCells(WeightColumn column, WeightReading reading)
     {
-        if (Lots.Find(lot => lot.Head[column.Column].Merged == Merge.FromAbove) is not { } shared) return;
+        if (lots.Find(lot => lot.Head[column.Column].Merged == Merge.FromAbove) is not { } shared) return;
         if (reading.Basis != Basis.Line && IsKnown(column, reading)) return;
         throw shared.Head.Refusal(
             column.Column,
@@ -47,10 +46,10 @@ internal sealed class WeightChecks(
     private string? Objection(WeightColumn column, WeightReading reading)
     {
         // A plain sum of the weights of single boxes means nothing, but shows that no row is missing.
-        var summed = new WeightReading(table, column.Column, Basis.Line, Lots, null);
+        var summed = new WeightReading(table, column.Column, Basis.Line, lots, null);
         string sum = $"the rows make {Words.Rounded(reading.WrittenTotal)}";
-        if (Totals.Of(table, column.Column) is { } totals && summed.Misfit(totals, count.Counts) is not null
-            && reading.Misfit(totals, count.Counts) is { } total)
+        if (Totals.Of(table, column.Column) is { } totals && summed.Misfit(totals, counts) is not null
+            && reading.Misfit(totals, counts) is { } total)
         {
             return $"{totals.Quoted(total)}, but {sum}.";
         }
@@ -76,7 +75,7 @@ internal sealed class WeightChecks(
     /// <summary>A sentence on why a 'total weight' may be that of one box with its packaging, or null.</summary>
     private string? RatherOfOne(WeightReading line)
     {
-        var box = new WeightReading(table, line.Column, Basis.Box, Lots, null);
+        var box = new WeightReading(table, line.Column, Basis.Box, lots, null);
         if (!box.IsUsual || box.WrittenTotal == line.WrittenTotal) return null;
         string said = $"{line.Column.Quoted} should be the weight of a whole line";
         if (line.Makes(Density.IsTooLight)) return $"{said}, but the boxes would weigh less than empty ones.";

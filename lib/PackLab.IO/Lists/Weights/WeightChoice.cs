@@ -46,7 +46,7 @@ internal sealed class WeightChoice
             throw Rivals(reading, rival);
         }
 
-        new WeightChecks(table, count, columns, statements, bases).Hold(column, reading, isNamed);
+        new WeightChecks(table, lots, count.Counts, columns, statements, bases).Hold(column, reading, isNamed);
         Record(column, reading);
         var tare = column.IsNet && !isNamed ? Tare(column, reading) : null;
         return lot => (reading.OfOneBox(lot) ?? 0) + (tare?.OfOneBox(lot) ?? 0);
