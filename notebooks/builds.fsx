@@ -59,7 +59,7 @@ let keep (artifacts: string) =
             for file in Directory.GetFiles(build, "PackLab.*.dll") -> Path.GetFileName file
         ]
         |> List.sort
-        |> List.append [ "Deedle.dll"; "DynamicObj.dll"; "Plotly.NET.dll" ]
+        |> List.append [ "Deedle.dll"; "DynamicObj.dll"; "Plotly.NET.dll"; "Plotly.NET.CSharp.dll" ]
 
     File.WriteAllText(Path.Combine(artifacts, "build.fsx"), references shared)
 

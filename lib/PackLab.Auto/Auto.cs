@@ -84,6 +84,8 @@ public record Auto : Solver
     /// <inheritdoc/>
     public override bool HandlesObjective(Objective objective) => true;
 
+    internal override bool HasOwnFront => true;
+
     /// <summary>One more way to choose among loads, after the search's own.</summary>
     internal virtual CoverSolver? CoverSolver() => null;
 

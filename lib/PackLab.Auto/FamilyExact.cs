@@ -24,6 +24,8 @@ public sealed record FamilyExact : Solver
         Features.Cost | Features.Families | Features.Deviation | Features.Weights | Features.Limits
         | Features.ManyContainers | Features.ContainerTypes | Features.Count | Features.MaxWeight | Features.Support;
 
+    internal override bool HasOwnFront => true;
+
     internal override string? Refusal(Problem problem) =>
         base.Refusal(problem) ?? (problem.BoxCount > MostBoxes || Contents.CountFor(problem) > MostContents
             ? $"{Name} lists every choice from the boxes, so it takes at most 20 different boxes, or up to "

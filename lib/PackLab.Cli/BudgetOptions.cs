@@ -23,7 +23,7 @@ internal sealed class BudgetOptions
         foreach (var option in (Option[])[seconds, work, threads, seed]) command.Add(option);
     }
 
-    /// <summary>The budget that is left now, with progress on standard error and Ctrl-C to end it.</summary>
+    /// <summary>The budget that is left now, with Ctrl-C to end it.</summary>
     /// <remarks>The reserve is time kept back from the limit, for work that follows the search.</remarks>
     public Budget Read(ParseResult parsed, Terminal terminal, TimeSpan reserve = default)
     {
@@ -40,7 +40,6 @@ internal sealed class BudgetOptions
             Threads = parsed.GetValue(threads) ?? budget.Threads,
             Seed = parsed.GetValue(seed) ?? budget.Seed,
             Cancellation = terminal.Interrupted,
-            Progress = new ProgressLines(terminal),
         };
     }
 }

@@ -1,18 +1,17 @@
+using PackLab.IO;
+
 namespace PackLab.Cli;
 
-/// <summary>Tells how a search is going, at most once a second.</summary>
-internal sealed class ProgressLines(Terminal terminal) : IProgress<TracePoint>
+/// <summary>Tells how a search is going, once a second.</summary>
+internal static class ProgressLines
 {
-    private readonly Lock gate = new();
-    private double nextAt = 1;
-
-    public void Report(TracePoint value)
+    public static T Around<T>(Terminal terminal, Func<T> solve)
     {
-        lock (gate)
+        return new Audience(() => CancellationToken.None, () => Tell) { Pause = TimeSpan.FromSeconds(1) }.During(solve);
+
+        void Tell(Standing? standing)
         {
-            if (value.Seconds < nextAt) return;
-            nextAt = value.Seconds + 1;
-            terminal.Tell($"{Text.Of(Math.Round(value.Seconds, 1))} s: step {value.Step}, best {Text.Of(value.Best)}");
+            if (standing is not null) terminal.Tell(standing.InWords());
         }
     }
 }

@@ -54,6 +54,14 @@ bool CheckExtent(Func<Box, Variable, (Linear, Linear)> extent) => Exercise.Check
             "Put 0 and then 1 for `turned`: you should get (length, width), and then (width, length).");
     }
 
+    // No optimum tells an answer from its reverse, since the solver would only flip each binary.
+    var model = new MipModel();
+    var turned = model.Binary("turned");
+    var (along, across) = extent(new Box("crate", 12, 8, 10), turned);
+    model.Add("unturned", turned == 0);
+    var at = model.Solve();
+    Exercise.Expect(Math.Abs(at[along] - 12) + Math.Abs(at[across] - 8) < 1e-6,
+        $"With `turned` at 0, a crate of 12 × 8 must stand as listed. Yours is {at[along]} along and {at[across]} across.");
     return "The plans are valid, and as short as an independent model's.";
 });
 

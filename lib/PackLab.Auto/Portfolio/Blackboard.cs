@@ -92,11 +92,14 @@ internal sealed class Blackboard
         var payoff = PayoffTable.OfPoints(Cargo.Problem.Objectives, front.Select(member => member.Values.ToArray()));
         Archive = new(new Ranking(Context.Normalise(payoff), keepsFront: false));
         foreach (var member in front) Archive.Offer(member);
+        reported = null;
+        Trace();
     }
 
     /// <summary>Adds the best plan to the trace, if it is valid and new.</summary>
     public void Trace()
     {
+        if (Archive.Ranking.KeepsFront) Context.Remark(Front.SoFar(HasValidPlan ? Archive.Members.Count : 0));
         if (Best is not { } best || best == reported) return;
         reported = best;
         if (!HasValidPlan) return;

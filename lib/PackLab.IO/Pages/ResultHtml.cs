@@ -84,7 +84,7 @@ internal static class ResultHtml
     {
         foreach (var objective in result.Problem.Objectives)
         {
-            string name = Units.Label(Text.Of(objective), UnitOf(objective, result.Problem));
+            string name = result.Problem.Label(objective);
             yield return (name, Digits.Of(result.Figures[objective]));
             if (objective.IsOwn()) continue;
             yield return ($"bound on {name}", Digits.Of(result.Bounds[objective]));
@@ -113,14 +113,4 @@ internal static class ResultHtml
             yield return (Units.Label("center of gravity", problem.Units.Length), center);
         }
     }
-
-    private static string? UnitOf(Objective objective, Problem problem) => (objective, problem.Units.Length) switch
-    {
-        (_, null) => null,
-        (Objective.Deviation, var length) => length,
-        (Objective.Area, var length) => $"{length}²",
-        (Objective.Size, var length) => $"{length}³",
-        (Objective.Load, var length) when problem.Boxes.All(box => box.Value is null) => $"{length}³",
-        _ => null,
-    };
 }

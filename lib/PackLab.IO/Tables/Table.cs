@@ -27,7 +27,7 @@ public static class Table
         int[] rows =
             [.. table.Cells(column).Index()
                 .Where(cell => Column.Exact(cell.Item) == Column.Exact(value)).Select(cell => cell.Index)];
-        return FromColumns(table.ColumnKeys.Select(key => (key, Pick(table.Cells(key)))));
+        return FromColumns(table.ColumnKeys.Select(key => (key, Pick(table.Cells(key))))).From(table);
 
         object?[] Pick(object?[] cells) => [.. rows.Select(row => cells[row])];
     }
@@ -35,7 +35,7 @@ public static class Table
     /// <summary>The table with only these columns, in this order.</summary>
     /// <exception cref="InputException">There is no such column.</exception>
     public static Frame<int, string> Keep(this Frame<int, string> table, params IEnumerable<string> columns) =>
-        FromColumns(columns.Select(column => (column, table.Cells(column))));
+        FromColumns(columns.Select(column => (column, table.Cells(column)))).From(table);
 
     /// <summary>The table with a column added or replaced, computed from each row.</summary>
     public static Frame<int, string> With<T>(
@@ -46,7 +46,7 @@ public static class Table
         {
             [column] = [.. table.Rows.Values.Select(row => (object?)value(row))],
         };
-        return FromColumns(columns.Select(pair => (pair.Key, pair.Value)));
+        return FromColumns(columns.Select(pair => (pair.Key, pair.Value))).From(table, replaced: column);
     }
 
     /// <summary>The mean of a column, with a row for each combination of the <paramref name="by"/> columns.</summary>
@@ -56,7 +56,7 @@ public static class Table
     /// <exception cref="InputException">There is no such column, or it does not hold numbers.</exception>
     public static Frame<int, string> MeanOf(
         this Frame<int, string> table, string column, params IEnumerable<string> by) =>
-        Aggregate(table, column, by, values => [(column, values.Length > 0 ? values.Average() : null)]);
+        Aggregate(table, column, by, values => [(column, values.Length > 0 ? values.Average() : null)]).From(table);
 
     /// <summary>
     /// The <c>count</c>, <c>min</c>, <c>max</c>, <c>mean</c> and sample standard deviation <c>sd</c> of a column, with

@@ -68,6 +68,9 @@ public sealed class MipJob
     /// <summary>Whether time is up or the solve was cancelled.</summary>
     public bool ShouldStop => Budget.Cancellation.IsCancellationRequested || Overrun >= TimeSpan.Zero;
 
+    /// <summary>Is told the cost of the best solution and the bound as they move. Either may be unknown.</summary>
+    internal Action<double?, double?>? Tell { get; init; }
+
     /// <summary>The time since the limit, which is negative before it.</summary>
     internal TimeSpan? Overrun => Stopwatch.GetElapsedTime(started) - Budget.Time;
 

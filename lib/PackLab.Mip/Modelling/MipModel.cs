@@ -108,7 +108,7 @@ public sealed class MipModel(string name = "model")
     /// <summary>Solves the model as it stands, with a back end of your own.</summary>
     /// <inheritdoc cref="Solve" path="/param|/exception"/>
     public Solution SolveWith(IMipBackend backend, Budget? budget = null, double gap = 0) => gap >= 0
-        ? new MipSolve(this, (budget ?? new Budget()).Validated(), backend, gap).Run()
+        ? new WatchedSolve(this, (budget ?? new Budget()).Validated()).Run(backend, gap)
         : throw new InputException($"The gap must be at least 0, not {Text.Of(gap)}.");
 
     /// <summary>The model in the LP format, which is the one for people to read.</summary>

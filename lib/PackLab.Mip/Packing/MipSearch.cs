@@ -175,7 +175,7 @@ internal sealed class MipSearch(MipMethod method, Problem problem, SearchContext
         if (IsSpent) return false;
 
         // Half of what is left, so that a goal that cannot be proved does not starve the later ones.
-        var solution = Solve(model, formulation, stage == goals.Length - 1 ? 1 : 0.5);
+        var solution = Solve(model, formulation, stage == goals.Length - 1 ? 1 : 0.5, Watcher(stage, formulation));
         if (!formulation.IsExact) return false;
 
         if (solution.Bound is not { } bound) return false;
@@ -185,6 +185,16 @@ internal sealed class MipSearch(MipMethod method, Problem problem, SearchContext
         // A bound beyond a checked plan is a numerical failure, and proves nothing.
         if (met || !(bound > bestValues?[stage])) ProveBound(stage, met ? bestValues![stage] : bound);
         return met;
+    }
+
+    /// <summary>Shows an audience the solver's own figures for a goal, until its plan can be checked.</summary>
+    private Action<double?, double?>? Watcher(int stage, Formulation formulation)
+    {
+        if (context.Scoreboard is not { } board) return null;
+        double unit = problem.Weights.Count > 0 ? UnitOf(problem) : 1;
+        if (stage > 0) board.Pursue(problem.Objectives[stage]);
+        board.Reached(unit * bestValues?[stage], null);
+        return (cost, bound) => board.Reached(unit * cost, formulation.IsExact ? unit * bound : null);
     }
 
     private void ProveBound(int stage, double bound)
@@ -199,10 +209,10 @@ internal sealed class MipSearch(MipMethod method, Problem problem, SearchContext
     }
 
     /// <summary>Spends a share of the time and the work that are left, and offers the plan that it finds.</summary>
-    private Solution Solve(MipModel model, Formulation formulation, double share)
+    private Solution Solve(MipModel model, Formulation formulation, double share, Action<double?, double?>? tell = null)
     {
         long? work = context.Budget.Work is { } most ? Math.Max(1, (long)((most - nodes) * share)) : null;
-        var solution = model.SolveWith(Backend, context.Share(share) with { Work = work });
+        var solution = new MipSolve(model, context.Share(share) with { Work = work }, Backend, gap: 0) { Tell = tell }.Run();
         hasSolved = true;
         context.Record("variables", model.Variables.Count);
         context.Record("constraints", model.Constraints.Count);

@@ -29,9 +29,14 @@ internal sealed class GridModel
     }
 
     /// <summary>Does a search of the original model on the grid. It comes back without a bound or a proof.</summary>
-    public MipAnswer Search(Linear cost, Budget budget, double gap, double[]? start)
+    public MipAnswer Search(Linear cost, Budget budget, double gap, double[]? start, Action<double?> tellBest)
     {
-        var job = new MipJob(whole, InSteps(cost), budget) { Start = start?.Select(Count).ToArray(), Gap = gap };
+        var job = new MipJob(whole, InSteps(cost), budget)
+        {
+            Start = start?.Select(Count).ToArray(),
+            Gap = gap,
+            Tell = (best, _) => tellBest(best),
+        };
         var found = new CpSat(IsOnGrid: true).Solve(job);
         return MipAnswer.Unfinished(found.Values?.Zip(steps, (count, step) => count * step).ToArray(), bound: null);
 

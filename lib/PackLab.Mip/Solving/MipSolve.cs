@@ -15,6 +15,9 @@ internal sealed class MipSolve(MipModel model, Budget budget, IMipBackend backen
     private readonly long started = Stopwatch.GetTimestamp();
     private GridModel? grid;
 
+    /// <summary>See <see cref="MipJob.Tell"/>.</summary>
+    public Action<double?, double?>? Tell { get; init; }
+
     private TimeSpan Elapsed => Stopwatch.GetElapsedTime(started);
 
     private Budget Left => budget with { Time = budget.Time - Elapsed };
@@ -26,7 +29,8 @@ internal sealed class MipSolve(MipModel model, Budget budget, IMipBackend backen
     {
         if (backend is CpSat) grid = GridForCpSat();
         double[]? start = CompleteStart();
-        var found = Search(model.Cost, start);
+        Tell?.Invoke(start is null ? null : Cost(start), null);
+        var found = Search(model.Cost, start, Tell);
         if (found.Status == MipStatus.Infeasible) found = TellFromUnbounded(found, start);
         if (found.Status == MipStatus.Unbounded) return new Solution(model, new MipAnswer(found.Status), Elapsed);
 
@@ -38,10 +42,10 @@ internal sealed class MipSolve(MipModel model, Budget budget, IMipBackend backen
         return new Solution(model, new(status, best, bound, found.Nodes), Elapsed) { IsStart = best == start };
     }
 
-    private MipAnswer Search(Linear cost, double[]? start)
+    private MipAnswer Search(Linear cost, double[]? start, Action<double?, double?>? tell = null)
     {
-        if (grid is not null) return grid.Search(cost, Left, gap, start);
-        var job = new MipJob(model, cost, Left) { Start = start?.AsReadOnly(), Gap = gap };
+        if (grid is not null) return grid.Search(cost, Left, gap, start, best => tell?.Invoke(best, null));
+        var job = new MipJob(model, cost, Left) { Start = start?.AsReadOnly(), Gap = gap, Tell = tell };
         return backend is Scip or CpSat ? backend.Solve(job) : AnswerCheck.Ask(backend, job, model);
     }
 

@@ -1,3 +1,18 @@
+// A chart for a paper: SVG as text, or PNG in base 64. For a PDF, the page becomes the chart, ready to be printed.
+async function chartForPrint(json, format, width, height) {
+  const { data, layout } = JSON.parse(json);
+  const options = { width, height, imageDataOnly: true };
+  if (format === "png") return Plotly.toImage({ data, layout }, { ...options, format, scale: 3 });
+
+  const svg = await Plotly.toImage({ data, layout }, { ...options, format: "svg" });
+  if (format === "svg") return svg;
+  document.head.appendChild(document.createElement("style")).textContent =
+    `@page { size: ${width}px ${height}px; margin: 0 } body { margin: 0; height: ${height - 1}px; overflow: hidden }`;
+  document.body.replaceChildren(new DOMParser().parseFromString(svg, "image/svg+xml").documentElement);
+  await Promise.all([...document.querySelectorAll("image")].map(bitmap => bitmap.decode()));
+  return "";
+}
+
 // A chart as a PNG of at most 256 colours, in base 64. That is a fraction of the size of the browser's own PNG.
 async function chartImage(json) {
   const { data, layout } = JSON.parse(json), image = new Image();

@@ -10,6 +10,21 @@ internal static class FrontHtml
         front.Message is { } message ? Html.Paragraph(message) : "",
         front.Results.Count == 0 ? "" : TableHtml.Of(Sheet.Of(front.MemberTable())));
 
+    /// <summary>A sweep as a table, a front and a map.</summary>
+    public static string Of(Sweep sweep)
+    {
+        var front = sweep.Front;
+        string scale = sweep.Payoff is null ? "as they are" : "scaled from their best to their worst";
+        bool canDraw = front.Results.Count > 0 && front.Problem.Objectives.Count > 1;
+        return string.Concat(
+            Headline(front),
+            front.Message is { } message ? Html.Paragraph(message) : "",
+            Html.Paragraph($"The weights apply to the objectives {scale}. A plan has the same number in every view."),
+            TableHtml.Of(Sheet.Of(sweep.WeightTable()), mostRows: 30),
+            canDraw ? ChartHtml.Of(sweep.FrontPlot()) : "",
+            canDraw && WeightView.CanMap(front) ? ChartHtml.Of(sweep.WeightMap()) : "");
+    }
+
     private static string Headline(Front front)
     {
         var (style, status) = (front.Results.Count, front.IsComplete) switch

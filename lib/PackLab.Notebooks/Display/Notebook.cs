@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Deedle;
 using PackLab.IO.Lists;
 using PackLab.Mip;
@@ -12,7 +13,35 @@ namespace PackLab.Notebooks;
 /// </summary>
 public static class Notebook
 {
+    private static readonly StopButton Button =
+        new StopButton(Environment.GetEnvironmentVariable(StopButton.Variable)).Listening();
+
     private static Func<string, Action<string>>? display;
+
+    /// <summary>
+    /// Is cancelled when Jupyter's stop button is pressed, until the next cell begins. Solves, studies and races heed
+    /// it unasked. A long loop of your own can check it too.
+    /// </summary>
+    public static CancellationToken Stop => Button.Token;
+
+    /// <summary>
+    /// The code that loads this very copy of PackLab into F#, so that both languages share its types. The set-up has
+    /// the kernel run it before the first F# cell.
+    /// </summary>
+    public static string FSharpSetup
+    {
+        get
+        {
+            Type[] samples =
+            [
+                typeof(IFrame), typeof(DynamicObj.DynamicObj), typeof(Giraffe.ViewEngine.HtmlElements),
+                typeof(GenericChart), typeof(Problem), typeof(Search.Auto), typeof(MipModel), typeof(Papers.Hga),
+                typeof(Search.AutoMip), typeof(BoxList), typeof(Study), typeof(Notebook),
+            ];
+            var references = samples.Select(type => $"#r @\"{type.Assembly.Location.Replace("\"", "\"\"")}\"\n");
+            return string.Concat(references) + Assets.Read("setup.fsx");
+        }
+    }
 
     /// <summary>How each type that PackLab knows is shown.</summary>
     internal static IReadOnlyList<(Type Type, Func<object, string> ToHtml)> Formatters { get; } =
@@ -21,6 +50,9 @@ public static class Notebook
         Formatter<GenericChart>(ChartHtml.Of),
         Formatter<Result>(result => ResultHtml.Of(result, () => ChartHtml.Of(result.View()))),
         Formatter<Front>(FrontHtml.Of),
+        Formatter<Sweep>(FrontHtml.Of),
+        Formatter<Objective>(objective => Html.Paragraph(Text.Of(objective))),
+        Formatter<Profile>(profile => Html.Paragraph($"The {profile} profile")),
         Formatter<Figures>(ResultHtml.Of),
         Formatter<IEnumerable<Violation>>(violations => ResultHtml.Of([.. violations])),
         Formatter<Problem>(ProblemHtml.Of),
@@ -38,8 +70,8 @@ public static class Notebook
     ];
 
     /// <summary>
-    /// Registers the displays, the progress bar and the summaries of lists, and puts plotly.js into the running cell's
-    /// output.
+    /// Registers the displays, the progress bars, the stop button and the summaries of lists, and puts plotly.js into
+    /// the running cell's output. Charts that are made with Plotly.NET itself get the look of PackLab's.
     /// </summary>
     /// <param name="register">Tells the kernel how to turn values of a type into HTML.</param>
     /// <param name="show">Shows HTML under the running cell, and returns a function that replaces it.</param>
@@ -48,6 +80,9 @@ public static class Notebook
         foreach (var (type, toHtml) in Formatters) register(type, toHtml);
         display = show;
         Study.Watcher = () => new ProgressBar(show);
+        Audience.Default = new(() => Stop, () => ProgressBar.OfSolve(show));
+        Defaults.DefaultTemplate = Theme.Template();
+        (Defaults.DefaultWidth, Defaults.DefaultHeight) = (720, 420);
         ListNotes.Watcher = (summary, notes) =>
         {
             if (summary.Count + notes.Count > 0) Show(Understanding(summary, notes));
@@ -57,6 +92,24 @@ public static class Notebook
         show(Html.OutputStyle
             + Html.Output(Html.Note($"PackLab {RunRecord.CurrentVersion}, {Edition.Current} profile")));
     }
+
+    /// <summary>Readies the stop button for a cell that is about to run. The set-up has the kernel call it.</summary>
+    public static void BeginCell() => Button.BeginCell(onPress: () => Show(
+        $"<p>{Html.Badge("none-found", "stopped")} Each solve, study and race of this cell ends with what it has. "
+        + "Other code runs on, unless it checks <code>Notebook.Stop</code>.</p>"));
+
+    /// <summary>
+    /// A value as JSON, for the kernel to share: a frame as a list of rows, a chart as plotly.js takes it, and
+    /// anything else as its text.
+    /// </summary>
+    public static string ToJson(object value) => value switch
+    {
+        GenericChart chart => GenericChart.toJson(chart),
+        IFrame frame when Sheet.Of(frame) is var table => JsonSerializer.Serialize(
+            Enumerable.Range(0, table.RowCount).Select(row => table.Columns.DistinctBy(column => column.Name).ToDictionary(
+                column => column.Name, column => Plain(column.Cells[row])))),
+        _ => JsonSerializer.Serialize(value.ToString()),
+    };
 
     /// <summary>Shows HTML under the running cell. Outside a notebook it does nothing.</summary>
     internal static void Show(string html) => display?.Invoke(Html.Output(html));
@@ -69,6 +122,10 @@ public static class Notebook
         .. notes.Select(note => Html.Paragraph($"Note: {note}")),
         notes.Any(note => note.Contains(" --")) ? Html.Note("In code, ListOptions takes the place of flags.") : "",
     ]);
+
+    private static object? Plain(object? cell) => cell is null or bool ? cell
+        : Column.Number(cell) is { } number && double.IsFinite(number) ? number
+        : Column.Label(cell);
 
     private static (Type, Func<object, string>) Formatter<T>(Func<T, string> toHtml) =>
         (typeof(T), value => Html.Output(toHtml((T)value)));

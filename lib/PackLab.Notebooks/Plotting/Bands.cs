@@ -14,8 +14,8 @@ public static class Bands
     /// <param name="measure">A name in <see cref="TracePoint.Measures"/> to draw in place of the best value.</param>
     /// <param name="by">Names the band of a run. Default: the method and the parameters that set it apart.</param>
     /// <param name="title">The chart's title.</param>
-    /// <param name="xTitle">Default: <c>step</c>.</param>
-    /// <param name="yTitle">Default: the measure, or <c>best so far</c>.</param>
+    /// <param name="xTitle">Default: <c>Step</c>.</param>
+    /// <param name="yTitle">Default: the measure or the objective, with its unit.</param>
     /// <exception cref="InputException">No result has a trace, or no trace has the measure.</exception>
     public static GenericChart BandPlot(
         this IEnumerable<Result> results, string? measure = null, Func<Result, string>? by = null,
@@ -28,37 +28,16 @@ public static class Bands
             .Select(run => (Name: run.Second, Curve: Curve.Of(run.First, measure)))
             .Where(run => run.Curve.Steps.Length > 0)
             .GroupBy(run => run.Name, run => run.Curve)
-            .SelectMany((curves, index) => Band(Theme.Plain(curves.Key), Palette.Color(index), [.. curves]));
-        return Spec.Chart(traces, Theme.FlatLayout(title, "", xTitle ?? "step", yTitle ?? measure ?? "best so far"));
+            .SelectMany((curves, index) => Band(new Series(Theme.Plain(curves.Key), index), [.. curves]));
+        yTitle ??= measure is null ? Labels.BestOf(all) : Labels.Of(measure);
+        return Spec.Chart(traces, Theme.FlatLayout(title, "", xTitle ?? "Step", yTitle));
     }
 
-    private static Trace[] Band(string name, string color, Curve[] curves)
+    private static Trace[] Band(Series series, Curve[] curves)
     {
         long[] steps = Steps(curves);
-        return
-        [
-            Spec.Flat("scatter", new
-            {
-                x = steps.Concat(Enumerable.Reverse(steps)).ToArray(),
-                y = Quantile(0.75).Concat(Quantile(0.25).Reverse()).ToArray(),
-                mode = "none",
-                fill = "toself",
-                fillcolor = color,
-                opacity = 0.18,
-                hoverinfo = "skip",
-                legendgroup = name,
-                showlegend = false,
-            }),
-            Spec.Flat("scatter", new
-            {
-                name,
-                x = steps,
-                y = Quantile(0.5).ToArray(),
-                mode = steps.Length > 1 ? "lines" : "markers",
-                line = new { color },
-                legendgroup = name,
-            }),
-        ];
+        Trace[] traces = [series.Band(steps, Quantile(0.25), Quantile(0.75)), series.Line(steps, Quantile(0.5))];
+        return Array.ConvertAll(traces, trace => trace.With(new { legendgroup = series.Name }));
 
         IEnumerable<double> Quantile(double share) =>
             steps.Select(step => curves.Select(curve => curve.At(step)).QuantileCustom(share, QuantileDefinition.R7));

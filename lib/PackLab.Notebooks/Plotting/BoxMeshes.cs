@@ -54,7 +54,7 @@ internal static class BoxMeshes
                 .Reverse().ToArray(),
             colorbar = new
             {
-                title = new { text = "stop" },
+                title = new { text = "Stop" },
                 tickvals = ticks.Select(rank => -rank).ToArray(),
                 ticktext = ticks.Select(rank => Text.Of(scale.Stops[rank])).ToArray(),
                 thickness = 16,

@@ -6,17 +6,19 @@ namespace PackLab.Notebooks;
 /// <summary>One of the two flat views of a container. Both have x along them.</summary>
 /// <param name="Up">The axis that points up the page: y from above, z from the side.</param>
 /// <param name="InPercent">Whether positions are in percent of the container's sides.</param>
+/// <param name="Unit">Their unit otherwise, if it is known.</param>
 /// <param name="Index">Its place among the chart's panels, from 0.</param>
 /// <param name="Subject">The type of container, in a chart of several.</param>
-internal sealed record CenterPanel(Axis Up, bool InPercent, int Index, string? Subject)
+internal sealed record CenterPanel(Axis Up, bool InPercent, string? Unit, int Index, string? Subject)
 {
     private string Suffix => Index == 0 ? "" : Text.Of(Index + 1);
 
     /// <summary>Adds its two axes, to one scale, within the given shares of the chart's width and height.</summary>
     public void AddTo(Layout layout, double[] across, double[] up, bool titleUp)
     {
-        string view = $"{Subject} from {(Up == Axis.Y ? "above" : "the side")}".TrimStart();
-        layout.SetProperty($"xaxis{Suffix}", new LinearAxis().With(Theme.Axis($"{view}: {Title(Axis.X)}"))
+        string side = Up == Axis.Y ? "above" : "the side";
+        string along = Subject is null ? $"{Title(Axis.X)}, from {side}" : $"{Subject} from {side}: {Title(Axis.X)}";
+        layout.SetProperty($"xaxis{Suffix}", new LinearAxis().With(Theme.Axis(along))
             .With(new { domain = across, anchor = $"y{Suffix}", constrain = "domain" })
             .With(new { tickangle = 0, nticks = Subject is null ? 0 : 2 }));
         layout.SetProperty($"yaxis{Suffix}", new LinearAxis().With(Theme.Axis(titleUp ? Title(Up) : ""))
@@ -31,7 +33,7 @@ internal sealed record CenterPanel(Axis Up, bool InPercent, int Index, string? S
     {
         // A missing point lifts the pen.
         Point?[] points = [.. strokes.SelectMany(stroke => stroke.Cast<Point?>().Append(null))];
-        return Series(name, points).With(new { mode = "lines", hoverinfo = "skip" });
+        return Path(name, points).With(new { mode = "lines", hoverinfo = "skip" });
     }
 
     /// <summary>Once around a rectangle in a container, given by its extents along x and up the page.</summary>
@@ -44,7 +46,7 @@ internal sealed record CenterPanel(Axis Up, bool InPercent, int Index, string? S
 
     /// <summary>Unseen points with a text under the pointer. The texts are escaped already.</summary>
     public Trace Hovers(string name, IReadOnlyList<(Point At, string Hover)> marks) =>
-        Series(name, [.. marks.Select(mark => mark.At)]).With(new
+        Path(name, [.. marks.Select(mark => mark.At)]).With(new
         {
             mode = "markers",
             marker = new { opacity = 0 },
@@ -53,13 +55,15 @@ internal sealed record CenterPanel(Axis Up, bool InPercent, int Index, string? S
             showlegend = false,
         });
 
-    public Trace Marks(string name, IEnumerable<(Point At, string Hover)> marks, string color, string symbol, int size)
+    public Trace Marks(Series series, IEnumerable<(Point At, string Hover)> marks)
     {
         var all = marks.ToList();
-        return Series(name, [.. all.Select(mark => mark.At)]).With(new
+        return series.Points(all.Select(mark => mark.At.X), all.Select(mark => mark.At[Up])).With(new
         {
-            mode = "markers",
-            marker = new { color, symbol, size, opacity = 0.85 },
+            legendgroup = series.Name,
+            xaxis = $"x{Suffix}",
+            yaxis = $"y{Suffix}",
+            marker = new { opacity = 0.85 },
             text = all.Select(mark => Theme.Plain(mark.Hover)).ToArray(),
             hoverinfo = "text",
             cliponaxis = false,
@@ -67,9 +71,9 @@ internal sealed record CenterPanel(Axis Up, bool InPercent, int Index, string? S
     }
 
     private string Title(Axis axis) =>
-        axis switch { Axis.X => "length", Axis.Y => "width", _ => "height" } + (InPercent ? " (%)" : "");
+        Units.Label(axis switch { Axis.X => "Length", Axis.Y => "Width", _ => "Height" }, InPercent ? "%" : Unit);
 
-    private Trace Series(string name, Point?[] points) => Spec.Flat("scatter", new
+    private Trace Path(string name, Point?[] points) => Spec.Flat("scatter", new
     {
         name = Theme.Plain(name),
         legendgroup = Theme.Plain(name),

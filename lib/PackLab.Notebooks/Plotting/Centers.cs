@@ -46,11 +46,12 @@ public static class Centers
 
         List<string> series = [.. loads.Select(load => load.Series).Distinct()];
         var layout = Theme.FlatLayout(title, "", "", "").With(new { height = grid.Height });
+        string? unit = loads.Select(load => load.Unit).Distinct().ToArray() is [var shared] ? shared : null;
         List<Trace> traces = [];
         var views = (apart ? types : [loads]).SelectMany(_ => new[] { Axis.Y, Axis.Z }, (shown, up) => (shown, up));
         foreach (var (index, (shown, up)) in views.Index())
         {
-            var panel = new CenterPanel(up, sizesDiffer && !apart, index, apart ? shown[0].Container.Id : null);
+            var panel = new CenterPanel(up, sizesDiffer && !apart, unit, index, apart ? shown[0].Container.Id : null);
             grid.Place(panel, layout);
             traces.AddRange(Traces(panel, shown, series, published));
         }
@@ -74,7 +75,7 @@ public static class Centers
         where load.CenterOfGravity is not null
         select new Weighed(
             load.Container, load.Size, load.CenterOfGravity!.Value, series ?? load.Container.Id,
-            $"{result.Problem.Name} container {entry.Index + 1}".TrimStart());
+            $"{result.Problem.Name} container {entry.Index + 1}".TrimStart(), result.Problem.LengthUnit());
 
     private static IEnumerable<Trace> Traces(CenterPanel panel, Weighed[] loads, List<string> names, IFrame? published)
     {
@@ -89,19 +90,19 @@ public static class Centers
         {
             var middles = zoned[false].Select(kind =>
                 (panel.Scaled(new Point(kind.Size.Length / 2, kind.Size.Width / 2, 0), kind.Size), "target"));
-            yield return panel.Marks("target", middles.Distinct(), Theme.Ink, "cross-thin-open", size: 22);
+            yield return panel.Marks(Series.Target, middles.Distinct());
         }
 
         if (published is not null)
         {
-            yield return panel.Marks("published", Printed(Sheet.Of(published)), "#66737f", "x-thin-open", size: 8);
+            yield return panel.Marks(Series.Published, Printed(Sheet.Of(published)));
         }
 
         foreach (var series in loads.GroupBy(load => load.Series))
         {
             int index = names.IndexOf(series.Key), size = panel.Subject is null && loads.Length <= 40 ? 8 : 4;
             var marks = series.Select(load => (panel.Scaled(load.Center, load.Size), load.Hover));
-            yield return panel.Marks(series.Key, marks, Palette.Color(index), Theme.Symbol(index), size);
+            yield return panel.Marks(new Series(Theme.Plain(series.Key), index) { MarkerSize = size }, marks);
         }
 
         // Last, so that a crowd of centers does not hide it.
@@ -142,7 +143,8 @@ public static class Centers
         let center = new Point(row.Values[0], row.Values[1], row.Values[2])
         select (center, $"published: {center}");
 
-    private sealed record Weighed(Container Container, Size Size, Point Center, string Series, string Name)
+    private sealed record Weighed(
+        Container Container, Size Size, Point Center, string Series, string Name, string? Unit)
     {
         public string Hover => $"{Name}: {ResultHtml.Rounded(Center)}";
     }

@@ -12,7 +12,7 @@ public static class Charts
     /// <param name="y">The column along the vertical axis: numbers.</param>
     /// <param name="by">A column with one series for each of its values.</param>
     /// <param name="title">The chart's title.</param>
-    /// <param name="xTitle">Default: the column's name, with the unit for a study's fill and time.</param>
+    /// <param name="xTitle">Default: the column's name in words, with its unit if PackLab made the column.</param>
     /// <param name="yTitle">Default: as for <paramref name="xTitle"/>.</param>
     /// <exception cref="InputException">A column does not exist, or y is not all numbers.</exception>
     public static GenericChart LinePlot(
@@ -20,7 +20,8 @@ public static class Charts
         string? title = null, string? xTitle = null, string? yTitle = null)
     {
         var data = new PlotData(frame, x, y, by);
-        var traces = data.Series.Select(series => Points(series.Means(), "lines+markers"));
+        var traces = data.Series.Select(series => series.Means())
+            .Select(means => means.Style.Points(means.X, means.Y, StyleParam.Mode.Lines_Markers));
         return Spec.Chart(traces, data.Layout(title, xTitle, yTitle));
     }
 
@@ -31,7 +32,8 @@ public static class Charts
         string? title = null, string? xTitle = null, string? yTitle = null)
     {
         var data = new PlotData(frame, x, y, by);
-        return Spec.Chart(data.Series.Select(series => Points(series, "markers")), data.Layout(title, xTitle, yTitle));
+        var traces = data.Series.Select(series => series.Style.Points(series.X, series.Y));
+        return Spec.Chart(traces, data.Layout(title, xTitle, yTitle));
     }
 
     /// <summary>A bar for the mean of <paramref name="y"/> at each <paramref name="x"/>.</summary>
@@ -41,7 +43,7 @@ public static class Charts
         string? title = null, string? xTitle = null, string? yTitle = null)
     {
         var data = new PlotData(frame, x, y, by, categories: true);
-        var traces = data.Series.Select(series => Trace("bar", series.Means()));
+        var traces = data.Series.Select(series => series.Means()).Select(means => means.Style.Bars(means.X, means.Y));
         string barmode = data.SeriesShareAnX ? "group" : "overlay";
         return Spec.Chart(traces, data.Layout(title, xTitle, yTitle).With(new { barmode }));
     }
@@ -53,7 +55,7 @@ public static class Charts
         string? title = null, string? xTitle = null, string? yTitle = null)
     {
         var data = new PlotData(frame, x, y, by, categories: true);
-        var traces = data.Series.Select(series => Trace("box", series).With(new { boxmean = true }));
+        var traces = data.Series.Select(series => series.Style.Boxes(series.X, series.Y));
         string boxmode = data.SeriesShareAnX ? "group" : "overlay";
         return Spec.Chart(traces, data.Layout(title, xTitle, yTitle).With(new { boxmode }));
     }
@@ -65,19 +67,9 @@ public static class Charts
         string? title = null, string? xTitle = null, string? yTitle = null)
     {
         var data = new PlotData(frame, y, y, by);
-        var traces = data.Series
-            .Select(series => series with { X = [.. Enumerable.Range(1, series.Y.Length)], Y = [.. series.Y.Order()] })
-            .Select(series => Trace("scatter", series).With(new { mode = "lines", line = new { shape = "hvh" } }));
-        return Spec.Chart(traces, data.Layout(title, xTitle ?? "rank", yTitle));
+        var traces = data.Series.Select(series => series.Style
+            .Line([.. Enumerable.Range(1, series.Y.Length)], series.Y.Order())
+            .With(new { line = new { shape = "hvh" } }));
+        return Spec.Chart(traces, data.Layout(title, xTitle ?? "Rank", yTitle));
     }
-
-    private static Trace Points(PlotSeries series, string mode) => Trace("scatter", series).With(new
-    {
-        mode,
-        marker = new { color = Palette.Color(series.Index), symbol = Theme.Symbol(series.Index), size = 8 },
-    });
-
-    private static Trace Trace(string type, PlotSeries series) => Spec.Flat(
-        type,
-        new { name = series.Name, x = series.X, y = series.Y, marker = new { color = Palette.Color(series.Index) } });
 }

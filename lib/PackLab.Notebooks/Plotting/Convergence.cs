@@ -14,8 +14,8 @@ public static class Convergence
     /// <param name="measure">A name in <see cref="TracePoint.Measures"/> to draw in place of the best value.</param>
     /// <param name="overTime">If true, x is seconds, not the method's steps.</param>
     /// <param name="title">The chart's title.</param>
-    /// <param name="xTitle">Default: <c>step</c> or <c>time (s)</c>.</param>
-    /// <param name="yTitle">Default: the measure, or <c>best so far</c>.</param>
+    /// <param name="xTitle">Default: <c>Step</c> or <c>Time (s)</c>.</param>
+    /// <param name="yTitle">Default: the measure or the objective, with its unit.</param>
     /// <exception cref="InputException">No result has a trace, or no trace has the measure.</exception>
     public static GenericChart ConvergencePlot(
         this IEnumerable<Result> results, string? measure = null, bool overTime = false,
@@ -28,21 +28,16 @@ public static class Convergence
         {
             var points = run.First.Trace
                 .Where(point => measure is null || point.Measures.ContainsKey(measure)).ToList();
-            return Spec.Flat("scatter", new
-            {
-                name = Theme.Plain(run.Second),
-                x = points.Select(point => overTime ? point.Seconds : point.Step).ToArray(),
-                y = points.Select(point => measure is null ? point.Best : point.Measures[measure]).ToArray(),
-                mode = points.Count > 1 ? "lines" : "markers",
-                line = new { color = Palette.Color(index), shape = "hv" },
-            });
+            return new Series(Theme.Plain(run.Second), index).Steps(
+                [.. points.Select(point => overTime ? point.Seconds : point.Step)],
+                points.Select(point => measure is null ? point.Best : point.Measures[measure]));
         });
 
         return Spec.Chart(traces, Theme.FlatLayout(
             title,
             all.Length > 1 ? "" : null,
-            xTitle ?? (overTime ? "time (s)" : "step"),
-            yTitle ?? measure ?? "best so far"));
+            xTitle ?? (overTime ? "Time (s)" : "Step"),
+            yTitle ?? (measure is null ? Labels.BestOf(all) : Labels.Of(measure))));
     }
 
     /// <summary>The best value so far against the work done. The arguments are those for several results.</summary>

@@ -70,8 +70,8 @@ public static class FloorView
             legend = new { orientation = "h", x = 0, y = 1.01, yanchor = "bottom", traceorder = "normal" },
             xaxis = new { visible = false, range = grid.Across, constrain = "domain", constraintoward = "left" },
             yaxis = new { visible = false, range = grid.Up, constrain = "domain", scaleanchor = "x" },
-            annotations = kinds.Select((kind, index) => Label(kind.Floor, kind.Count, grid.Place(index, default)))
-                .ToArray(),
+            annotations = kinds.Select((kind, index) =>
+                Label(kind.Floor, kind.Count, grid.Place(index, default), problem.LengthUnit())).ToArray(),
         }));
 
         static bool HasArea(Size size) => size is { Length: > 0, Width: > 0 } && double.IsFinite(size.Area);
@@ -152,10 +152,10 @@ public static class FloorView
     private static string Hover(Placement box) =>
         $"{Theme.Plain(box.BoxId)}<br>at {Text.Of(box.Position.X)}, {Text.Of(box.Position.Y)}<br>size {box.Size}";
 
-    private static object Label(Floor floor, int count, Point corner)
+    private static object Label(Floor floor, int count, Point corner, string? unit)
     {
         string name = (count > 1 ? $"{Text.Of(count)} × " : "") + Theme.Plain(floor.Name);
-        string size = $"{Text.Of(floor.Size.Length)} × {Text.Of(floor.Size.Width)}";
+        string size = $"{Text.Of(floor.Size.Length)} × {Text.Of(floor.Size.Width)} {unit}".TrimEnd();
         string boxes = floor.Boxes.Count() is var many and not 1 ? $"{Text.Of(many)} boxes" : "1 box";
         return new
         {

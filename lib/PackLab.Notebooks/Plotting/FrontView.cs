@@ -1,16 +1,59 @@
+using System.Diagnostics.CodeAnalysis;
 using Deedle;
 using Plotly.NET;
+using static Plotly.NET.StyleParam;
 
 namespace PackLab.Notebooks;
 
 /// <summary>Pareto fronts in the plane of two objectives.</summary>
+[SuppressMessage("ApiDesign", "RS0027", Justification = "The overloads without objectives have no optional parameter.")]
 public static class FrontView
 {
-    /// <summary>A point for each member. Those that no weighting finds have a ring.</summary>
+    private const int MostSeries = 8, MostWithRings = 20;
+
+    private static readonly Series Dents = new("no weighting finds it", 0)
+    {
+        Hex = Theme.Alarm,
+        Symbol = Series.Open(MarkerSymbol.Circle),
+        MarkerSize = 19,
+    };
+
+    /// <summary>
+    /// A point for each member, along the two objectives that take the most values. A third gives the colours.
+    /// </summary>
+    /// <exception cref="InputException">The front is empty, or has only one objective.</exception>
+    public static GenericChart FrontPlot(this Front front)
+    {
+        var (x, y, by) = Axes(front);
+        return front.FrontPlot(x, y, by);
+    }
+
+    /// <summary>The sweep's front. Each plan that a weighting chose has its number in the sweep's table.</summary>
+    /// <exception cref="InputException">The sweep found no plan, or has only one objective.</exception>
+    public static GenericChart FrontPlot(this Sweep sweep)
+    {
+        var (front, (x, y, by)) = (sweep.Front, Axes(sweep.Front));
+        int[] chosen = [.. sweep.Select(sweep.MemberOf).OfType<int>().Distinct().Order()];
+        var numbers = new Series("chosen", 0)
+            .Points(chosen.Select(at => front.Results[at].Figures[x]), chosen.Select(at => front.Results[at].Figures[y]), Mode.Text)
+            .With(new
+            {
+                text = chosen.Select(at => $" {Text.Of(at + 1)}<br> ").ToArray(),
+                textposition = "middle right",
+                hoverinfo = "skip",
+                showlegend = false,
+                cliponaxis = false,
+            });
+        return Spec.Chart([.. Members(front, x, y, by), numbers], Layout(front, x, y, title: null));
+    }
+
+    /// <summary>
+    /// A point for each member. Those that no weighting finds have a ring or, in a front of over 20, are hollow.
+    /// </summary>
     /// <param name="front">The front.</param>
     /// <param name="x">The objective along the horizontal axis.</param>
     /// <param name="y">The objective along the vertical axis.</param>
-    /// <param name="by">An objective with one series for each of its values.</param>
+    /// <param name="by">An objective with one series for each of its values, or a colour bar if it has over 8.</param>
     /// <param name="published">More points to draw, in columns named after the objectives.</param>
     /// <param name="label">The column that names each published point.</param>
     /// <param name="title">The chart's title.</param>
@@ -19,82 +62,122 @@ public static class FrontView
         this Front front, Objective x, Objective y, Objective? by = null,
         IFrame? published = null, string? label = null, string? title = null)
     {
-        if (front.Results.Count == 0) throw new InputException("There is nothing to plot: the front is empty.");
+        RequireMembers(front);
+        var traces = Members(front, x, y, by).ToList();
+        if (published is not null) traces.Add(Printed(Sheet.Of(published), x, y, by, label));
+        return Spec.Chart(traces, Layout(front, x, y, title));
+    }
 
-        var series = front.Results.OrderBy(member => member.Figures[x])
-            .GroupBy(member => by is { } third ? Math.Round(member.Figures[third], 6) : 0).OrderBy(group => group.Key);
-        List<Trace> traces =
-        [
-            .. series.Select((members, index) => Members(members).With(new
-            {
-                name = by is { } third ? $"front, {Text.Of(third)} {Digits.Of(members.Key)}" : "front",
-                mode = "lines+markers",
-                line = new { color = Palette.Color(index), width = 1, dash = "dot" },
-                marker = new { color = Palette.Color(index), symbol = Theme.Symbol(index), size = 9 },
-            })),
-        ];
-        if (front.Unsupported() is { Count: > 0 } dents)
+    internal static void RequireMembers(Front front)
+    {
+        if (front.Results.Count == 0) throw new InputException("There is nothing to plot: the front is empty.");
+    }
+
+    private static (Objective X, Objective Y, Objective? By) Axes(Front front)
+    {
+        RequireMembers(front);
+        return front.TellingOrder().Select(at => front.Problem.Objectives[at]).ToArray() switch
         {
-            var marker = new { color = Theme.Alarm, symbol = "circle-open", size = 19, line = new { width = 2 } };
-            traces.Add(Members(dents).With(new { name = "no weighting finds it", mode = "markers", marker }));
+            [var x, var y] => (x, y, null),
+            [var x, var y, var by, ..] => (x, y, by),
+            _ => throw new InputException("A front needs two objectives or more to be plotted."),
+        };
+    }
+
+    private static IEnumerable<Trace> Members(Front front, Objective x, Objective y, Objective? by)
+    {
+        var dents = front.Unsupported();
+        bool isCrowded = front.Results.Count > MostWithRings;
+        var levels = front.Results.OrderBy(member => member.Figures[x])
+            .GroupBy(member => by is { } third ? Math.Round(member.Figures[third], 6) : 0)
+            .OrderBy(level => level.Key).ToList();
+        if (levels.Count > MostSeries)
+        {
+            yield return Draw(new Series("front", 0), [.. front.Results], Mode.Markers)
+                .With(new { marker = ColorBar(front, by!.Value) });
         }
 
-        if (published is not null) traces.Add(Printed(Sheet.Of(published), x, y, by, label));
-        return Spec.Chart(traces, Theme.FlatLayout(title, "", AxisName(x), AxisName(y))
-            .Amend("margin", new { r = 60 })
-            .Amend("xaxis", new { dtick = WholeSteps(x) })
-            .Amend("yaxis", new { dtick = WholeSteps(y) }));
-
-        Trace Members(IEnumerable<Result> members) => Spec.Flat("scatter", new
+        foreach (var (index, level) in levels.Index().Where(_ => levels.Count <= MostSeries))
         {
-            x = members.Select(member => member.Figures[x]).ToArray(),
-            y = members.Select(member => member.Figures[y]).ToArray(),
-            hovertext = members.Select(Values).ToArray(),
-            hoverinfo = "text",
-        });
+            string name = by is { } third ? $"{Digits.Of(level.Key)} {ObjectiveWords.Title(front.Problem, third)}" : "front";
+            if (by is { } priced && !IsCount(front, priced)) name = $"{front.Problem.Label(priced)} {Digits.Of(level.Key)}";
+            yield return Draw(new Series(Theme.Plain(name), index), [.. level], Mode.Lines_Markers)
+                .With(new { line = new { width = 1, dash = "dot" } });
+        }
 
-        string AxisName(Objective objective) => Units.Label(Text.Of(objective), objective switch
+        if (dents.Count == 0) yield break;
+
+        // In a crowd, the rings would hide the points. The legend then explains the hollow ones.
+        yield return isCrowded
+            ? (Dents with { Hex = Theme.Ink, MarkerSize = 8 }).Points<double, double>([double.NaN], [double.NaN])
+            : Draw(Dents, [.. dents], Mode.Markers).With(new { marker = new { line = new { width = 2 } } });
+
+        Trace Draw(Series series, Result[] members, Mode mode) => series
+            .Points(members.Select(member => member.Figures[x]), members.Select(member => member.Figures[y]), mode)
+            .With(new
+            {
+                hovertext = members.Select(member => Theme.Plain(ObjectiveWords.Values(member))).ToArray(),
+                hoverinfo = "text",
+                marker = new { symbol = isCrowded ? members.Select(member => SymbolOf(series, member)).ToArray() : null },
+            });
+
+        object SymbolOf(Series series, Result member) =>
+            MarkerSymbol.convert.Invoke(dents.Contains(member) ? Series.Open(series.Symbol) : series.Symbol);
+    }
+
+    private static object ColorBar(Front front, Objective by) => new
+    {
+        color = front.Results.Select(member => member.Figures[by]).ToArray(),
+        colorscale = new object[][] { [0, "#fdc95c"], [0.5, "#35a585"], [1, "#2a3a8c"] },
+        colorbar = new
         {
-            Objective.Cost when front.Problem.Containers.All(one => one.Cost == 1) => "containers",
-            Objective.Families => "container–family pairs",
-            Objective.Deviation => front.Problem.Units.Length,
-            Objective.Area when front.Problem.Units.Length is { } unit => $"{unit}²",
-            Objective.Size when front.Problem.Units.Length is { } unit => $"{unit}³",
-            _ => null,
+            title = new { text = Theme.Plain(Labels.Of(front.Problem, by)), side = "right" },
+            thickness = 14,
+            outlinewidth = 0,
+            len = 0.75,
+            y = 0,
+            yanchor = "bottom",
+        },
+    };
+
+    private static bool IsCount(Front front, Objective objective) => objective is Objective.Families
+        || (objective is Objective.Cost && front.Problem.Containers.All(container => container.Cost == 1));
+
+    private static Layout Layout(Front front, Objective x, Objective y, string? title)
+    {
+        return Theme.FlatLayout(title, "", Labels.Of(front.Problem, x), Labels.Of(front.Problem, y)).With(new
+        {
+            margin = new { r = 60 },
+            xaxis = new { dtick = WholeSteps(x) },
+            yaxis = new { dtick = WholeSteps(y) },
         });
 
         // Over a short range, plotly.js would put ticks between the values of a count.
         int? WholeSteps(Objective objective) =>
             front.Results.Select(member => member.Figures[objective]).ToArray() is var values
-            && objective is Objective.Cost or Objective.Families && values.All(double.IsInteger) && values.Max() <= 20
+            && objective is Objective.Cost or Objective.Families && values.All(double.IsInteger)
+            && values.Max() - values.Min() <= 10
                 ? 1
                 : null;
     }
-
-    /// <summary>A member's objectives, as in <c>cost 3, families 4</c>.</summary>
-    internal static string Values(Result member) => string.Join(", ", member.Problem.Objectives
-        .Select(objective => $"{Text.Of(objective)} {Digits.Of(Math.Round(member.Figures[objective], 3))}"));
 
     private static Trace Printed(Sheet table, Objective x, Objective y, Objective? by, string? label)
     {
         string[] columns = [.. new[] { x, y, by }.OfType<Objective>().Select(objective => Text.Of(objective))];
         var points = table.Points(columns).OrderBy(point => (point.Values[0], point.Values[1])).ToList();
         string[] names = [.. points.Select(point => label is null ? "" : Column.Label(table[label].Cells[point.Row]))];
-        return Spec.Flat("scatter", new
-        {
-            name = "published",
-            x = points.Select(point => point.Values[0]).ToArray(),
-            y = points.Select(point => point.Values[1]).ToArray(),
-            mode = "markers+text",
-            marker = new { color = Theme.Ink, symbol = "x-thin-open", size = 8 },
-            text = names.Select(name => $"  {Theme.Plain(name)}  ").ToArray(),
+        return Series.Published
+            .Points(points.Select(point => point.Values[0]), points.Select(point => point.Values[1]), Mode.Markers_Text)
+            .With(new
+            {
+                text = names.Select(name => $"  {Theme.Plain(name)}  ").ToArray(),
 
-            // Labels change sides from one point to the next, so that neighbours do not print over each other.
-            textposition = points.Select((_, index) => index % 2 == 0 ? "middle left" : "middle right").ToArray(),
-            hovertext = points.Select(point => string.Join(
-                ", ", columns.Zip(point.Values, (column, value) => $"{column} {Text.Of(value)}"))).ToArray(),
-            hoverinfo = "text",
-            cliponaxis = false,
-        });
+                // Labels change sides from one point to the next, so that neighbours do not print over each other.
+                textposition = points.Select((_, index) => index % 2 == 0 ? "middle left" : "middle right").ToArray(),
+                hovertext = points.Select(point => Theme.Plain(string.Join(
+                    ", ", columns.Zip(point.Values, (column, value) => $"{column} {Text.Of(value)}")))).ToArray(),
+                hoverinfo = "text",
+                cliponaxis = false,
+            });
     }
 }

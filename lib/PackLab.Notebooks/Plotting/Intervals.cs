@@ -22,22 +22,20 @@ public static class Intervals
         string? title = null, string? xTitle = null, string? yTitle = null)
     {
         var data = new PlotData(frame, label, value, by, categories: true);
-        var traces = data.Series.Select(series => Spec.Flat("scatter", new
+        var traces = data.Series.Select(series => series.Style.Points(series.Y, series.X).With(new
         {
-            name = series.Name,
-            x = series.Y,
-            y = series.X,
-            mode = "markers",
             orientation = "h",
-            marker = new { color = Palette.Color(series.Index), symbol = Theme.Symbol(series.Index), size = 8 },
             error_x = new { array = Reach(series, "high"), arrayminus = Reach(series, "low"), width = 4 },
         }));
 
-        object[] labels = data.Categories;
-        var layout = Theme.FlatLayout(title, by, xTitle ?? data.YTitle, yTitle ?? label)
-            .With(new { height = 140 + 28 * labels.Length, scattermode = data.SeriesShareAnX ? "group" : "overlay" })
-            .Amend("xaxis", new { zeroline = value == "difference", zerolinecolor = Theme.Ink })
-            .Amend("yaxis", new { type = "category", categoryarray = labels, autorange = "reversed" });
+        var labels = data.Categories;
+        var layout = Theme.FlatLayout(title, data.LegendTitle, xTitle ?? data.YTitle, yTitle ?? data.XTitle).With(new
+        {
+            height = 140 + 28 * labels.Length,
+            scattermode = data.SeriesShareAnX ? "group" : "overlay",
+            xaxis = new { zeroline = value == "difference", zerolinecolor = Theme.Ink },
+            yaxis = new { type = "category", categoryarray = labels, autorange = "reversed" },
+        });
         return Spec.Chart(traces, layout);
 
         double?[] Reach(PlotSeries series, string end) =>

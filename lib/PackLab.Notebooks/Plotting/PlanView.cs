@@ -71,13 +71,13 @@ public static class PlanView
 
         // A colour bar has its own title, and stands under the legend.
         bool hasBar = traces.Exists(trace => trace.TryGetPropertyValue("colorbar") is not null);
-        var (heading, y) = hasBar ? (null, 0.93) : (Theme.Title(Text.Of(color)), 0.9);
-        return Spec.Chart(traces, Theme.Layout(title, Text.Of(color)).With(new
+        var (heading, y) = hasBar ? ("", 0.93) : (Labels.InWords(Text.Of(color)), 0.9);
+        return Spec.Chart(traces, Theme.Layout(title, heading).With(new
         {
             height = 500,
             margin = new { l = 0, r = 0, t = title is null ? 0 : 40, b = 0 },
-            legend = new { title = heading, y, itemclick = false, itemdoubleclick = false },
-            scene = stage.Scene([.. Annotations(loads, stage), .. fixtures.Labels(problem.Units)]),
+            legend = new { y, itemclick = false, itemdoubleclick = false },
+            scene = stage.Scene([.. Annotations(loads, stage), .. fixtures.Labels(problem.Units)], problem.LengthUnit()),
         }));
     }
 

@@ -3,7 +3,7 @@ using Deedle;
 namespace PackLab.Notebooks;
 
 /// <summary>The points of one series of a chart. An x is a number or a label.</summary>
-internal sealed record PlotSeries(int Index, string Name, object[] X, double[] Y)
+internal sealed record PlotSeries(Series Style, IConvertible[] X, double[] Y)
 {
     /// <summary>One point for each x, at the mean of its y. Numbers rise; labels keep their order.</summary>
     public PlotSeries Means()
@@ -17,6 +17,7 @@ internal sealed record PlotSeries(int Index, string Name, object[] X, double[] Y
 /// <summary>The columns of a frame that a chart shows. Rows that lack an x or a y are left out.</summary>
 internal sealed class PlotData
 {
+    private readonly IFrame frame;
     private readonly Sheet table;
     private readonly Column x, y;
     private readonly Column? by;
@@ -24,7 +25,7 @@ internal sealed class PlotData
 
     public PlotData(IFrame frame, string x, string y, string? by, bool categories = false)
     {
-        table = Sheet.Of(frame);
+        (this.frame, table) = (frame, Sheet.Of(frame));
         (this.x, this.y, this.by) = (table[x], table[y], by is null ? null : table[by]);
         this.categories = categories || !this.x.IsNumeric;
         if (!this.y.IsNumeric) throw new InputException($"Column '{y}' cannot be a chart's y: it is not all numbers.");
@@ -34,17 +35,20 @@ internal sealed class PlotData
         Enumerable.Range(0, x.Cells.Count).Where(row => x.Cells[row] is not null && y.Cells[row] is not null);
 
     private IEnumerable<IGrouping<string, int>> Groups =>
-        Rows.GroupBy(row => by is null ? y.Name : Column.Label(by.Cells[row]));
+        Rows.GroupBy(row => by is null ? Labels.InWords(y.Name) : Column.Label(by.Cells[row]));
 
-    public string YTitle => WithUnit(y);
+    public string XTitle => Labels.Of(frame, x.Name);
+
+    public string YTitle => Labels.Of(frame, y.Name);
+
+    public string? LegendTitle => by is null ? null : Labels.Of(frame, by.Name);
 
     /// <summary>Each x once. Numbers rise; labels keep their order.</summary>
-    public object[] Categories => [.. Rows.OrderBy(row => Column.Number(x.Cells[row])).Select(XAt).Distinct()];
+    public IConvertible[] Categories => [.. Rows.OrderBy(row => Column.Number(x.Cells[row])).Select(XAt).Distinct()];
 
     public IEnumerable<PlotSeries> Series => Groups
         .Select((rows, index) => new PlotSeries(
-            index,
-            Theme.Plain(rows.Key is "" ? "(none)" : rows.Key),
+            new Series(Theme.Plain(rows.Key is "" ? "(none)" : rows.Key), index),
             [.. rows.Select(XAt)],
             [.. rows.Select(row => Column.Number(y.Cells[row])!.Value)]));
 
@@ -54,17 +58,14 @@ internal sealed class PlotData
 
     /// <summary>Another column's number for each point of a series.</summary>
     public IEnumerable<double?> Numbers(string column, PlotSeries series) =>
-        Groups.ElementAt(series.Index).Select(row => Column.Number(table[column].Cells[row]));
+        Groups.ElementAt(series.Style.Index).Select(row => Column.Number(table[column].Cells[row]));
 
     public Plotly.NET.Layout Layout(string? title, string? xTitle, string? yTitle)
     {
-        var layout = Theme.FlatLayout(title, by?.Name, xTitle ?? WithUnit(x), yTitle ?? YTitle, categories);
-        return categories ? layout.Amend("xaxis", new { categoryarray = Categories }) : layout;
+        var layout = Theme.FlatLayout(title, LegendTitle, xTitle ?? XTitle, yTitle ?? YTitle, categories);
+        return categories ? layout.With(new { xaxis = new { categoryarray = Categories } }) : layout;
     }
 
-    private object XAt(int row) =>
+    private IConvertible XAt(int row) =>
         categories ? Theme.Plain(Column.Label(x.Cells[row])) : Column.Number(x.Cells[row])!.Value;
-
-    private static string WithUnit(Column column) =>
-        column.Name switch { "fill" => "fill (%)", "time" => "time (s)", var name => name };
 }

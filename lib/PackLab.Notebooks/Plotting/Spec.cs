@@ -7,8 +7,8 @@ using Plotly.NET.TraceObjects;
 namespace PackLab.Notebooks;
 
 /// <summary>
-/// Builds Plotly.NET objects from anonymous ones that spell plotly.js's own attributes. From C#, Plotly.NET's typed
-/// constructors need every one of their dozens of optional arguments.
+/// Sets plotly.js's own attributes from anonymous objects. It is for what Plotly.NET.CSharp cannot say: layouts, lines
+/// with gaps, meshes with hover texts, and a few attributes of the traces that <see cref="Series"/> makes.
 /// </summary>
 internal static class Spec
 {
@@ -19,24 +19,22 @@ internal static class Spec
     public static GenericChart Chart(IEnumerable<Trace> traces, Layout layout) =>
         GenericChart.NewMultiChart(ListModule.OfSeq(traces), layout, new Config(), DisplayOptions.initCDNOnly());
 
-    /// <summary>Sets every attribute that is not null.</summary>
+    /// <summary>Sets every attribute that is not null. A part that is there already, such as an axis, is added to.</summary>
     public static T With<T>(this T target, object attributes) where T : DynamicObj.DynamicObj
     {
         foreach (var property in attributes.GetType().GetProperties())
         {
             if (property.GetValue(attributes) is not { } value) continue;
-            bool isAnonymous = value.GetType().IsDefined(typeof(CompilerGeneratedAttribute), inherit: false);
-            target.SetProperty(property.Name, isAnonymous ? Part(property.Name).With(value) : value);
+            if (value.GetType().IsDefined(typeof(CompilerGeneratedAttribute), inherit: false))
+            {
+                var known = target.TryGetPropertyValue(property.Name)?.Value as DynamicObj.DynamicObj;
+                value = (known ?? Part(property.Name)).With(value);
+            }
+
+            target.SetProperty(property.Name, value);
         }
 
         return target;
-    }
-
-    /// <summary>Adds attributes to a part that a layout already has, such as an axis.</summary>
-    public static Layout Amend(this Layout layout, string part, object attributes)
-    {
-        ((DynamicObj.DynamicObj)layout.GetPropertyValue(part)).With(attributes);
-        return layout;
     }
 
     // Plotly.NET's styling functions add to a part that has the type they expect, and replace any other.
@@ -47,6 +45,7 @@ internal static class Spec
         "legend" => new Legend(),
         "margin" => new Margin(),
         "scene" => new Scene(),
+        "ternary" => new Ternary(),
         "marker" => new Marker(),
         "line" => new Line(),
         "font" => new Font(),

@@ -43,7 +43,7 @@ internal sealed class Stage
     public Point Place(int load, Point point) => new(origins[load].X + point.X, origins[load].Y + point.Y, point.Z);
 
     /// <summary>A scene with one scale on all axes, seen from far enough to show every corner.</summary>
-    public object Scene(object[] annotations)
+    public object Scene(object[] annotations, string? unit)
     {
         double diagonal = Math.Sqrt(ranges.Sum(range => Math.Pow(range.High - range.Low, 2)));
         double margin = diagonal / 100;
@@ -60,9 +60,9 @@ internal sealed class Stage
                 eye = IsSingle ? new { x = 1.25, y = -1.9, z = 1.0 } : new { x = 0.45, y = -2.0, z = 1.35 },
                 center = new { x = 0, y = 0, z = -0.12 },
             },
-            xaxis = Ruler(ranges[0], "length (x)"),
-            yaxis = Ruler(ranges[1], "width (y)"),
-            zaxis = Ruler(ranges[2], "height (z)"),
+            xaxis = Ruler(ranges[0], Units.Label("Length", unit)),
+            yaxis = Ruler(ranges[1], Units.Label("Width", unit)),
+            zaxis = Ruler(ranges[2], Units.Label("Height", unit)),
             annotations,
         };
 

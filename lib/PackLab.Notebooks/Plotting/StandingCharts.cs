@@ -7,7 +7,6 @@ namespace PackLab.Notebooks;
 /// <summary>Charts that compare methods over the instances of a study.</summary>
 public static class StandingCharts
 {
-    private static readonly string[] Dashes = ["solid", "dash", "dot", "dashdot", "longdash"];
     private static readonly (string Name, string Color)[] Findings =
         [("best rank", Palette.Color(0)), ("no clear difference", Palette.Color(4)), ("worse", Palette.Color(5))];
 
@@ -23,7 +22,7 @@ public static class StandingCharts
         double end = most > 1 ? Math.Pow(most, 1.05) : 1.01;
         var lines = points.GroupBy(point => Name(table.Columns[0], point.Row), point => point.Values)
             .Select((line, index) => Steps(index, line.Key, [.. line.Select(at => (at[0], at[1]))], end));
-        var layout = Shares(title, table.Columns[0].Name, "ratio to the best", "instances within the ratio (%)");
+        var layout = Shares(title, table.Columns[0].Name, "Ratio to the best", "Instances within the ratio (%)");
         return Spec.Chart(lines, most > 10 ? Logarithmic(layout, end) : layout);
     }
 
@@ -51,7 +50,7 @@ public static class StandingCharts
                 index, name, [(start, 0), .. reached.Select((at, run) => (at, 100.0 * (run + 1) / runs))], end);
         });
         return Spec.Chart(
-            lines, Logarithmic(Shares(title, names.Name, "time (s)", "runs at the target (%)"), end / start));
+            lines, Logarithmic(Shares(title, names.Name, "Time (s)", "Runs at the target (%)"), end / start));
     }
 
     /// <summary>Each method's mean rank, best at the top, marked by whether it is clearly behind the best.</summary>
@@ -65,17 +64,11 @@ public static class StandingCharts
         var traces = Findings.Select((finding, index) =>
         {
             var own = rows.Where(row => finding.Name.Equals(table["finding"].Cells[row.Row])).ToList();
-            return Spec.Flat("scatter", new
-            {
-                name = finding.Name,
-                x = own.Select(row => row.Values[0]).ToArray(),
-                y = own.Select(row => Name(table.Columns[0], row.Row)).ToArray(),
-                mode = "markers+text",
-                texttemplate = " %{x:.2f}",
-                textposition = "middle right",
-                cliponaxis = false,
-                marker = new { color = finding.Color, symbol = Theme.Symbol(index), size = 11 },
-            });
+            return new Series(finding.Name, index) { Hex = finding.Color, MarkerSize = 11 }
+                .Points(
+                    own.Select(row => row.Values[0]), own.Select(row => Name(table.Columns[0], row.Row)),
+                    StyleParam.Mode.Markers_Text)
+                .With(new { texttemplate = " %{x:.2f}", textposition = "middle right", cliponaxis = false });
         });
 
         string[] names = [.. rows.Select(row => Name(table.Columns[0], row.Row))];
@@ -83,12 +76,14 @@ public static class StandingCharts
             string.Create(CultureInfo.InvariantCulture, $"Friedman's test: p = {row.Values[1]:g2}"))
             .FirstOrDefault();
         double last = rows.Select(row => row.Values[0]).Append(names.Length).Max();
-        return Spec.Chart(traces, Theme.FlatLayout(title, "finding", "mean rank (1 is best)", table.Columns[0].Name)
-            .With(new { height = 170 + 32 * names.Length })
-            .Amend("margin", new { t = 80 })
-            .Amend("xaxis", new { range = new[] { 1 - 0.04 * last, 1.08 * last } })
-            .Amend(
-                "yaxis", new { type = "category", categoryarray = names, range = new[] { names.Length - 0.5, -0.5 } }));
+        string ranked = Labels.InWords(table.Columns[0].Name);
+        return Spec.Chart(traces, Theme.FlatLayout(title, "Finding", "Mean rank (1 is best)", ranked).With(new
+        {
+            height = 170 + 32 * names.Length,
+            margin = new { t = 80 },
+            xaxis = new { range = new[] { 1 - 0.04 * last, 1.08 * last } },
+            yaxis = new { type = "category", categoryarray = names, range = new[] { names.Length - 0.5, -0.5 } },
+        }));
     }
 
     private static string Name(Column names, int row) =>
@@ -96,23 +91,15 @@ public static class StandingCharts
 
     /// <summary>A line that keeps its last height to the end. Dashes keep lines that coincide visible.</summary>
     private static Trace Steps(int index, string name, (double X, double Y)[] points, double end) =>
-        Spec.Flat("scatter", new
-        {
-            name,
-            x = points.Select(point => point.X).Append(end).ToArray(),
-            y = points.Select(point => point.Y).Append(points[^1].Y).ToArray(),
-            mode = "lines",
-            line = new { color = Palette.Color(index), dash = Dashes[index % Dashes.Length], shape = "hv" },
-        });
+        new Series(name, index).Steps(
+            [.. points.Select(point => point.X), end], [.. points.Select(point => point.Y), points[^1].Y], dashed: true);
 
     private static Layout Shares(string? title, string legend, string x, string y) =>
-        Theme.FlatLayout(title, legend, x, y).Amend("yaxis", new { range = new[] { -2, 102 } });
+        Theme.FlatLayout(title, Labels.InWords(legend), x, y).With(new { yaxis = new { range = new[] { -2, 102 } } });
 
     // By default, ticks between powers of ten show only a digit.
-    private static Layout Logarithmic(Layout layout, double span) => layout.Amend("xaxis", new
+    private static Layout Logarithmic(Layout layout, double span) => layout.With(new
     {
-        type = "log",
-        tickformat = "~g",
-        dtick = span > 1000 ? 1 : span > 10 ? "D2" : (object?)null,
+        xaxis = new { type = "log", tickformat = "~g", dtick = span > 1000 ? 1 : span > 10 ? "D2" : (object?)null },
     });
 }

@@ -7,16 +7,12 @@ internal static class Theme
 {
     public const string Ink = "#1f2933", Faint = "#e4e8ec", Alarm = "#d00000";
 
-    private static readonly string[] Symbols = ["circle", "square", "diamond", "triangle-up", "cross"];
-
     // plotly.js looks labels up in plain objects, and loses the points of a label that every object has as a member.
     private static readonly string[] ObjectMembers =
     [
         "constructor", "hasOwnProperty", "isPrototypeOf", "propertyIsEnumerable", "toLocaleString", "toString",
         "valueOf", "__proto__", "__defineGetter__", "__defineSetter__", "__lookupGetter__", "__lookupSetter__",
     ];
-
-    public static string Symbol(int series) => Symbols[series % Symbols.Length];
 
     /// <summary>Text that stays text: plotly.js reads tags in a label, dollar signs as maths, and templates.</summary>
     public static string Plain(string text) => ObjectMembers.Contains(text)
@@ -30,7 +26,7 @@ internal static class Theme
     public static Layout Layout(string? title, string? legend) => new Layout().With(new
     {
         title = Title(title),
-        font = new { family = "system-ui, sans-serif", size = 13, color = Ink },
+        font = new { family = "Helvetica, Arial, sans-serif", size = 13, color = Ink },
         colorway = Palette.Colors.ToArray(),
         paper_bgcolor = "white",
         plot_bgcolor = "white",
@@ -47,6 +43,14 @@ internal static class Theme
             xaxis = Axis(x, categories),
             yaxis = Axis(y, categories: false),
         });
+
+    /// <summary>This look for the charts that a user makes with Plotly.NET itself.</summary>
+    public static Template Template()
+    {
+        var layout = FlatLayout(title: null, legend: null, x: "", y: "");
+        layout.RemoveProperty("showlegend");
+        return Plotly.NET.Template.init<Trace>(layout, null);
+    }
 
     public static object Axis(string title, bool categories = false) => new
     {

@@ -24,15 +24,17 @@ public static class TuningCharts
         // An empty column parts each race from the next.
         int[] starts = [.. races.Select((_, index) => 1 + races.Take(index).Sum(race => race.Steps.Count + 1))];
         string xTitle = iteration is null ? "Race (a column for each instance)" : "Instances met";
-        var layout = Theme.FlatLayout(title, null, xTitle, "Candidates, the best first")
-            .With(new { height = 520 })
-            .Amend("yaxis", new { autorange = "reversed", showgrid = false })
-            .Amend("xaxis", new { showgrid = false });
-        if (iteration is null)
+        var layout = Theme.FlatLayout(title, null, xTitle, "Candidates, the best first").With(new
         {
-            layout.Amend("xaxis", new { tickvals = starts, ticktext = races.Select(race => race.Iteration).ToArray() });
-        }
-
+            height = 520,
+            xaxis = new
+            {
+                showgrid = false,
+                tickvals = iteration is null ? starts : null,
+                ticktext = iteration is null ? races.Select(race => race.Iteration).ToArray() : null,
+            },
+            yaxis = new { autorange = "reversed", showgrid = false },
+        });
         return Spec.Chart(races.Zip(starts, Cells), layout);
     }
 
@@ -42,35 +44,24 @@ public static class TuningCharts
     /// <exception cref="InputException">There is no such parameter.</exception>
     public static GenericChart SamplingPlot(this Tuning tuning, string parameter, string? title = null)
     {
-        var dimension = tuning.Space[parameter];
+        var (dimension, name) = (tuning.Space[parameter], Labels.InWords(parameter));
         var drawn = tuning.Races.SelectMany(race => race.Entrants).Distinct()
             .Select(one => (one.Iteration, Value: one.Configuration[parameter]))
             .Where(one => one.Value is not null).ToArray();
         if (dimension is Choice choice)
         {
             var iterations = drawn.GroupBy(one => one.Iteration, one => one.Value).ToArray();
-            var bars = choice.Levels.Select((level, index) => Spec.Flat("bar", new
-            {
-                name = Theme.Plain(level),
-                x = iterations.Select(values => values.Key).ToArray(),
-                y = iterations.Select(values => values.Average(value => level.Equals(value) ? 100 : 0)).ToArray(),
-                marker = new { color = Palette.Color(index) },
-            }));
-            return Spec.Chart(bars, Layout(parameter, "New candidates (%)").With(new { barmode = "stack" }));
+            var bars = choice.Levels.Select((level, index) => new Series(Theme.Plain(level), index).Bars(
+                iterations.Select(values => values.Key),
+                iterations.Select(values => values.Average(value => level.Equals(value) ? 100 : 0))));
+            return Spec.Chart(bars, Layout(name, "New candidates (%)").With(new { barmode = "stack" }));
         }
 
-        var boxes = Spec.Flat("box", new
-        {
-            name = Theme.Plain(parameter),
-            x = drawn.Select(one => one.Iteration).ToArray(),
-            y = drawn.Select(one => one.Value).ToArray(),
-            boxpoints = "all",
-            pointpos = 0,
-            jitter = 0.8,
-            marker = new { color = Palette.Color(0), size = 4, opacity = 0.5 },
-        });
+        var boxes = new Series(Theme.Plain(name), 0)
+            .Boxes(drawn.Select(one => one.Iteration), drawn.Select(one => (IConvertible)one.Value!), allPoints: true)
+            .With(new { pointpos = 0, jitter = 0.8, marker = new { size = 4, opacity = 0.5 } });
         string type = dimension is Numeric { Log: true } ? "log" : "linear";
-        return Spec.Chart([boxes], Layout(null, parameter).Amend("yaxis", new { type }));
+        return Spec.Chart([boxes], Layout(null, name).With(new { yaxis = new { type } }));
 
         Layout Layout(string? legend, string y) =>
             Theme.FlatLayout(title, legend, "Iteration", y, categories: true).With(new { height = 340 });

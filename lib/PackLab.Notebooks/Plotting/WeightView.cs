@@ -1,12 +1,19 @@
+using System.Diagnostics.CodeAnalysis;
 using Plotly.NET;
+using static Plotly.NET.StyleParam;
 
 namespace PackLab.Notebooks;
 
-/// <summary>The weights of three objectives as a triangle.</summary>
+/// <summary>Maps of all weights that add up to 1: a triangle for three objectives, and a strip for two.</summary>
+[SuppressMessage("ApiDesign", "RS0027", Justification = "The overloads differ in their first, required parameter.")]
 public static class WeightView
 {
-    /// <summary>A ternary map of all weights that add up to 1, with the region in which each member is best.</summary>
-    /// <param name="front">A front of three objectives.</param>
+    private const int MostInLegend = 12;
+
+    /// <summary>
+    /// The region in which each member is best. Its borders are computed, not sampled. Up to twelve have a legend.
+    /// </summary>
+    /// <param name="front">A front of two or three objectives.</param>
     /// <param name="normalise">Whether the weights apply to objectives scaled by <see cref="Front.Payoff"/>.</param>
     /// <param name="marks">Weights to mark on the map, by their labels.</param>
     /// <param name="title">The chart's title.</param>
@@ -17,60 +24,98 @@ public static class WeightView
         this Front front, bool normalise = false, IReadOnlyDictionary<string, double[]>? marks = null,
         string? title = null)
     {
-        if (front.Problem.Objectives is not [var top, var left, var right])
-        {
-            throw new InputException(
-                $"A weight map needs three objectives, and this front has {front.Problem.Objectives.Count}.");
-        }
-
-        if (front.Results.Count == 0) throw new InputException("There is nothing to plot: the front is empty.");
-
-        var traces = front.Regions(normalise).Select(Region).ToList();
-        if (marks is not null) traces.Add(Marks(marks));
-        return Spec.Chart(traces, Theme.Layout(title, "best plan").With(new
-        {
-            height = 500,
-            margin = new { l = 100, r = 100, t = title is null ? 50 : 90, b = 70 },
-            ternary = new { sum = 1, aaxis = Corner(top), baxis = Corner(left), caxis = Corner(right) },
-        }));
+        Require(front);
+        foreach (double[] weights in marks?.Values ?? []) Validation.ValidateWeights(weights, front.Problem.Objectives.Count);
+        return Map(front, front.Regions(normalise), [.. marks?.Select(mark => new Mark(mark.Key, mark.Value)) ?? []], title);
     }
 
-    private static Trace Region(WeightRegion region, int index) => At([.. region.Corners, region.Corners[0]]).With(new
+    /// <summary>The map of a sweep's front, with each weighting marked by the number of the plan that it chose.</summary>
+    /// <exception cref="InputException">The sweep found no plan, or has neither two nor three objectives.</exception>
+    public static GenericChart WeightMap(this Sweep sweep)
     {
-        name = FrontView.Values(region.Member),
-        mode = "lines",
-        fill = "toself",
-        fillcolor = $"{Palette.Color(index)}80",
-        line = new { color = Palette.Color(index), width = 1 },
-        hoveron = "fills",
-        hoverinfo = "name",
-    });
+        Require(sweep.Front);
+        Mark[] marks = [.. sweep.Select(result => new Mark($"{sweep.MemberOf(result) + 1}", result.Problem.Weights))];
+        return Map(sweep.Front, sweep.Front.Regions(sweep.Payoff), marks, title: null, numbered: true);
+    }
 
-    private static TraceTernary Marks(IReadOnlyDictionary<string, double[]> marks)
+    internal static bool CanMap(Front front) => front.Problem.Objectives.Count is 2 or 3;
+
+    private static void Require(Front front)
     {
-        foreach (double[] weights in marks.Values) Validation.ValidateWeights(weights, 3);
-        return At([.. marks.Values]).With(new
+        if (!CanMap(front))
         {
-            mode = "markers+text",
-            text = marks.Keys.Select(Theme.Plain).ToArray(),
-            marker = new { color = "white", size = 20, line = new { color = Theme.Ink, width = 1 } },
-            hoverinfo = "a+b+c+text",
+            throw new InputException(
+                $"A weight map needs two or three objectives, and this front has {front.Problem.Objectives.Count}.");
+        }
+
+        FrontView.RequireMembers(front);
+    }
+
+    private static GenericChart Map(
+        Front front, IReadOnlyList<WeightRegion> regions, Mark[] marks, string? title, bool numbered = false)
+    {
+        bool isStrip = front.Problem.Objectives.Count == 2;
+        var traces = regions.Select((region, index) =>
+        {
+            string number = numbered ? $"{front.Results.ToList().IndexOf(region.Member) + 1}: " : "";
+            var series = new Series(Theme.Plain(number + ObjectiveWords.Values(region.Member)), index);
+            double from = region.Corners[0][0], to = region.Corners[^1][0];
+            var outline = isStrip
+                ? series.Points<double, double>([from, to, to, from, from], [0, 0, 1, 1, 0], Mode.Lines)
+                : series.Ternary([.. region.Corners, region.Corners[0]], Mode.Lines);
+            return outline.With(new
+            {
+                fill = "toself",
+                fillcolor = series.Hex,
+                opacity = 0.5,
+                line = new { width = 1 },
+                hoveron = "fills",
+                hoverinfo = "name",
+            });
+        }).ToList();
+        if (marks.Length > 0) traces.Add(Marks(marks, isStrip));
+
+        string? legend = regions.Count <= MostInLegend ? "Best plan" : null;
+        return Spec.Chart(traces, isStrip ? Strip(front, title, legend, regions.Count) : Triangle(front, title, legend));
+    }
+
+    private static Trace Marks(Mark[] marks, bool isStrip)
+    {
+        var series = new Series("weights", 0) { Hex = "white" };
+        var points = isStrip
+            ? series.Points(marks.Select(mark => mark.Weights[0] / mark.Weights.Sum()), marks.Select(_ => 0.5), Mode.Markers_Text)
+            : series.Ternary([.. marks.Select(mark => mark.Weights)], Mode.Markers_Text);
+        return points.With(new
+        {
+            text = marks.Select(mark => Theme.Plain(mark.Label)).ToArray(),
+            marker = new { size = marks.Length > 70 ? 14 : 22, line = new { color = Theme.Ink, width = 1 } },
+            textfont = new { size = marks.Length > 70 ? 8 : 12 },
+            hoverinfo = isStrip ? "x+text" : "a+b+c+text",
             showlegend = false,
             cliponaxis = false,
         });
     }
 
-    private static TraceTernary At(IReadOnlyList<double>[] points) => new TraceTernary("scatterternary").With(new
+    private static Layout Strip(Front front, string? title, string? legend, int regions) =>
+        Theme.FlatLayout(title, legend, $"{WeightOn(front, 0)}; the rest is on {Text.Of(front.Problem.Objectives[1])}", "")
+            .With(new
+            {
+                height = Math.Max(200, legend is null ? 0 : 130 + 20 * regions),
+                xaxis = new { range = new[] { -0.03, 1.03 }, showgrid = false },
+                yaxis = new { visible = false, range = new[] { 0.0, 1 } },
+            });
+
+    private static Layout Triangle(Front front, string? title, string? legend) => Theme.Layout(title, legend).With(new
     {
-        a = points.Select(weights => weights[0]).ToArray(),
-        b = points.Select(weights => weights[1]).ToArray(),
-        c = points.Select(weights => weights[2]).ToArray(),
+        height = 500,
+        margin = new { l = 100, r = 100, t = title is null ? 50 : 90, b = 70 },
+        ternary = new { sum = 1, aaxis = Corner(front, 0), baxis = Corner(front, 1), caxis = Corner(front, 2) },
     });
 
     // The ticks leave the corners and the middles of the sides free for marks.
-    private static object Corner(Objective objective) => new
+    private static object Corner(Front front, int objective) => new
     {
-        title = new { text = $"weight on {Text.Of(objective)}" },
+        title = new { text = Theme.Plain(WeightOn(front, objective)) },
         tickvals = new[] { 0.2, 0.4, 0.6, 0.8 },
         tickangle = 0,
         ticks = "outside",
@@ -78,4 +123,8 @@ public static class WeightView
         gridcolor = Theme.Faint,
         linecolor = Palette.Grey,
     };
+
+    private static string WeightOn(Front front, int objective) => $"Weight on {Text.Of(front.Problem.Objectives[objective])}";
+
+    private sealed record Mark(string Label, IReadOnlyList<double> Weights);
 }

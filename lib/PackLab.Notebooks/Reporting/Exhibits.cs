@@ -42,14 +42,14 @@ public static partial class Exhibits
         Notebook.Show(Save(chart, name, caption, Folder));
 
     /// <summary>
-    /// Shows the weight explorer of a front: three sliders pick a member, and its plan is drawn in 3D. Under
-    /// <c>experiments.fsx</c> it is saved as a page of its own, and the notebook links to that.
+    /// Shows the weight explorer of a front, as <see cref="FrontPage"/> writes it. Under <c>experiments.fsx</c> it is
+    /// saved as a page of its own, and the notebook links to that.
     /// </summary>
-    /// <param name="front">A front of three objectives.</param>
+    /// <param name="front">A front of two objectives or more.</param>
     /// <param name="name">Its file's name, such as <c>explorer</c>: lower-case letters, digits and hyphens.</param>
     /// <param name="caption">What it shows.</param>
     /// <exception cref="InputException">
-    /// The name is not allowed or is taken, or the front is empty or has another number of objectives.
+    /// The name is not allowed or is taken, or the front is empty or has only one objective.
     /// </exception>
     public static void Save(this Front front, string name, string caption) =>
         Notebook.Show(Save(front, name, caption, Folder));
@@ -102,10 +102,10 @@ public static partial class Exhibits
     internal static string Save(Front front, string name, string caption, string? folder)
     {
         string file = FileName(name, ".html");
-        string page = WeightExplorer.Page(front, caption, folder is null ? "PackLab" : Report.WayBack(Edition.Current));
+        string page = FrontPage.Of(front, caption, folder is null ? "PackLab" : Report.WayBack(Edition.Current));
         if (folder is null)
         {
-            return "<iframe title=\"Weight explorer\" width=\"100%\" height=\"980\" "
+            return "<iframe title=\"Weight explorer\" width=\"100%\" height=\"1060\" "
                 + $"srcdoc=\"{Html.Encode(page)}\"></iframe>";
         }
 

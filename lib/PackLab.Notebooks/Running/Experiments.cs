@@ -87,12 +87,12 @@ public sealed class Experiments(string root)
         return failed.Count + unpublished.Count + faults.Count == 0 ? 0 : 1;
     });
 
-    /// <summary>Tells the user's Jupyter how to start the kernel, on loopback only.</summary>
+    /// <summary>Tells the user's Jupyter how to start the C# and F# kernels, on loopback only.</summary>
     /// <inheritdoc cref="Run" path="/param"/>
     /// <returns>0, or 2 if it cannot be installed.</returns>
     public int InstallKernel(TextWriter output, TextWriter errors) => Guarded(errors, () =>
     {
-        output.WriteLine($"Installed {KernelSpec.Install(root, KernelSpec.DataFolder)}");
+        foreach (string file in KernelSpec.Install(root, KernelSpec.DataFolder)) output.WriteLine($"Installed {file}");
         output.WriteLine($"Now run `jupyter lab` in {FullPath(root)}, and open notebooks/tour.ipynb");
         return 0;
     });

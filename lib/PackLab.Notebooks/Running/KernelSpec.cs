@@ -4,12 +4,14 @@ using System.Text.Json.Nodes;
 
 namespace PackLab.Notebooks;
 
-/// <summary>The file from which Jupyter learns how to start the C# kernel.</summary>
+/// <summary>The files from which Jupyter learns how to start the C# and F# kernels.</summary>
 internal static class KernelSpec
 {
     // Without it, the kernel serves HTTP on every network interface. Its installer has no way to set it.
     private const string LoopbackOnly = "--http-local-only";
-    private const string Name = ".net-csharp";
+    private const string Launcher = "launcher.py";
+
+    private static readonly string[] Names = [".net-csharp", ".net-fsharp"];
 
     /// <summary>Where Jupyter looks for a user's kernels.</summary>
     public static string DataFolder =>
@@ -20,19 +22,41 @@ internal static class KernelSpec
 
     private static string Home => Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
 
-    /// <summary>Installs the kernel, bound to loopback. One that is there already keeps its other settings.</summary>
-    /// <returns>The path of its file.</returns>
-    public static string Install(string root, string dataFolder)
+    /// <summary>
+    /// Installs the kernels, bound to loopback and behind the launcher of <see cref="StopButton"/>. One that is there
+    /// already keeps its other settings.
+    /// </summary>
+    /// <returns>The paths of their files.</returns>
+    public static string[] Install(string root, string dataFolder)
     {
-        string path = Path.GetFullPath(Path.Combine(dataFolder, "kernels", Name, "kernel.json"));
+        var fresh = new Lazy<Dictionary<string, string>>(() => FromInstaller(root));
+        return Array.ConvertAll(Names, name =>
+        {
+            string path = Path.GetFullPath(Path.Combine(dataFolder, "kernels", name, "kernel.json"));
+            Write(path, File.Exists(path) ? File.ReadAllText(path) : fresh.Value[name]);
+            return path;
+        });
+    }
+
+    private static void Write(string path, string json)
+    {
         try
         {
-            var spec = JsonNode.Parse(File.Exists(path) ? File.ReadAllText(path) : FromInstaller(root));
+            var spec = JsonNode.Parse(json);
             var argv = spec?["argv"]?.AsArray() ?? throw new JsonException("It has no argv.");
             if (!argv.Any(argument => (string?)argument == LoopbackOnly)) argv.Add(LoopbackOnly);
+
+            // Jupyter puts its own interpreter in the place of the first word.
+            string[] launch = ["python", $"{{resource_dir}}/{Launcher}", "{connection_file}"];
+            if (!argv.Any(argument => (string?)argument == launch[1]))
+            {
+                foreach (var (at, word) in launch.Index()) argv.Insert(at, word);
+            }
+
+            spec["interrupt_mode"] = "signal";
             (spec["env"] ??= new JsonObject())[InteractiveTool.NoTelemetry] ??= "1";
+            AtomicFile.Write(Path.Combine(Path.GetDirectoryName(path)!, Launcher), Assets.Read(Launcher));
             AtomicFile.Write(path, spec.ToJsonString(NotebookFile.Json) + "\n");
-            return path;
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
@@ -41,7 +65,7 @@ internal static class KernelSpec
     }
 
     // The installer also writes kernels for other languages, which would not be bound to loopback.
-    private static string FromInstaller(string root)
+    private static Dictionary<string, string> FromInstaller(string root)
     {
         var scratch = Directory.CreateTempSubdirectory("packlab-");
         try
@@ -52,13 +76,15 @@ internal static class KernelSpec
             string messages = installer.StandardOutput.ReadToEnd() + errors.Result;
             installer.WaitForExit();
             return installer.ExitCode == 0
-                ? File.ReadAllText(Path.Combine(scratch.FullName, Name, "kernel.json"))
+                ? Names.ToDictionary(name => name, Read)
                 : throw new InputException($"The kernel's installer failed. {messages}");
         }
         finally
         {
             scratch.Delete(recursive: true);
         }
+
+        string Read(string name) => File.ReadAllText(Path.Combine(scratch.FullName, name, "kernel.json"));
     }
 
     private static string? Variable(string name) =>

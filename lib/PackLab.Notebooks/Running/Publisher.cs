@@ -19,8 +19,7 @@ internal sealed class Publisher(string root, Edition edition, TextWriter errors)
     {
         string folder = Folder(name), path = Path.Combine(root, "notebooks", $"{name}.ipynb");
         bool drawn = !Images || Try($"The images of {name} were not all exported", () =>
-            Task.Run(() => ChartImages.Export(ShownChart.In(NotebookFile.Read(Executed(name))), folder))
-                .GetAwaiter().GetResult());
+            ChartImages.Export(ShownChart.In(NotebookFile.Read(Executed(name))), folder));
         bool paged = Try($"The pages of {name} were not written", () =>
             ResultPages.Write(WithTodaysProse() ?? NotebookFile.Read(Executed(name)), folder, edition));
         return drawn && paged

@@ -72,12 +72,11 @@ public sealed record Layers : Solver
 
     /// <summary>Solves a problem as <see cref="Solver.Solve"/> does, and keeps what each stage made.</summary>
     /// <exception cref="InputException">As <see cref="Solver.Solve"/>.</exception>
-    public Layering Explain(Problem problem, Budget? budget = null)
+    public Layering Explain(Problem problem, Budget? budget = null) => Start(problem, budget).Attended(context =>
     {
-        var context = Start(problem, budget);
         var run = new Palletizer(problem, this, context);
         return run.Stages(context.Finish(run.Pack()));
-    }
+    });
 
     /// <inheritdoc/>
     protected internal override Plan Search(Problem problem, SearchContext context) =>

@@ -2,7 +2,7 @@ using Deedle;
 
 namespace PackLab.Studies;
 
-/// <summary>Results and fronts as frames.</summary>
+/// <summary>Results, fronts and sweeps as frames.</summary>
 public static class ResultTables
 {
     /// <summary>
@@ -12,7 +12,8 @@ public static class ResultTables
     /// </summary>
     public static Frame<int, string> ContainerTable(this Result result) => Table.FromRows(
         result.Plan.Loads.Zip(result.Figures.Loads).Select((load, index) =>
-            ContainerRow(index + 1, load.First, load.Second, result.Problem)));
+            ContainerRow(index + 1, load.First, load.Second, result.Problem)))
+        .InUnitsOf([result.Problem], "x", "y", "z");
 
     /// <summary>
     /// A row for each member: <c>member</c> (from 1), each objective by its name, and <c>supported</c>, which is true
@@ -26,7 +27,23 @@ public static class ResultTables
             ("member", index + 1),
             .. front.Problem.Objectives.Select(objective => (Text.Of(objective), (object?)member.Figures[objective])),
             ("supported", !unsupported.Contains(member)),
-        ]));
+        ])).InUnitsOf([front.Problem]);
+    }
+
+    /// <summary>
+    /// A row for each weighting: a weight for each objective, as in <c>costWeight</c>; the <c>member</c> of the sweep's
+    /// front that it chose, from 1; that plan's objectives by their names; and its <c>status</c>.
+    /// </summary>
+    public static Frame<int, string> WeightTable(this Sweep sweep)
+    {
+        var objectives = sweep.Front.Problem.Objectives;
+        return Table.FromRows(sweep.Select(result => (IEnumerable<(string, object?)>)
+        [
+            .. objectives.Zip(result.Problem.Weights, (one, weight) => ($"{Text.Of(one)}Weight", (object?)weight)),
+            ("member", sweep.MemberOf(result) + 1),
+            .. objectives.Select(one => (Text.Of(one), result.IsValid ? (object?)result.Figures[one] : null)),
+            ("status", Text.Of(result.Status)),
+        ])).InUnitsOf([sweep.Front.Problem]);
     }
 
     private static IEnumerable<(string, object?)> ContainerRow(

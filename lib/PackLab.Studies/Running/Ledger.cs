@@ -94,13 +94,19 @@ internal sealed class Ledger
         }
     }
 
-    /// <summary>Every run's result. If one failed, this throws its error.</summary>
+    /// <summary>Reports that no more runs will end here. A cluster's last message tells how to end its tasks.</summary>
+    public void Stop(bool keepsMessage)
+    {
+        lock (gate) watcher?.Report(Progress with { WasStopped = true, Message = keepsMessage ? message : null });
+    }
+
+    /// <summary>The result of every run that has ended. If one failed, this throws its error.</summary>
     public Result[] Results()
     {
         if (firstError is not null) ExceptionDispatchInfo.Throw(firstError);
         return
         [
-            .. Jobs.AsParallel().AsOrdered()
+            .. Ended.Select(run => run.Job).AsParallel().AsOrdered()
                 .Select(job => (Job: job, Result: results?.GetValueOrDefault(job.Index) ?? Store?.Find(job))).ToList()
                 .Select(run => run.Result ?? throw Lack(rows[run.Job.Index])),
         ];

@@ -13,7 +13,8 @@ internal static class RunTable
         var budgets = ledger.Design.Arms.Select(arm => arm.Budget).ToList();
         bool times = budgets.DistinctBy(one => one.Time).Count() > 1;
         bool works = budgets.DistinctBy(one => one.Work).Count() > 1;
-        return Table.FromRows(ledger.Ended.Select(run => Cells(run.Row.Labelled(run.Job), times, works)));
+        return Table.FromRows(ledger.Ended.Select(run => Cells(run.Row.Labelled(run.Job), times, works)))
+            .InUnitsOf([.. ledger.Design.Instances.Select(instance => instance.Problem)]);
     }
 
     /// <summary>A store's frame, which also says where each run came from.</summary>

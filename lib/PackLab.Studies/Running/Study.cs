@@ -29,9 +29,20 @@ public static class Study
         bool canTravel = ledger.Design.Arms.All(arm => StudyWriter.CanName(arm.Method))
             && ledger.Design.Instances.All(instance => instance.CanBeWritten);
         var slurm = ledger.Design.Slurm ?? (canTravel ? Slurm.Default : null);
-        if (slurm is null) LocalExecutor.Run(ledger, cancellation);
-        else SlurmExecutor.Run(ledger, slurm, cancellation);
-        return ledger;
+        return Audience.Attend(either =>
+        {
+            try
+            {
+                if (slurm is null) LocalExecutor.Run(ledger, either);
+                else SlurmExecutor.Run(ledger, slurm, either);
+            }
+            catch (OperationCanceledException) when (Audience.HasStopped && !cancellation.IsCancellationRequested)
+            {
+                ledger.Stop(keepsMessage: slurm is not null);
+            }
+
+            return ledger;
+        }, standing: null, cancellation);
     }
 }
 
@@ -146,6 +157,10 @@ public sealed class Study<TSolver> where TSolver : Solver
     }
 
     /// <summary>Makes the runs that the store lacks. One that throws does not stop the others.</summary>
+    /// <remarks>
+    /// A notebook's stop button ends it with the rows of the runs that have ended. A run that is cut short gets no
+    /// row, and is not stored.
+    /// </remarks>
     /// <returns>
     /// A row for each run: its method, instance, seed and parameters, its status, objectives and figures. A run that
     /// threw has the status <c>failed</c>, and an <c>error</c>.

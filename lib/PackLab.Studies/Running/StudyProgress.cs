@@ -13,6 +13,9 @@ public sealed record StudyProgress(int Done, int Reused, int Total, TimeSpan Ela
     /// <summary>The latest news, such as how long the study expects to take, or the state of its Slurm tasks.</summary>
     public string? Message { get; init; }
 
+    /// <summary>Whether a notebook's stop button has ended it. No report follows this one.</summary>
+    public bool WasStopped { get; init; }
+
     /// <summary>The time still needed at the pace so far; null until a run has ended.</summary>
     public TimeSpan? Remaining => Done > Reused ? Elapsed * (Total - Done) / (Done - Reused) : null;
 

@@ -55,7 +55,7 @@ public static class Inference
             var (mean, low, high) = Interval.Of(means);
             return Labels(runs, by, rows.First())
                 .Concat([(units.Name, means.Length), (column, mean), ("low", low), ("high", high)]);
-        }));
+        })).From(runs);
     }
 
     /// <summary>Compares each setting with a baseline, pairing runs by instance and seed.</summary>

@@ -3,6 +3,10 @@ using System.Globalization;
 namespace PackLab.Studies;
 
 /// <summary>Finds good parameters by iterated racing (López-Ibáñez et al., 2016).</summary>
+/// <remarks>
+/// A notebook's stop button ends a tuning with the elites that it has, and without its tests. The race that was running
+/// counts only if its new candidates had met every instance that the elites had.
+/// </remarks>
 public static class Tuner
 {
     /// <summary>Tunes a method. With a store, a tuning that was stopped goes on where it was.</summary>
@@ -26,20 +30,20 @@ public static class Tuner
 
         var store = string.IsNullOrEmpty(scenario.Store) ? null : new RunStore(scenario.Store);
         var ids = new RunIds();
-        return Race(space, scenario, experiment =>
+        return Race(space, scenario, (experiment, stop) =>
         {
             var (configuration, (instance, seed)) = experiment;
             var job = new Job(configuration.ApplyTo(method), cases[instance], budget with { Seed = seed }, ids);
             var stored = scenario.Recompute || !RunIds.IsReusable(job.Method) ? null : store?.Find(job);
-            var result = stored ?? Make(job, configuration);
+            var result = stored ?? Make(job, configuration, stop);
             return (scenario.Cost?.Invoke(result) ?? CostOf(result, job.Method.LeavesToLuck), stored is not null);
         }, cancellation);
 
-        Result Make(Job job, Configuration configuration)
+        Result Make(Job job, Configuration configuration, CancellationToken stop)
         {
             try
             {
-                return LocalExecutor.Make(job, store, cancellation);
+                return LocalExecutor.Make(job, store, stop);
             }
             catch (InputException error) when (job.Method is CommandSolver)
             {
@@ -64,7 +68,7 @@ public static class Tuner
         TInstance[] instances = [.. scenario.Training, .. scenario.Test];
         return Race(
             space, scenario,
-            one => (cost(one.Configuration, instances[one.Block.Instance], one.Block.Seed), Stored: false),
+            (one, _) => (cost(one.Configuration, instances[one.Block.Instance], one.Block.Seed), Stored: false),
             cancellation);
     }
 
@@ -82,8 +86,13 @@ public static class Tuner
     }
 
     private static Tuning Race<TInstance>(
-        ParameterSpace space, Scenario<TInstance> scenario, Func<Experiment, (double Cost, bool Stored)> run,
-        CancellationToken cancellation)
+        ParameterSpace space, Scenario<TInstance> scenario,
+        Func<Experiment, CancellationToken, (double Cost, bool Stored)> run, CancellationToken own) =>
+        Audience.Attend(cancellation => Races(space, scenario, run, cancellation), standing: null, own);
+
+    private static Tuning Races<TInstance>(
+        ParameterSpace space, Scenario<TInstance> scenario,
+        Func<Experiment, CancellationToken, (double Cost, bool Stored)> run, CancellationToken cancellation)
     {
         if (space.Dimensions.Count == 0) throw new InputException("The space has no parameters to tune.");
         if (scenario.Training.Count == 0) throw new InputException("The scenario has no training instances.");
@@ -102,13 +111,20 @@ public static class Tuner
             cancellation);
 
         var races = racing.Run(lab);
+        if (races is [])
+        {
+            lab.Close();
+            throw new OperationCanceledException(
+                "The race was stopped before all its candidates had run once, so it has no winner.");
+        }
+
         Candidate[] tested = [.. races[^1].Elites.Union(races[0].Entrants.Take(start.Length))];
         Block[] tests = [.. scenario.Test.Select((_, index) => new Block(scenario.Training.Count + index, index + 1))];
-        lab.Measure(tested, tests);
+        if (lab.Measure(tested, tests) is null) tested = [];
         lab.Close();
 
         string[] names = [.. scenario.Training.Concat(scenario.Test).Select(NameOf)];
-        return new Tuning(space, races, new History(races, tested, tests, names));
+        return new Tuning(space, races, new History(races, tested, tests, names)) { WasStopped = lab.WasStopped };
     }
 
     private static string NameOf<TInstance>(TInstance instance, int index) => instance switch

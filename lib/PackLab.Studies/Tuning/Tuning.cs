@@ -19,6 +19,9 @@ public sealed class Tuning
     /// <summary>The best survivors of the last race, the best first.</summary>
     public IReadOnlyList<Configuration> Elites { get; }
 
+    /// <summary>Whether a notebook's stop button ended it early. It then has no <see cref="Tests"/>.</summary>
+    public bool WasStopped { get; internal init; }
+
     /// <summary>The experiments spent, those from the store included.</summary>
     public int Experiments => Races.Sum(race => race.Spent);
 
@@ -52,5 +55,6 @@ public sealed class Tuning
 
     /// <summary>The winner, and what it took.</summary>
     public override string ToString() =>
-        $"{Best}, after {Experiments} experiments in {Text.Count(Races.Count, "race", "races")}";
+        $"{Best}, {(WasStopped ? "stopped " : "")}after {Experiments} experiments in "
+        + Text.Count(Races.Count, "race", "races");
 }

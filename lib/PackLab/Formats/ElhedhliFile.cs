@@ -26,7 +26,7 @@ public static class ElhedhliFile
     {
         Box[] boxes = [.. CellLine.Of(text).Select(ReadBox)];
         return boxes.Length > 0
-            ? new Problem([Pallet], boxes).Validated()
+            ? new Problem([Pallet.PublishedIn("mm")], boxes).Validated()
             : throw new InputException("the file is empty. It should have a line for each type of box.");
     }
 

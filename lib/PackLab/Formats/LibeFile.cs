@@ -28,7 +28,8 @@ public static class LibeFile
             group Text.Of(row[0]) by new Box("", row[1], row[2], row[3]) into same
             select same.Key with { Id = same.First(), Quantity = same.Count(), Vertical = Sides.Height };
         var rules = new Rules { Support = new Support { Area = 0.7, Gap = 10 } };
-        return new Problem([new("pallet", sides[0], sides[1], sides[2])], [.. boxes]) { Rules = rules }.Validated();
+        var pallet = new Container("pallet", sides[0], sides[1], sides[2]).PublishedIn("mm");
+        return new Problem([pallet], [.. boxes]) { Rules = rules }.Validated();
     }
 
     /// <summary>Whether it starts with a 'bin' line, even under a title.</summary>

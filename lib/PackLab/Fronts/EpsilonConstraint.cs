@@ -19,10 +19,9 @@ public static class EpsilonConstraint
     public static Front Solve(Solver solver, Problem problem, Budget? budget = null)
     {
         problem = problem.Unweighted();
-        var context = solver.Start(problem, budget);
-        return solver.Handles.HasFlag(Features.Limits)
+        return solver.Start(problem, budget).Attended(context => solver.Handles.HasFlag(Features.Limits)
             ? context.Finish(Search(solver, problem, context))
-            : throw new InputException($"{solver.Name} does not handle limits, which the ε-constraint method needs.");
+            : throw new InputException($"{solver.Name} does not handle limits, which the ε-constraint method needs."));
     }
 
     internal static IReadOnlyList<Plan> Search(Solver solver, Problem problem, SearchContext context)
@@ -34,6 +33,7 @@ public static class EpsilonConstraint
         int steps = 0;
         do
         {
+            context.Remark(Front.SoFar(found.Count));
             double share = 1.0 / (open.Count + problem.Objectives.Count - 1);
             var zone = Below(open[0], problem);
             var result = Infeasibility.ToLimits(zone) is null || steps == 0 ? context.Solve(solver, zone, share) : null;

@@ -70,11 +70,13 @@ public sealed class Front
 
     /// <summary>For each member that is the best under some weights above 0, the region of those weights.</summary>
     /// <param name="normalise">Whether the weights apply to objectives scaled by <see cref="Payoff"/>.</param>
-    public IReadOnlyList<WeightRegion> Regions(bool normalise = false)
+    public IReadOnlyList<WeightRegion> Regions(bool normalise = false) =>
+        Regions(normalise && Results.Count > 0 ? Payoff : null);
+
+    /// <summary>The regions for weights that apply to objectives scaled by a table, or else to the plain ones.</summary>
+    internal IReadOnlyList<WeightRegion> Regions(PayoffTable? payoff)
     {
-        if (Results.Count == 0) return [];
-        var payoff = Payoff;
-        double[] scales = [.. Problem.Objectives.Select((_, at) => normalise ? payoff.Range(at) : 1)];
+        double[] scales = [.. Problem.Objectives.Select((_, at) => payoff?.Range(at) ?? 1)];
         IReadOnlyList<double>[] points = [.. Results.Select(result => result.Costs)];
         return
         [
@@ -92,6 +94,23 @@ public sealed class Front
     public double Hypervolume(params IReadOnlyList<double> reference) => reference.Count == Problem.Objectives.Count
         ? Pareto.Hypervolume(Results.Select(result => result.Costs), Problem.Objectives.AsCosts(reference))
         : throw new InputException($"The reference point needs {Problem.Objectives.Count} values: one an objective.");
+
+    /// <summary>
+    /// The places of the objectives, for a picture: first the two that take the most values, in the problem's order.
+    /// </summary>
+    internal int[] TellingOrder()
+    {
+        int[] order =
+        [
+            .. Enumerable.Range(0, Problem.Objectives.Count)
+                .OrderBy(at => Results.DistinctBy(member => Precision.Rounded(member.Costs[at])).Count()).Reverse(),
+        ];
+        return [.. order.Take(2).Order(), .. order.Skip(2)];
+    }
+
+    /// <summary>What an audience is told while a front is sought.</summary>
+    internal static string SoFar(int plans) =>
+        plans == 0 ? "looking for a front" : $"{Text.Count(plans, "plan", "plans")} on the front so far";
 
     /// <summary>The method and the size of the front, in one line.</summary>
     public override string ToString() =>

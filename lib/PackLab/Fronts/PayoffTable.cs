@@ -3,6 +3,12 @@ namespace PackLab;
 /// <summary>
 /// The values of all objectives when each in turn comes first. Every list is in the problem's order of objectives.
 /// </summary>
+/// <remarks>
+/// A normalised objective counts as (value − utopia) / (nadir − utopia). Where the two are equal, it is shifted but not
+/// scaled. A heuristic, or a search that is cut short, gives an approximate table, and a result's weighted value, bound
+/// and status then refer to that table. To compare runs on one scale, compute one table and solve with its
+/// <see cref="RawWeights"/>.
+/// </remarks>
 public sealed class PayoffTable
 {
     internal PayoffTable(IReadOnlyList<Objective> objectives, IReadOnlyList<IReadOnlyList<double>> rows)
@@ -29,7 +35,12 @@ public sealed class PayoffTable
     public static PayoffTable Of(Solver solver, Problem problem, Budget? budget = null)
     {
         problem = problem.Unweighted();
-        return Search(solver, problem, solver.Start(problem, budget), later: 0);
+        var results = solver.Start(problem, budget).Attended(context =>
+        {
+            context.Remark(Scoreboard.FindingScales);
+            return Extremes.Search(solver, problem, context);
+        });
+        return OfResults(problem, results) ?? throw Lacking(solver, results[0].Message);
     }
 
     /// <summary>
@@ -43,13 +54,8 @@ public sealed class PayoffTable
         return [.. weights.Select((weight, at) => weight / Range(at))];
     }
 
-    /// <summary>As <see cref="Of"/>, within a search that has <paramref name="later"/> solves still to make.</summary>
-    internal static PayoffTable Search(Solver solver, Problem problem, SearchContext context, int later)
-    {
-        var results = Extremes.Search(solver, problem, context, later);
-        return OfResults(problem, results) ?? throw new InputException(
-            $"There is no payoff table, since {solver.Name} found no valid plan. {results[0].Message}".TrimEnd());
-    }
+    internal static InputException Lacking(Solver solver, string? why) =>
+        new($"There is no payoff table, since {solver.Name} found no valid plan. {why}".TrimEnd());
 
     /// <summary>The table of one or more points. Values are as figures give them: load is positive.</summary>
     internal static PayoffTable OfPoints(IReadOnlyList<Objective> objectives, IEnumerable<IReadOnlyList<double>> points)

@@ -104,6 +104,6 @@ public static partial class Instances
             Cuts = cuts,
             CenterOfGravity = new Zone(new(x - alpha.X, x + alpha.X), new(y - alpha.Y, y + alpha.Y), new(0, alpha.Z)),
         };
-        return uld with { Cost = uld.Volume / 1e9 };
+        return (uld with { Cost = uld.Volume / 1e9 }).PublishedIn("mm");
     }
 }

@@ -86,7 +86,7 @@ public static partial class Instances
         Math.Abs(boxes.Sum(box => box.Quantity * box.Volume) - total) <= VolumeSlack * total;
 
     private static Problem LookAlike(string name, double height, Box[] boxes) =>
-        new([new Container("container", 1200, 233, height)], boxes)
+        new([new Container("container", 1200, 233, height).PublishedIn("cm")], boxes)
         {
             Name = name,
             Objectives = [Objective.Load],

@@ -28,7 +28,11 @@ public static partial class Instances
             box = box with { Quantity = box.Quantity + 1 };
         }
 
-        return new Problem([container], boxes) { Name = $"BR{group}/{number}", Objectives = [Objective.Load] };
+        return new Problem([container.PublishedIn("cm")], boxes)
+        {
+            Name = $"BR{group}/{number}",
+            Objectives = [Objective.Load],
+        };
     }
 
     /// <summary>The first instances of a class of the BR benchmark.</summary>

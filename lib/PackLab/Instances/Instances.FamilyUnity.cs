@@ -40,12 +40,14 @@ public static partial class Instances
     /// The family-unity paper's case study: 28 upright boxes of filters in three families, with sizes in cm. The paper
     /// gives no weights; its centers of gravity are those of boxes of equal density.
     /// </summary>
-    public static Problem Filters() => FamilyUnityProblem("filters", new Container("bin", 305, 305, 365),
-    [
-        new Box("air", 145, 145, 175) { Quantity = 8, Family = "air" },
-        new Box("oil", 145, 145, 175) { Quantity = 8, Family = "oil" },
-        new Box("fuel", 138, 138, 158) { Quantity = 12, Family = "fuel" },
-    ]);
+    public static Problem Filters() => FamilyUnityProblem(
+        "filters",
+        new Container("bin", 305, 305, 365).PublishedIn("cm"),
+        [
+            new Box("air", 145, 145, 175) { Quantity = 8, Family = "air" },
+            new Box("oil", 145, 145, 175) { Quantity = 8, Family = "oil" },
+            new Box("fuel", 138, 138, 158) { Quantity = 12, Family = "fuel" },
+        ]);
 
     private static Problem FamilyUnityProblem(string name, Container bin, IEnumerable<Box> boxes) =>
         new([bin], [.. boxes.Select(box => box with { Weight = box.Volume, Vertical = Sides.Height })])

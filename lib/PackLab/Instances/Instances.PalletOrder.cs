@@ -26,7 +26,7 @@ public static partial class Instances
             articles.Add(article with { Quantity = Math.Min(article.Quantity, left) });
         }
 
-        return new([new Container("pallet", 1219, 1016, 2200)], articles)
+        return new([new Container("pallet", 1219, 1016, 2200).PublishedIn("mm")], articles)
         {
             Name = $"pallet/{Text.Of(boxes)}/{Text.Of(seed)}",
             Rules = new Rules { Support = new Support { Area = 0.7, Corners = 4, Gap = 10 } },

@@ -81,7 +81,7 @@ public static partial class Instances
                 Quantity = line.Quantity,
                 Vertical = Sides.Height,
             });
-        return new([carton], [.. boxes])
+        return new([carton.PublishedIn("cm")], [.. boxes])
         {
             Name = name,
             Objectives = [Objective.Cost, Objective.Area],

@@ -46,6 +46,21 @@ internal static class ObjectiveSense
         _ => 0,
     };
 
+    /// <summary>An objective's name with its unit, where the problem tells it: <c>deviation (cm)</c>.</summary>
+    public static string Label(this Problem problem, Objective objective) =>
+        Units.Label(Text.Of(objective), problem.UnitOf(objective));
+
+    /// <summary>Null for a count, for a value in the user's own unit, and where the unit is unknown.</summary>
+    public static string? UnitOf(this Problem problem, Objective objective) => (objective, problem.LengthUnit()) switch
+    {
+        (_, null) => null,
+        (Objective.Deviation, var length) => length,
+        (Objective.Area, var length) => $"{length}²",
+        (Objective.Size, var length) => $"{length}³",
+        (Objective.Load, var length) when problem.Boxes.All(box => box.Value is null) => $"{length}³",
+        _ => null,
+    };
+
     /// <summary>Whether more is better: of load, and of the own objectives that are numbered below it.</summary>
     public static bool IsMaximised(this Objective objective) => objective <= Objective.Load;
 

@@ -124,7 +124,7 @@ public sealed class Result
         $"{Method}: {Text.Of(Status)}, "
         + string.Join(", ", Problem.Objectives.Select(one => $"{Text.Of(one)} {Text.Of(Figures[one])}"));
 
-    private static double Gap(double value, double bound) =>
+    internal static double Gap(double value, double bound) =>
         value == bound ? 0
         : double.IsInfinity(bound) ? 1
         : Math.Min(1, Math.Abs(value - bound) / Math.Max(Math.Abs(value), Math.Abs(bound)));

@@ -6,6 +6,8 @@ namespace PackLab;
 /// <summary>What a running method reads its budget from, and tells its progress and its proofs to.</summary>
 public sealed class SearchContext
 {
+    internal const string Stopped = "The search was stopped early. This is the best that it had found.";
+
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Solver solver;
     private readonly Problem problem;
@@ -18,6 +20,7 @@ public sealed class SearchContext
     private string? message;
     private double? weightedBound;
     private PayoffTable? payoff;
+    private Scoreboard? scoreboard;
 
     internal SearchContext(Solver solver, Problem problem, Budget budget) =>
         (this.solver, this.problem, Budget) = (solver, problem, budget);
@@ -35,6 +38,9 @@ public sealed class SearchContext
     /// <summary>Whether time is up or the solve was cancelled. Ask at least a few times a second.</summary>
     public bool ShouldStop =>
         Budget.Cancellation.IsCancellationRequested || (Budget.Time is { } limit && Elapsed >= limit);
+
+    /// <summary>What an audience sees of it. Null for a search within another.</summary>
+    internal Scoreboard? Scoreboard => scoreboard;
 
     /// <summary>Sets the method's default time limit, which holds if the budget has no limit of its own.</summary>
     public void DefaultTo(TimeSpan time)
@@ -61,7 +67,12 @@ public sealed class SearchContext
         return plan;
     }
 
+    /// <summary>Adds a point without measures to the trace.</summary>
+    /// <inheritdoc cref="Report(long, double, ReadOnlySpan{ValueTuple{string, double}})" path="/param|/remarks"/>
+    public void Report(long step, double best) => Report(step, best, []);
+
     /// <summary>Adds a point to the trace.</summary>
+    /// <remarks>Report only the values of valid plans, since a study's time to target reads the trace.</remarks>
     /// <param name="step">The work done so far, in the method's own steps.</param>
     /// <param name="best">The best value so far of what the method optimises.</param>
     /// <param name="measures">Anything else worth plotting, by name.</param>
@@ -69,6 +80,7 @@ public sealed class SearchContext
     {
         var point = new TracePoint(step, Elapsed.TotalSeconds, best, measures.ToArray().ToDictionary());
         lock (gate) trace.Add(point);
+        scoreboard?.Traced(best);
         Budget.Progress?.Report(point);
     }
 
@@ -84,12 +96,14 @@ public sealed class SearchContext
     public void ProveBound(Objective objective, double bound)
     {
         lock (gate) bounds[objective] = Bounds.Tighter(objective, bound, bounds.GetValueOrDefault(objective, bound));
+        scoreboard?.Proved(objective, bound);
     }
 
     /// <summary>States a sum that no valid plan can go below, under the weights that the search was given.</summary>
     public void ProveWeightedBound(double bound)
     {
         lock (gate) weightedBound = Math.Max(bound, weightedBound ?? bound);
+        scoreboard?.Proved(null, bound);
     }
 
     /// <summary>States that no valid plan is better than the one returned, or that a front is complete.</summary>
@@ -100,6 +114,25 @@ public sealed class SearchContext
 
     /// <summary>Tells the user what the status alone does not, such as why nothing was found.</summary>
     public void Explain(string text) => message = text;
+
+    /// <summary>Runs a whole solve in this context, so that an <see cref="Audience"/> can watch and stop it.</summary>
+    internal T Attended<T>(Func<SearchContext, T> solve)
+    {
+        var board = scoreboard = new Scoreboard(problem);
+        string name = problem.Name is "" ? solver.Name : $"{solver.Name} on {problem.Name}";
+        return Audience.Attend(Solve, Standing, Budget.Cancellation);
+
+        T Solve(CancellationToken cancellation)
+        {
+            Budget = Budget with { Cancellation = cancellation };
+            return solve(this);
+        }
+
+        Standing Standing() => new(name, Elapsed, Budget.Time) { Pursuit = board.Pursuit, Remark = board.Remark };
+    }
+
+    /// <summary>Tells an audience what the search is about, in place of its best value.</summary>
+    internal void Remark(string text) => scoreboard?.Remark = text;
 
     /// <summary>Passes on what searches within this one told of their plans, in place of any other message.</summary>
     internal void Relay(IReadOnlyList<Result> results)
@@ -146,6 +179,7 @@ public sealed class SearchContext
     internal Problem Normalise(PayoffTable table)
     {
         payoff = table;
+        scoreboard?.Pursue(Weighting.Of(problem, table));
         return problem with { Weights = table.RawWeights(problem.Weights), Normalise = false };
     }
 
@@ -165,7 +199,9 @@ public sealed class SearchContext
         Seed = Budget.Seed,
         Time = Elapsed,
         Proved = proved,
-        Message = message,
+        Message = scoreboard is not null && proved is null && Audience.HasStopped
+            ? $"{Stopped} {message}".TrimEnd()
+            : message,
         Bounds = bounds,
         Payoff = payoff,
         WeightedBound = weightedBound - Weighting.Of(problem, payoff)?.Offset,

@@ -35,11 +35,8 @@ public abstract record Solver
     /// <exception cref="InputException">
     /// The problem, the budget or a parameter is bad, or the method does not handle the problem.
     /// </exception>
-    public Result Solve(Problem problem, Budget? budget = null)
-    {
-        var context = Start(problem, budget);
-        return context.Finish(problem.Normalise ? SearchNormalised(problem, context) : Search(problem, context));
-    }
+    public Result Solve(Problem problem, Budget? budget = null) => Start(problem, budget).Attended(context =>
+        context.Finish(problem.Normalise ? SearchNormalised(problem, context) : Search(problem, context)));
 
     /// <summary>Looks for a problem's Pareto front. Its limits hold; its weights play no part.</summary>
     /// <param name="problem">What to pack.</param>
@@ -48,8 +45,30 @@ public abstract record Solver
     public Front SolveFront(Problem problem, Budget? budget = null)
     {
         problem = problem.Unweighted();
-        var context = Start(problem, budget);
-        return context.Finish(SearchFront(problem, context));
+        return Start(problem, budget).Attended(context =>
+        {
+            context.Remark(Front.SoFar(0));
+            return context.Finish(SearchFront(problem, context));
+        });
+    }
+
+    /// <summary>Finds the best plan for each weighting of a <see cref="WeightSweep.Grid"/>.</summary>
+    /// <remarks>
+    /// <c>auto</c> and <c>family-exact</c> look for one front, and each weighting takes its best member. Any other
+    /// method solves once for each weighting, and leaves out those that its time does not reach. Each weighting then
+    /// takes the best plan that any of those solves found.
+    /// </remarks>
+    /// <param name="problem">What to pack. Its limits hold; its own weights play no part.</param>
+    /// <param name="budget">Its time is for the whole sweep, and its work for each weighting.</param>
+    /// <param name="divisions">The steps from a weight of 0 to one of 1. Four give 15 weightings of 3 objectives.</param>
+    /// <param name="normalise">Whether the weights apply to objectives scaled by one <see cref="PayoffTable"/>.</param>
+    /// <exception cref="InputException">
+    /// As <see cref="Solve"/> and <see cref="WeightSweep.Grid"/>, or no valid plan was found to normalise by.
+    /// </exception>
+    public Sweep SolveSweep(Problem problem, Budget? budget = null, int divisions = 4, bool normalise = true)
+    {
+        var grid = WeightSweep.Grid(problem.Unweighted().Validated().Objectives.Count, divisions);
+        return new SweepRun(this, problem with { Normalise = normalise }, grid).Run(budget);
     }
 
     /// <summary>The same method with one parameter set from text, as <c>--set</c> does.</summary>
@@ -60,6 +79,9 @@ public abstract record Solver
     public sealed override string ToString() =>
         string.Join(' ', Parameter.Values(this).Where(pair => pair.Value is not null)
             .Select(pair => $"{pair.Key}={Parameter.Format(pair.Value)}").Prepend(Name));
+
+    /// <summary>Whether it has a search for whole fronts that also serves every weighting.</summary>
+    internal virtual bool HasOwnFront => false;
 
     /// <summary>Its parameters, whether or not they are set.</summary>
     internal virtual Parameter[] DeclaredParameters() => Parameter.PropertiesOf(GetType());

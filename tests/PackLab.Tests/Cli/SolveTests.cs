@@ -67,19 +67,6 @@ public sealed class SolveTests : IDisposable
     }
 
     [Fact]
-    public void Progress_is_told_at_most_once_a_second()
-    {
-        using var error = new StringWriter { NewLine = "|" };
-        var progress = new ProgressLines(new Terminal(TextWriter.Null, error));
-        foreach (double seconds in new[] { 0.5, 1.2, 1.9, 2.5 })
-        {
-            progress.Report(new TracePoint(7, seconds, 80, new Dictionary<string, double>()));
-        }
-
-        Assert.Equal("1.2 s: step 7, best 80|2.5 s: step 7, best 80|", error.ToString());
-    }
-
-    [Fact]
     public void An_instance_of_an_OR_Library_file_is_chosen_by_number()
     {
         string path = folder.Write("set.txt", "2\n1\n4 4 4\n1\n1 2 1 2 1 2 1 3\n2\n4 4 4\n1\n1 2 1 2 1 2 1 9\n");

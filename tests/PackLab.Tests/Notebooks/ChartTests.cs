@@ -23,7 +23,7 @@ public class ChartTests
         Assert.Equal([1, 2], Numbers(chart["data"]![0]!["x"]));
         Assert.Equal([70, 85], Numbers(chart["data"]![0]!["y"]));
         Assert.Equal([60], Numbers(chart["data"]![1]!["y"]));
-        Assert.Equal("fill (%)", (string?)chart["layout"]!["yaxis"]!["title"]!["text"]);
+        Assert.Equal("Fill (%)", (string?)chart["layout"]!["yaxis"]!["title"]!["text"]);
     }
 
     [Fact]

@@ -55,7 +55,7 @@ public class FrontChartTests
     }
 
     [Fact]
-    public void A_weight_map_needs_three_objectives() => Assert.Contains(
+    public void A_weight_map_needs_two_or_three_objectives() => Assert.Contains(
         "three objectives", RefusalOf(() => new Front(InBin(Heavy), [], Dented.Run).WeightMap()));
 
     private static JsonArray Traces(GenericChart chart) => ChartTests.Json(chart)["data"]!.AsArray();

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using PackLab.Notebooks;
 using PackLab.Studies;
 using static PackLab.Tests.Sketch;
@@ -34,14 +35,24 @@ public class ReportTests
         "Cannot save", RefusalOf(() => Exhibits.Save(new[] { new { a = 1 } }.ToTable(), name, "", "", folder: null)));
 
     [Fact]
-    public void An_installed_kernel_is_bound_to_loopback_once_and_keeps_its_settings()
+    public void An_installed_kernel_gets_loopback_and_the_launcher_once_and_keeps_its_settings()
     {
         using var jupyter = new TempFolder();
-        Directory.CreateDirectory(jupyter["kernels/.net-csharp"]);
-        jupyter.Write("kernels/.net-csharp/kernel.json", """{ "argv": ["dotnet"], "display_name": "mine" }""");
+        foreach (string folder in (string[])["kernels/.net-csharp", "kernels/.net-fsharp"])
+        {
+            Directory.CreateDirectory(jupyter[folder]);
+            jupyter.Write($"{folder}/kernel.json", """{ "argv": ["dotnet"], "display_name": "mine" }""");
+        }
+
         KernelSpec.Install(jupyter.Path, jupyter.Path);
-        string spec = File.ReadAllText(KernelSpec.Install(jupyter.Path, jupyter.Path));
-        Assert.Equal(2, spec.Split("--http-local-only").Length);
-        Assert.Contains("mine", spec);
+        Assert.All(KernelSpec.Install(jupyter.Path, jupyter.Path), path =>
+        {
+            var spec = JsonNode.Parse(File.ReadAllText(path))!;
+            Assert.Equal(
+                ["python", "{resource_dir}/launcher.py", "{connection_file}", "dotnet", "--http-local-only"],
+                spec["argv"]!.AsArray().Select(word => (string?)word));
+            Assert.Equal("mine", (string?)spec["display_name"]);
+            Assert.Contains(StopButton.Variable, File.ReadAllText(path.Replace("kernel.json", "launcher.py")));
+        });
     }
 }

@@ -27,7 +27,7 @@ public class WeightExplorerTests(Browser browser)
     public async Task The_sliders_pick_the_best_plan_and_a_click_shows_one_that_they_cannot_reach()
     {
         await using var tab = await browser.Open(path =>
-            File.WriteAllText(path, WeightExplorer.Page(Three, "Tea", "")));
+            File.WriteAllText(path, FrontPage.Of(Three, "Tea", "")));
         foreach (double[] weights in new double[][] { [1, 0, 0], [0, 0, 1], [0.2, 0.2, 0.5], [0.3, 0.3, 0.5] })
         {
             await tab.Page.EvaluateFunctionAsync(
@@ -42,23 +42,58 @@ public class WeightExplorerTests(Browser browser)
         }
 
         var dent = Assert.Single(Three.Unsupported());
-        Assert.Equal(FrontView.Values(dent), await tab.Text(".unreached button"));
+        Assert.StartsWith("No weighting reaches 1 of the 3 plans", await tab.Text(".unreached"));
         await tab.Page.ClickAsync(".member[fill='#fff']");
         await Shows(dent);
-        Assert.StartsWith("No weighting reaches", await tab.Text(".why"));
+        Assert.StartsWith("is best under no weighting", await tab.Text(".why"));
+        await tab.Page.ClickAsync(".plans tbody tr");
+        await Shows(Three.Results[0]);
 
         async Task Shows(Result member)
         {
-            Assert.Equal(FrontView.Values(member), await tab.Text(".picked"));
+            Assert.Equal($"Plan {Three.Results.ToList().IndexOf(member) + 1}", await tab.Text(".picked"));
             Assert.Equal(member.Plan.Loads.Count, (await tab.Texts("[name=container] option")).Length);
         }
     }
 
     [Fact]
-    public void A_front_of_two_objectives_is_refused()
+    public async Task A_front_of_dozens_opens_where_every_slider_changes_the_plan_and_keeps_its_height()
     {
+        Objective[] objectives = [.. Enumerable.Range(0, 3).Select(axis => OwnObjective.Minimise(
+            $"<i>axis {axis}", load => Math.Exp(load.Boxes[0].Position[(Axis)axis])))];
+        var box = Cube("a");
         var front = new Front(
-            Order with { Objectives = [Objective.Cost, Objective.Deviation] }, [Three.Results[0].Plan], Three.Run);
-        Assert.Contains("needs three objectives", RefusalOf(() => WeightExplorer.Page(front, "", "")));
+            InBin(box) with { Objectives = objectives },
+            WeightSweep.Grid(3, 8).Select(at => Bin.Holding(box.At(8 * at[0], 8 * at[1], 8 * at[2]))), Three.Run);
+        Assert.Equal(45, front.Results.Count);
+
+        await using var tab = await browser.Open(path => FrontPage.Write(path, front));
+        Assert.Equal(3, await tab.Page.EvaluateFunctionAsync<int>(
+            """
+            () => [...document.querySelectorAll(".weights input")].filter(slider => {
+              const pick = value => {
+                slider.value = value;
+                slider.dispatchEvent(new Event("input"));
+                return document.querySelector(".picked").textContent;
+              };
+              return new Set([0, 1, slider.value].map(pick)).size > 1;
+            }).length
+            """));
+        Assert.Equal("<i>axis 0", (await tab.Texts(".plans th"))[1]);
+        Assert.Single(await tab.Texts(".series .ramp"));
+        Assert.InRange(
+            await tab.Page.EvaluateExpressionAsync<int>("document.querySelector('.explorer').offsetHeight"), 200, 450);
+    }
+
+    [Fact]
+    public async Task Two_objectives_get_two_sliders_and_one_is_refused()
+    {
+        Front With(params Objective[] objectives) =>
+            new(Order with { Objectives = objectives }, Three.Results.Select(member => member.Plan), Three.Run);
+
+        await using var tab = await browser.Open(path =>
+            FrontPage.Write(path, With(Objective.Cost, Objective.Deviation)));
+        Assert.Equal(2, (await tab.Texts(".weights label")).Length);
+        Assert.Contains("has only cost", RefusalOf(() => FrontPage.Of(With(Objective.Cost), "", "")));
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Google.OrTools.ModelBuilder;
 
 namespace PackLab.Mip;
@@ -13,7 +14,7 @@ internal sealed record CpSat(bool IsOnGrid = false) : IMipBackend
 /// <summary>
 /// One solve by CP-SAT. OR-Tools gives no bound without a solution, so that one is read from the log.
 /// </summary>
-internal sealed class CpSatSolve(MipJob job, bool isOnGrid) : InProcessSolve(job)
+internal sealed partial class CpSatSolve(MipJob job, bool isOnGrid) : InProcessSolve(job)
 {
     private const string LastBound = "\nbest_bound: ";
 
@@ -87,13 +88,21 @@ internal sealed class CpSatSolve(MipJob job, bool isOnGrid) : InProcessSolve(job
     private void Follow(string message)
     {
         if (message is ['#', >= '1' and <= '9', ..]) SoFar = null;
+        if (Job.Tell is { } tell && ProgressLine.Match(message) is { Success: true } line)
+        {
+            tell(Cost(line.Groups["best"].Value), Cost(line.Groups["bound"].Value));
+        }
+
         hasBound |= message.StartsWith("#Bound", StringComparison.Ordinal);
         if (hasBound && message.Split(LastBound) is [_, var rest]
-            && double.TryParse(rest.Split('\n')[0], CultureInfo.InvariantCulture, out double bound))
+            && Cost(rest.Split('\n')[0]) is { } bound)
         {
-            loggedBound = bound / scale;
+            loggedBound = bound;
         }
     }
+
+    private double? Cost(string logged) =>
+        double.TryParse(logged, CultureInfo.InvariantCulture, out double value) ? value / scale : null;
 
     private MipAnswer Read(ModelSolverHelper engine) => engine.Status() switch
     {
@@ -107,6 +116,9 @@ internal sealed class CpSatSolve(MipJob job, bool isOnGrid) : InProcessSolve(job
             MipAnswer.Unfinished(null, loggedBound),
         var status => throw new BackendException($"CP-SAT failed with {status}. {engine.StatusString()}".TrimEnd()),
     };
+
+    [GeneratedRegex(@"^#(\d+|Bound) .*?best:(?<best>\S+) +next:\[(?<bound>[^,\]]*)")]
+    private static partial Regex ProgressLine { get; }
 
     private sealed class Log(Action<string> follow) : MbLogCallback
     {

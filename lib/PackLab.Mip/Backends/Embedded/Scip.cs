@@ -95,6 +95,14 @@ internal sealed unsafe class ScipSolve(MipJob job) : InProcessSolve(job)
     private MipAnswer Known(double[]? values) =>
         MipAnswer.Unfinished(values, SCIPgetDualbound(scip), SCIPgetNTotalNodes(scip));
 
+    private void Note(double[]? values)
+    {
+        SoFar = Known(values);
+        Job.Tell?.Invoke(Finite(SCIPgetPrimalbound(scip)), Finite(SCIPgetDualbound(scip)));
+
+        static double? Finite(double value) => Math.Abs(value) < Infinity ? value : null;
+    }
+
     private double[]? Best()
     {
         if (SCIPgetBestSol(scip) is not (not 0 and var solution)) return null;
@@ -106,7 +114,7 @@ internal sealed unsafe class ScipSolve(MipJob job) : InProcessSolve(job)
     private static int NoteSolution(nint scip, nint handler, nint happening, nint self)
     {
         var solve = GCHandle<ScipSolve>.FromIntPtr(self).Target;
-        solve.SoFar = solve.Known(solve.Best());
+        solve.Note(solve.Best());
         return Okay;
     }
 
@@ -114,7 +122,7 @@ internal sealed unsafe class ScipSolve(MipJob job) : InProcessSolve(job)
     private static int NoteBound(nint scip, nint handler, nint happening, nint self)
     {
         var solve = GCHandle<ScipSolve>.FromIntPtr(self).Target;
-        solve.SoFar = solve.Known(solve.SoFar?.Values);
+        solve.Note(solve.SoFar?.Values);
         return Okay;
     }
 }

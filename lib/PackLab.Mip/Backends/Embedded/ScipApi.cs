@@ -145,6 +145,9 @@ internal static unsafe partial class ScipApi
     public static partial double SCIPgetDualbound(nint scip);
 
     [LibraryImport(Library)]
+    public static partial double SCIPgetPrimalbound(nint scip);
+
+    [LibraryImport(Library)]
     public static partial long SCIPgetNTotalNodes(nint scip);
 
     [LibraryImport(Library)]

@@ -8,6 +8,7 @@ internal sealed class IteratedRace(ParameterSpace space, Configuration[] start, 
     /// <summary>The number of elites, and of planned races. More races follow while budget remains.</summary>
     public int Survivors { get; } = 2 + int.Log2(space.Freedom);
 
+    /// <summary>The races that have a winner. There is none if it is stopped within the first step.</summary>
     public List<Race> Run(Laboratory lab)
     {
         long least = (long)Survivors * StepsEach(1) * Math.Max(Survivors + 1, start.Length);
@@ -17,11 +18,10 @@ internal sealed class IteratedRace(ParameterSpace space, Configuration[] start, 
         }
 
         List<Race> races = [new(1, sampler.First(start, budget / Survivors / StepsEach(1)), Survivors)];
-        races[0].Run(schedule, lab, budget / Survivors);
-        while (Next(races, budget - races.Sum(race => race.Spent)) is var (race, share))
+        if (!races[0].Run(schedule, lab, budget / Survivors)) return [];
+        while (!lab.WasStopped && Next(races, budget - races.Sum(race => race.Spent)) is var (race, share))
         {
-            race.Run(schedule, lab, share);
-            races.Add(race);
+            if (race.Run(schedule, lab, share)) races.Add(race);
         }
 
         return races;

@@ -28,12 +28,19 @@ internal sealed class Race(int iteration, IReadOnlyList<Candidate> entrants, int
     private double[][] Costs => [.. Steps.Select(step => Alive.Select(one => one.Costs[step.Block]).ToArray())];
 
     /// <summary>Runs it. The budget must let all entrants meet the old blocks and a new one.</summary>
-    public void Run(Schedule schedule, Laboratory lab, int budget)
+    /// <returns>False if it was stopped before they had, so that it has no winner.</returns>
+    public bool Run(Schedule schedule, Laboratory lab, int budget)
     {
         int caughtUp = schedule.Seen + 1, idleTests = 0;
         foreach (var block in schedule.NextRace())
         {
-            Spent += lab.Measure(Alive, block);
+            if (lab.Measure(Alive, block) is not { } experiments)
+            {
+                if (Steps.Count < caughtUp) return false;
+                break;
+            }
+
+            Spent += experiments;
             Steps.Add((block, Alive));
 
             // An elite has proved itself on blocks that the others have yet to meet.
@@ -55,6 +62,7 @@ internal sealed class Race(int iteration, IReadOnlyList<Candidate> entrants, int
                 .OrderBy(one => one.Second).ThenBy(one => Steps.Sum(step => one.First.Costs[step.Block]))
                 .Select(one => one.First).Take(survivors),
         ];
+        return true;
     }
 
     /// <summary>For each column of costs, whether it is significantly worse than the best column.</summary>

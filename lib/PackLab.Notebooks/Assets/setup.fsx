@@ -1,0 +1,12 @@
+open System
+open System.IO
+open System.Linq
+open Deedle
+open Plotly.NET
+open PackLab
+open PackLab.Mip
+open PackLab.Notebooks
+open PackLab.Notebooks.FSharp
+open PackLab.Papers
+open PackLab.Search
+open PackLab.Studies

@@ -1,0 +1,39 @@
+using System.Text.RegularExpressions;
+using Deedle;
+
+namespace PackLab.Notebooks;
+
+/// <summary>The titles of axes and legends: words with a unit, where the data has a column's or an objective's name.</summary>
+internal static partial class Labels
+{
+    /// <summary>A name such as <c>blockBeam</c> as <c>Block beam</c>. Any other text stays as its author wrote it.</summary>
+    public static string InWords(string name) => name switch
+    {
+        "sd" => "Standard deviation",
+        "min" => "Minimum",
+        "max" => "Maximum",
+        _ when Identifier.IsMatch(name) => Capitalised(Text.Hyphenated(name).Replace('-', ' ').Replace('_', ' ')),
+        _ => name,
+    };
+
+    public static string Of(IFrame frame, string column) => Units.Label(InWords(column), frame.UnitOf(column));
+
+    /// <summary>A measure of a trace.</summary>
+    public static string Of(string measure) => Units.Label(InWords(measure), ColumnUnits.Of(measure));
+
+    public static string Of(Problem problem, Objective objective) => Capitalised(ObjectiveWords.Title(problem, objective));
+
+    /// <summary>What the traces of these results follow: their first objective, if they agree on it.</summary>
+    public static string BestOf(IEnumerable<Result> results) =>
+        results.Select(result => result.Problem.Weights.Count > 0
+            ? "weighted sum"
+            : result.Problem.Label(result.Problem.Objectives[0])).Distinct().ToArray() is [var goal]
+            ? $"Best {goal}"
+            : "Best value";
+
+    private static string Capitalised(string words) => char.ToUpperInvariant(words[0]) + words[1..];
+
+    // A single letter is a symbol, such as x.
+    [GeneratedRegex(@"\A[a-z]{2,}(?:[A-Z_][a-z]+)*\z")]
+    private static partial Regex Identifier { get; }
+}
