@@ -10,8 +10,12 @@ internal sealed class PlanOutputs
     private static readonly TimeSpan TimeToWriteBox = TimeSpan.FromMicroseconds(8);
 
     private readonly WordOption
-        plan = new("--out", "PLAN.json", "Writes the plan file, valid or not."),
-        page = new("--html", "PAGE.html", "Writes a page with a 3D view, which needs no network."),
+        plan = new("--out", "PLAN.json",
+            "Writes the plan file, valid or not. Every output file is tried before the search, and its folder is made "
+            + "if need be. One that cannot be written, or that would replace the problem, is refused."),
+        page = new("--html", "PAGE.html",
+            "Writes a page with a 3D view, which needs no network. For a page or a loading list, 0.3 s of the time "
+            + "limit is kept back."),
         csv = new("--csv", "LIST.csv", "Writes the loading list as CSV."),
         xlsx = new("--xlsx", "LIST.xlsx", "Writes the loading list as an Excel workbook."),
         problem = new("--save-problem", "PROBLEM.json", "Writes the problem as it was understood, with its rules.");

@@ -22,7 +22,7 @@ internal sealed class ProblemInput
     public ProblemInput(string name) => source = new(name)
     {
         Description = "A list of boxes (CSV, TSV or a workbook), a problem file, a benchmark's file, "
-            + $"or a built-in name: {Instances.Names}.",
+            + $"or a built-in name: {Instances.Names}. A file wins over a built-in instance of the same name.",
     };
 
     public void AddTo(Command command)

@@ -12,12 +12,18 @@ internal sealed class RuleOptions
             "The share of each base that must be held, as in 0.8 or 80%, or 'off'. Default for lists: 70%."),
         gap = new("--gap", "LENGTH", "How far above another's top a box may be and still rest on it."),
         imbalance = new("--max-imbalance", "SHARE", "Limits the moment between a container's halves, along both axes."),
-        maxWeight = new("--max-weight", "WEIGHT", "The payload of every container, as in 500 or 1.2t."),
-        maxHeight = new("--max-height", "LENGTH", "The height that every container may be loaded to."),
-        open = new("--open", "SIDES", "Sides of the containers that the plan chooses, as in height or length,width.");
+        maxWeight = new("--max-weight", "WEIGHT",
+            "The payload of every container, as in 500 or 1.2t. Axle limits stay as they are."),
+        maxHeight = new("--max-height", "LENGTH",
+            "The height that every container may be loaded to. It can raise only a built-in pallet's. Obstacles are "
+            + "cut off there, but cutting one that has a weight is refused."),
+        open = new("--open", "SIDES",
+            "Sides of the containers that the plan chooses, as in height or length,width. A container with obstacles "
+            + "is refused.");
 
     private readonly NumberOption<int>
-        corners = new("--corners", "N", "How many base corners must be held. With --support, either will do."),
+        corners = new("--corners", "N",
+            "How many base corners must be held, in place of a share. With --support, either will do."),
         count = new("--count", "N", "How many there are of every container.");
 
     private readonly Option<bool>

@@ -7,7 +7,9 @@ namespace PackLab.Cli;
 internal sealed class SeparateOption : Option<string[]>
 {
     public SeparateOption() : base("--separate") => (HelpName, Description) = (
-        "TAG,TAG", "Tags of which no two may share a container, as in food,chemical. May be repeated.");
+        "TAG,TAG",
+        "Tags of which no two may share a container, as in food,chemical, in any letter case. A tag that no box has "
+        + "gets a note, and a problem without any tags is refused. May be repeated.");
 
     /// <summary>The problem's own pairs, and those asked for in every spelling that its boxes have.</summary>
     public IReadOnlyList<TagPair> Pairs(ParseResult parsed, Problem problem, List<string> notes)

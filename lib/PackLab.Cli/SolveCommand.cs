@@ -12,8 +12,11 @@ internal sealed class SolveCommand : Command
     private readonly ObjectiveOptions objectives = new();
     private readonly PlanOutputs outputs = new();
 
-    private readonly Option<bool> json =
-        new("--json") { Description = "Prints the plan file in place of the summary." };
+    private readonly Option<bool> json = new("--json")
+    {
+        Description = "Prints the plan file in place of the summary, which lists at most 20 containers and 20 "
+            + "violations.",
+    };
 
     public SolveCommand(Terminal terminal) : base("solve", "Packs a problem, and checks the plan.")
     {

@@ -4,6 +4,32 @@ using PackLab.IO.Lists;
 namespace PackLab.Studies;
 
 /// <summary>Container types with their units: from a spreadsheet or a frame, built in, or given by size.</summary>
+/// <remarks>
+/// <para>
+/// A list has a row for each type of container. Its id and its sides, which are measured inside, are read as in a
+/// <see cref="BoxList"/>. The other columns are optional.
+/// </para>
+/// <list type="bullet">
+/// <item><description>
+/// <c>count</c>, <c>quantity</c> or <c>available</c> gives <see cref="Container.Count"/>.
+/// </description></item>
+/// <item><description><c>cost</c> or <c>price</c> gives <see cref="Container.Cost"/>.</description></item>
+/// <item><description><c>max weight</c> or <c>payload</c> gives <see cref="Container.MaxWeight"/>.</description></item>
+/// <item><description>
+/// <c>max girth</c> and <c>open</c> give <see cref="Container.MaxGirth"/> and <see cref="Container.Open"/>.
+/// </description></item>
+/// <item><description>
+/// <c>capacity NAME</c> gives one of the <see cref="Container.Capacities"/>. A unit is part of the name and is not
+/// converted, so <c>capacity ice (kg)</c> limits <c>uses ice (kg)</c>. <c>Capacity (m3)</c> is passed over, because the
+/// sides give the volume.
+/// </description></item>
+/// <item><description>
+/// <c>front axle x</c>, <c>front axle max load</c>, <c>rear axle x</c> and <c>rear axle max load</c> together give the
+/// <see cref="Container.Axles"/>. An <c>x</c> is the distance behind the front wall, which is negative under the cab. A
+/// limit is for the load alone, without the empty vehicle.
+/// </description></item>
+/// </list>
+/// </remarks>
 public sealed class ContainerList
 {
     /// <summary>Containers in these units. A unit that is not stated is taken to be the boxes'.</summary>
@@ -22,6 +48,28 @@ public sealed class ContainerList
     }
 
     /// <summary>The names of the built-in containers. The van and the truck are typical, and no maker's.</summary>
+    /// <remarks>
+    /// <para>
+    /// Each costs 1. <c>euro</c>, <c>van</c> and <c>truck</c> are short for <c>euro-pallet</c>, <c>typical-van</c> and
+    /// <c>typical-truck</c>. <c>LD1</c>, <c>LD6</c>, <c>LD11</c>, <c>PA</c>, <c>PG</c> and <c>PM</c> are the
+    /// <see cref="Instances.Ulds"/>, with their slanted walls and balance zones, and <c>ulds</c> stands for all six.
+    /// </para>
+    /// <para>
+    /// The van is typical of 3.5 t vehicles, and the truck of 7.5 t. The cab is before x = 0, and the door is at x =
+    /// length. A wheel arch stands at each side wall, over the rear axle. The axle limits are for the load alone.
+    /// Lengths are in mm:
+    /// </para>
+    /// <list type="bullet">
+    /// <item><description>
+    /// The van's wheel arches are 900 × 210 × 330. Its front axle carries up to 450 kg at x = −1250, and its rear axle
+    /// up to 1,100 kg at x = 2400. At its full payload, the center of gravity must lie between x = 1032 and 2095.
+    /// </description></item>
+    /// <item><description>
+    /// The truck's wheel arches are 1000 × 350 × 200. Its front axle carries up to 1,000 kg at x = −500, and its rear
+    /// axle up to 2,600 kg at x = 3700. At its full payload, the center of gravity must lie between x = 2200 and 3400.
+    /// </description></item>
+    /// </list>
+    /// </remarks>
     public static IReadOnlyList<string> Names { get; } = [.. StandardContainers.ByName.Keys];
 
     /// <summary>The container types.</summary>

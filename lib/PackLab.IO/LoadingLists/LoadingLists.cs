@@ -13,7 +13,9 @@ public static class LoadingLists
     /// </summary>
     /// <remarks>
     /// Headings carry the problem's units, if it states them: <c>x (cm)</c>, <c>weight (kg)</c>. If any box has a
-    /// <c>stop</c> or a <c>shipment</c>, that column follows <c>family</c>.
+    /// <c>stop</c> or a <c>shipment</c>, that column follows <c>family</c>. Numbers have up to six decimals. The note
+    /// also names the rules that a box's container breaks. A type that was left out has no container or position, and
+    /// its sides are those that the problem lists.
     /// </remarks>
     public static Frame<int, string> LoadingList(this Result result)
     {

@@ -1,6 +1,42 @@
 namespace PackLab.Notebooks;
 
 /// <summary>A result as one web page that needs no network and no other file.</summary>
+/// <remarks>
+/// <para>
+/// Its tables of violations, boxes left out and containers have up to 2,000 rows each. Numbers carry the problem's
+/// units, if it states them. Names are only ever text, so a box may be called <c>&lt;script&gt;</c>.
+/// </para>
+/// <para>
+/// <b>The view</b> shows one container, to scale and in parallel projection. It needs WebGL 2, and without that the
+/// page says so and shows everything but the boxes. The center of gravity and the figures beside the view follow the
+/// slider, and always include the obstacles' weight. The slider also takes the arrow keys. The newest box is outlined,
+/// and is named below with its size and its lowest corner. The buttons 3D, Top, Side and End reset the camera.
+/// </para>
+/// <para>
+/// <b>Colours</b> repeat past twelve types, families or shipments. Stops run from yellow for the first to violet for
+/// the last, boxes without a stop are grey, and the door is drawn. Obstacles are hatched and grey, and fragile ones are
+/// crimson and hatched both ways. An axle more than two container lengths away is drawn at that distance.
+/// </para>
+/// <para>
+/// <b>Unloading</b> goes stop by stop, whatever order the plan lists, and leaves the boxes without a stop in place. The
+/// outlined box is the next to leave. Of its stop's boxes that have nothing above them or between them and the door, it
+/// is the one nearest the door. The page says when a box has to leave with another in its way. That happens if the plan
+/// breaks the rule of stops, or if boxes of one stop block each other in a ring, which the rule allows. An axle of a
+/// valid plan can turn red along the way, as when boxes behind the rear axle leave and no longer lift the front one.
+/// </para>
+/// <para>
+/// <b>Speed.</b> A step of the slider repaints only the part of the view that it changes, so its time hardly depends on
+/// the number of boxes. Turning, zooming or a long jump repaints most or all of them. With 200, 2,000 and 10,000 boxes
+/// in the container, the file has 71, 302 and 1,340 kB. The median step takes 17 ms for each, with 95th percentiles of
+/// 21, 22 and 18 ms. The median zoom takes 18, 43 and 50 ms.
+/// </para>
+/// <para>
+/// These times are from one run of <c>dotnet run --project benchmarks -- plan-page</c>, in headless Chromium 156 at
+/// 1200 × 900 on two shared cores of an AMD EPYC, with WebGL in software (SwiftShader). It zooms a full container 20
+/// times, and then takes 100 steps back. Each is timed from the input event until a pixel of the new frame can be read,
+/// which includes the wait for that frame, 17 ms at 60 Hz.
+/// </para>
+/// </remarks>
 public static class PlanPage
 {
     private const int MostRows = 2000;

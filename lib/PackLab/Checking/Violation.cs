@@ -53,7 +53,7 @@ public enum Rule
     /// <summary>A box stays clear of the cuts. Amount: its depth behind the wall.</summary>
     Cuts,
 
-    /// <summary>No two boxes overlap. Amount: the shared volume.</summary>
+    /// <summary>No two boxes overlap. Amount: the shared volume. Up to 10,000 pairs a container are listed.</summary>
     Overlap,
 
     /// <summary><see cref="Container.MaxWeight"/>. Amount: a weight.</summary>

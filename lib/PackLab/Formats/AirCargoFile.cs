@@ -4,6 +4,15 @@ namespace PackLab;
 /// Reads the box files of Paquay, Limbourg and Schyns (2018). The problem is to pack every box into the least volume
 /// of <see cref="Instances.Ulds"/>, with all four corners of each base held.
 /// </summary>
+/// <remarks>
+/// <para>
+/// A file has no header, and a line such as <c>1200;800;1000;797;0;0;1;0;0</c> for each box. It gives the length, width
+/// and height in whole mm, and the weight in whole kg. Three flags then say which of the sides may point up, one says
+/// whether the box is fragile, and a last one, for dense boxes, is not used. Commas, tabs or blanks may stand for the
+/// semicolons.
+/// </para>
+/// <para>The wall of a cut holds a corner within a <see cref="Support.WallGap"/> of 1 mm.</para>
+/// </remarks>
 public static class AirCargoFile
 {
     private static readonly string[] Fields =

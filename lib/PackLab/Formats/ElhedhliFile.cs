@@ -4,6 +4,17 @@ namespace PackLab;
 /// Reads the orders of Elhedhli, Gzara and Yildiz (2019): upright boxes for the fewest pallets of
 /// 1200 × 800 × 2055 mm. Load capacities, reductions and support shapes are passed over, and there are no rules.
 /// </summary>
+/// <remarks>
+/// <para>
+/// Each line gives a type's width, depth and height in whole mm, and then its weight, load capacity, two reductions,
+/// support shape, quantity and number. The file's width is our length. Boxes may turn about the vertical.
+/// </para>
+/// <para>
+/// The load capacities do not become <see cref="Box.MaxLoad"/>, because the files give no unit for them, and their
+/// weights, from 0 to 13,880, seem to mix units. Without the reductions and support shapes, every top carries over its
+/// whole area.
+/// </para>
+/// </remarks>
 public static class ElhedhliFile
 {
     private static readonly Container Pallet = new("pallet", 1200, 800, 2055);

@@ -6,6 +6,14 @@ namespace PackLab;
 /// Reads Egeblad and Pisinger's <c>.3kp</c> files: one container to fill, and boxes that have a value, turn freely and
 /// weigh nothing.
 /// </summary>
+/// <remarks>
+/// <para>A file has a line for the container, and then one for each type of box:</para>
+/// <code>
+/// dim, 120, 80, 100              the container's length, width and height
+/// box, 0, 40, 30, 20, 24200, 3   the type's number, its three sides, its value and its quantity
+/// </code>
+/// <para>Numbers are whole, in plain digits. Semicolons, tabs or blanks may stand for the commas.</para>
+/// </remarks>
 public static class KnapsackFile
 {
     private static readonly string[] DimFields = ["length", "width", "height"];

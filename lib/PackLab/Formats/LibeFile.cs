@@ -4,6 +4,10 @@ namespace PackLab;
 /// Reads the orders of Libè's thesis: upright boxes for the fewest pallets, each with 70% of its base held by boxes at
 /// most 10 mm below.
 /// </summary>
+/// <remarks>
+/// A file gives the pallet as <c>bin width,depth,height</c>, and then each box as <c>box id,width,depth,height</c>, in
+/// whole mm. The file's width is our length. Boxes may turn about the vertical.
+/// </remarks>
 public static class LibeFile
 {
     private static readonly string[] BinFields = ["width", "depth", "height"];

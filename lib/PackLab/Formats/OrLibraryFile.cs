@@ -1,6 +1,20 @@
 namespace PackLab;
 
 /// <summary>Reads the OR-Library's container loading files: BR0 to BR15, and thpack1 to thpack9.</summary>
+/// <remarks>
+/// <para>A file has lines of numbers, which are explained here on the right:</para>
+/// <code>
+/// 1                     the number of instances in the file
+/// 1 2502505             the instance's number and, in BR, its seed
+/// 587 233 220           the container
+/// 2                     the number of box types
+/// 1 108 0 76 0 30 1 40  the type's number; each side, with 1 if it may point up; the quantity
+/// 2 110 0 43 1 25 1 33
+/// </code>
+/// <para>
+/// Instances 18 to 20 of thpack9 lack the flag after one width. It is read as 1, like every other flag of that set.
+/// </para>
+/// </remarks>
 public static class OrLibraryFile
 {
     /// <summary>Reads a file. Its problems are named after it and their numbers, as in <c>BR7/1</c>.</summary>

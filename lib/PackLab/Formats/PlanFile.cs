@@ -3,6 +3,10 @@ using System.Text.Json;
 namespace PackLab;
 
 /// <summary>Reads and writes plans as JSON, in the format <c>packlab-plan/1</c>.</summary>
+/// <remarks>
+/// A plan must spell the problem's ids exactly, and no position or size in it may pass ±1e100. A figure that is not
+/// finite is written as text, such as <c>"NaN"</c>.
+/// </remarks>
 public static class PlanFile
 {
     internal const string Format = "packlab-plan/1";

@@ -1,6 +1,13 @@
 namespace PackLab;
 
 /// <summary>Reads and writes problems as JSON, in the format <c>packlab-problem/1</c>.</summary>
+/// <remarks>
+/// A file may be in UTF-8, UTF-16 or UTF-32, and one in a legacy code page is refused at its first line that is not
+/// ASCII. Comments, trailing commas and <c>null</c> for an optional field are allowed, although the schemas and other
+/// tools may not allow them. A repeated field, a value of the wrong type, and a missing or newer <c>format</c> are
+/// refused. A file is written beside its place and then renamed, so a failed write leaves the earlier file whole. All
+/// of this also holds for <see cref="PlanFile"/> and <see cref="FrontFile"/>.
+/// </remarks>
 public static class ProblemFile
 {
     internal const string Format = "packlab-problem/1";

@@ -30,9 +30,18 @@ public sealed partial record Box(string Id, double Length, double Width, double 
     public string? Family { get; init; }
 
     /// <summary>If true, nothing may rest on it.</summary>
+    /// <remarks>
+    /// Once any box has this rule, no box may float: each needs the floor, a box, an obstacle or a slanted wall under
+    /// it.
+    /// </remarks>
     public bool Fragile { get; init; }
 
     /// <summary>The weight it may carry. Null, the default, sets no limit.</summary>
+    /// <remarks>
+    /// A box passes its own weight, and all that it carries, to whatever it rests on, in proportion to the areas of
+    /// contact. Once any box has this rule, no box may float: each needs the floor, a box, an obstacle or a slanted
+    /// wall under it.
+    /// </remarks>
     public double? MaxLoad { get; init; }
 
     /// <summary>Volume of one copy.</summary>

@@ -21,7 +21,7 @@ public sealed partial record Rules
 /// </summary>
 public sealed record Support
 {
-    /// <summary>The share of its base, from 0 to 1, that must rest on boxes.</summary>
+    /// <summary>The share of its base, from 0 to 1, that must rest on boxes or obstacles.</summary>
     public double? Area { get; init; }
 
     /// <summary>How many of its four base corners must be held, by a box it rests on or by a slanted wall.</summary>

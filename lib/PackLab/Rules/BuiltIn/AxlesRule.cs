@@ -10,6 +10,11 @@ public sealed record Axle(double X, double MaxLoad);
 public sealed partial record Container
 {
     /// <summary>None, the default, or two at different places. They share the weight by the lever rule.</summary>
+    /// <remarks>
+    /// Of a weight W with its center of gravity at x = c, the axle at a carries W (b − c) / (b − a), and the axle at b
+    /// the rest. One share is negative if c is not between them. Only the full container is judged, and not what is
+    /// left after a stop.
+    /// </remarks>
     public IReadOnlyList<Axle> Axles { get; init => field = ValueList.Of(value); } = ValueList.Empty<Axle>();
 
     /// <summary>What each axle carries of a weight with its center at some x. That may be less than nothing.</summary>

@@ -18,6 +18,12 @@ public sealed record PressureLimits(double? Length = null, double? Width = null,
 public sealed partial record Box
 {
     /// <summary>What its top may bear for each unit of area. Null, the default, sets no limit.</summary>
+    /// <remarks>
+    /// The pressure under a box is its weight and all that it carries, spread evenly over all the area on which it
+    /// rests. If equally long sides could be the one that points up, the highest of their limits applies. Choose units
+    /// in which the limits are far above 1e-6, since the checker allows that much more. Once any box has this rule, no
+    /// box may float: each needs the floor, a box, an obstacle or a slanted wall under it.
+    /// </remarks>
     public PressureLimits? MaxPressure { get; init; }
 
     /// <summary>The limit when it stands so high: of equal sides, that of the strongest which may point up.</summary>

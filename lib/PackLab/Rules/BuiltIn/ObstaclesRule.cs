@@ -6,11 +6,16 @@ namespace PackLab;
 /// Something fixed in a container: a wheel arch, a cooler, cargo that is there already. It rests on nothing, and its
 /// top holds boxes without limit.
 /// </summary>
+/// <remarks>
+/// It puts no weight on boxes below it, and is never in the way at a stop. Plans do not list it, and the fill is a
+/// share of the room that it leaves. It may pass through the wall of a cut. Unlike a fragile box, a fragile obstacle
+/// does not forbid boxes to float.
+/// </remarks>
 /// <param name="Position">Its lowest corner.</param>
 /// <param name="Size">Its extents.</param>
 public sealed record Obstacle(Point Position, Size Size)
 {
-    /// <summary>It counts for the payload, the balance and the axles. Default 0.</summary>
+    /// <summary>It counts for the payload, the balance, the axles and the deviation. Default 0.</summary>
     public double Weight { get; init; }
 
     /// <summary>If true, no box may rest on it.</summary>

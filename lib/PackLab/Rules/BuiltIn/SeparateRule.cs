@@ -14,6 +14,10 @@ public sealed partial record Box
 public sealed partial record Rules
 {
     /// <summary>Goods that must travel in different containers. Default: none.</summary>
+    /// <remarks>
+    /// The distance between the boxes plays no part, and a box that has both tags of a pair fits nowhere. Names must
+    /// match exactly.
+    /// </remarks>
     public IReadOnlyList<TagPair> Separate { get; init => field = ValueList.Of(value); } = ValueList.Empty<TagPair>();
 }
 

@@ -7,6 +7,11 @@ public sealed partial record Box
     /// <summary>
     /// Where it is unloaded, counting from 1, through a door at x = length. Null, the default, stays to the end.
     /// </summary>
+    /// <remarks>
+    /// A box that leaves later may not be anywhere above this one, or anywhere in its straight path to the door,
+    /// although it may touch that space. PackLab lists later stops first in its plans, but the checker accepts other
+    /// orders.
+    /// </remarks>
     public int? Stop { get; init; }
 
     /// <summary>Higher for a box that stays longer.</summary>

@@ -3,6 +3,7 @@ namespace PackLab;
 public sealed partial record Box
 {
     /// <summary>From 0, the default. It may not rest on a box of a higher tier.</summary>
+    /// <remarks>Once any box has a tier above 0, no box may float.</remarks>
     public int Tier { get; init; }
 }
 
