@@ -2,6 +2,26 @@
 # Sets irace against `packlab tune` on this folder's scenario, and prints the outcome as Markdown.
 # Usage: compare.R [EXPERIMENTS [SEEDS]]. The seeds count from 1. PACKLAB names the program, as for target-runner.
 # It needs mkfifo, which Windows lacks.
+#
+# By default it runs seeds 1 to 5. Both tuners tune the five parameters of parameters.txt on the 150 look-alike
+# air-cargo instances of training.txt, which have 10 to 30 boxes. Neither is told of the default setting. irace keeps
+# its own defaults, except for five decimals as packlab keeps. Each winner then packs the 150 instances of test.txt.
+#
+# With irace 3.5, `compare.R 1000 15` gives these mean volumes of the ULDs in m3. The untuned method has 32.790.
+#
+#   Seed          1      2      3      4      5      6      7      8      9     10     11     12     13     14     15
+#   irace    30.417 31.449 29.781 32.159 32.388 29.863 29.809 29.920 30.009 30.081 32.797 30.577 29.852 29.888 29.852
+#   packlab  30.009 29.639 29.870 29.546 30.005 30.081 29.920 29.852 30.081 29.924 29.870 29.863 32.665 29.870 29.920
+#
+#   Difference          Paired by   Mean, with 95% interval   Lower, higher, equal   Wilcoxon's p
+#   packlab - irace     seed        -0.515 +/- 0.798          9, 6, 0                0.26
+#   packlab - irace     instance    -0.515 +/- 0.296          69, 34, 47             0.0002
+#   irace - untuned     instance    -2.201 +/- 0.902          76, 38, 36             < 0.0001
+#   packlab - untuned   instance    -2.716 +/- 0.981          75, 31, 44             < 0.0001
+#
+# Judge the tuners by the pairing by seed, which leaves room for packlab to be 4.3% lower or 0.9% higher. A pairing by
+# instance averages over the seeds, so it speaks only of these winners.
+# Equal seeds share no random numbers. Both tuners chose uldOrder=fullest-first on every seed.
 suppressPackageStartupMessages(library(irace))
 
 packlab <- Sys.getenv("PACKLAB", "packlab")

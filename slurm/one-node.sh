@@ -5,7 +5,7 @@
 #   slurm/one-node.sh stop FOLDER
 #
 # All its state is in the folder, it runs as the caller, and it listens on loopback only. With NODES, that many nodes
-# share the machine's cores, each with a slurmd of its own.
+# share the machine's cores, each with a slurmd of its own. .ci/checks/slurm.sh runs a study on two such nodes.
 set -euo pipefail
 [[ ($# == 2 && ($1 == start || $1 == stop)) || ($# == 3 && $1 == start && $3 =~ ^[1-9][0-9]?$) ]] ||
     { echo "Usage: $0 start FOLDER [NODES, from 1 to 99], or $0 stop FOLDER" >&2; exit 2; }

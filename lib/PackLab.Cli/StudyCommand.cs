@@ -15,7 +15,7 @@ internal sealed class StudyCommand : Command
     private readonly WordOption
         store = new("--store", "DIR", "The folder that keeps the runs. Default: PACKLAB_STORE."),
         csv = new("--csv", "OUT", "Writes a row for each run that has ended."),
-        shard = new("--shard", "I/N", "Takes only the I-th of N equal parts, from 1.");
+        shard = new("--shard", "I/N", "Takes only every N-th run, from the I-th on. I counts from 1.");
 
     private readonly Option<bool>
         retry = new("--retry") { Description = "Makes the failed runs again." },

@@ -15,7 +15,9 @@ internal sealed class TargetRunnerCommand : Command
 
     private readonly Argument<string[]> call = new("CALL")
     {
-        Description = $"After '--', irace's call: {Form} A switch is --KEY VALUE, --KEY=VALUE or KEY=VALUE.",
+        Description = $"After '--', irace's call: {Form} A switch is --KEY VALUE, --KEY=VALUE or KEY=VALUE. "
+            + "INSTANCE is a built-in name or a file of one instance. BOUND is a time limit in seconds, and the lower "
+            + "of it and --time-limit holds. The run has one thread.",
     };
 
     private readonly Option<bool> batch = new("--batch")

@@ -18,7 +18,10 @@ internal sealed class TuneCommand : Command
     private readonly WordOption
         parameters = new("--parameters", "FILE", "irace's parameters.txt. Default: the space of --print-space."),
         store = new("--store", "DIR", "Keeps the runs, so that a stopped tuning goes on. Default: PACKLAB_STORE."),
-        json = new("--out", "TUNING.json", "Writes the elites and their costs."),
+        json = new(
+            "--out", "TUNING.json",
+            "Writes 'elites' and 'untuned', each with 'parameters', 'flags', 'trainingCost' and 'testCost'. A missing "
+            + "or infinite cost is null."),
         csv = new("--csv", "TABLE.csv", "Writes a row for each configuration that raced.");
 
     private readonly NumberOption<int>
@@ -27,7 +30,12 @@ internal sealed class TuneCommand : Command
         threads = new("--threads", "N", "The most runs at once. Default: one for each core.");
 
     private readonly Option<bool>
-        printSpace = new("--print-space") { Description = "Prints the default space as a parameters.txt, and ends." },
+        printSpace = new("--print-space")
+        {
+            Description = "Prints the default space as a parameters.txt, and ends. It has every choice, and each "
+                + "number in its declared range. Where that is wider than 100, a number goes from a quarter of its "
+                + "value to four times it, on a log scale. Time limits, back ends and unset parameters are left out.",
+        },
         fromScratch = new("--from-scratch") { Description = "Keeps the method's own setting out of the first race." },
         recompute = new("--recompute") { Description = "Makes every run again, in place of the stored one." },
         deterministic = new("--deterministic") { Description = "The method ignores seeds: no instance counts twice." };

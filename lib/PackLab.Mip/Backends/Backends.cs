@@ -27,6 +27,10 @@ public static class Backends
     };
 
     /// <summary>Looks for a back end on this machine, and solves a tiny model on it.</summary>
+    /// <remarks>
+    /// The model has every kind of bound and constraint that PackLab writes, and a warm start. It is too small to show
+    /// the limit of a size-limited licence.
+    /// </remarks>
     public static BackendCheck Check(this Backend backend)
     {
         var (clock, location) = (Stopwatch.StartNew(), (string?)null);

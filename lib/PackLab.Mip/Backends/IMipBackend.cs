@@ -5,6 +5,11 @@ namespace PackLab.Mip;
 /// <see cref="MipMethod.CustomBackend"/>. PackLab completes the warm start before the call, and checks and cleans the
 /// solution after it.
 /// </summary>
+/// <remarks>
+/// A solution that misses a constraint by more than 10⁻⁴ of its largest term is an error. After its integers are
+/// rounded it must keep each constraint to 10⁻⁶, or it is dropped. A bound or a claim of infeasibility cannot be
+/// checked, so pass on only what the solver has proved.
+/// </remarks>
 public interface IMipBackend
 {
     /// <summary>Minimises within the job's limits. It may be called on several threads at once.</summary>

@@ -4,6 +4,12 @@ namespace PackLab.Mip;
 /// The geometry that packing models share: each box has a corner and an orientation, stays inside its container, and
 /// lies wholly to one side of every box that it is packed with.
 /// </summary>
+/// <remarks>
+/// For a box that may stay out, give <see cref="Add"/> the variable that says whether it is packed, and give
+/// <see cref="KeepApart"/> the expression <c>packedA + packedB - 1</c>. For several containers, call
+/// <see cref="KeepInside"/> for each with its argument <c>when</c>, and give <see cref="KeepApart"/> one expression for
+/// each. Where all sides are whole, <see cref="WholePositions"/> lets CP-SAT prove its answer.
+/// </remarks>
 /// <param name="model">Gets the variables and constraints.</param>
 /// <param name="room">Along each axis, the most that any container offers.</param>
 public sealed class Arrangement(MipModel model, Size room)
@@ -11,6 +17,9 @@ public sealed class Arrangement(MipModel model, Size room)
     private readonly Dictionary<(BoxVariables First, BoxVariables Second, Axis Axis), Variable> precedences = [];
 
     /// <summary>One M for every constraint. Null, the default, gives each the least M that is valid.</summary>
+    /// <remarks>
+    /// With one M, only <see cref="KeepInside"/> keeps a box within the walls.
+    /// </remarks>
     public double? BigM { get; init; }
 
     /// <summary>If true, every box stands on the floor.</summary>

@@ -7,8 +7,16 @@ namespace PackLab.Mip;
 /// and the proofs are then taken care of. A step of work is a node of the search tree.
 /// </summary>
 /// <remarks>
-/// The statistics are the <c>variables</c> and <c>constraints</c> of the last model solved; <c>nodes</c>; and
-/// <c>improved</c>, which is 0 if the model found no plan or none better than its warm start, and otherwise 1.
+/// <para>It minimises the weighted sum, or each objective in turn, and keeps the problem's limits. Each objective gets
+/// a model of its own, which starts from the best plan so far, and each but the last gets half of what is left of the
+/// budget. With several objectives and no first plan, a model first looks for any plan at all. <see cref="FirstPlans"/>
+/// and <see cref="Formulation.Describe"/> provide the warm start, and a result that is only its warm start says so in
+/// its message.</para>
+/// <para>It keeps a plan only if the checker passes it, and calls it optimal only if its measured value meets the
+/// solver's bound to within 10⁻⁵. It gives up on a model of over 500,000 constraints, and returns the first
+/// plan.</para>
+/// <para>The statistics are the <c>variables</c> and <c>constraints</c> of the last model solved; <c>nodes</c>; and
+/// <c>improved</c>, which is 0 if the model found no plan or none better than its warm start, and otherwise 1.</para>
 /// </remarks>
 public abstract record MipMethod : Solver
 {
@@ -17,6 +25,10 @@ public abstract record MipMethod : Solver
     public Backend Backend { get; init; }
 
     /// <summary>A solver of your own, in place of <see cref="Backend"/>. Default: none.</summary>
+    /// <remarks>
+    /// A result lists it among its parameters. A study with it runs on this machine, and never takes its runs from the
+    /// store.
+    /// </remarks>
     [OnlyInCode]
     public IMipBackend? CustomBackend { get; init; }
 

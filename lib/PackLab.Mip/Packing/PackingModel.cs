@@ -4,6 +4,23 @@ namespace PackLab.Mip;
 /// A method's model of one problem, open to more variables and constraints. Its variables go by their symbols in the
 /// paper, with indices that count from 1: p₁₂ is <c>model["p", 1, 2]</c>, and gⱼˣ is <c>model["g^x", j]</c>.
 /// </summary>
+/// <remarks>
+/// <para><see cref="Symbols"/> explains each symbol with its indices. The methods have these:</para>
+/// <list type="bullet">
+/// <item><c>FamilyMip</c> has <c>p</c>, <c>u</c>, <c>beta</c>, <c>l^x</c>, <c>l^y</c>, <c>w^x</c> and <c>w^y</c>. It
+/// has <c>x</c>, <c>x^+</c>, <c>x^-</c> and <c>g^x</c>, and the same for <c>y</c> and <c>z</c>.</item>
+/// <item><c>BalancedMip</c> has <c>x</c>, <c>R</c>, <c>C</c>, <c>y^+</c> and <c>y^-</c>. As in the paper, dimensions 1
+/// to 3 are length, height and width.</item>
+/// <item><c>OpenHeightMip</c> has <c>h</c>. It has <c>c^x</c> and <c>p^x</c>, and the same for <c>y</c> and
+/// <c>z</c>.</item>
+/// <item><c>ShoeExact</c> has <c>alpha</c>, <c>p</c>, <c>L</c>, <c>W</c>, <c>H</c>, <c>x</c>, <c>y</c>, <c>z</c>,
+/// <c>X</c>, <c>Y</c> and <c>Z</c>. As in the paper, <c>x</c> follows the width.</item>
+/// </list>
+/// <para><c>ShoeExact</c> builds a model for each number of cartons, from the fewest up, so loop over
+/// <see cref="Bins"/>. It chooses a carton's width and height among sums of its boxes' sides. If you constrain a side
+/// or a position, it also offers round steps of at most a twentieth of the largest size, and then proves
+/// nothing.</para>
+/// </remarks>
 public sealed class PackingModel
 {
     private readonly OrderedDictionary<string, Symbol> symbols = [];

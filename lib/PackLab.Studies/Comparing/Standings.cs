@@ -13,6 +13,11 @@ public static class Standings
     /// The runs with the columns <c>best</c>, the best value known for the instance, and <c>gap</c>, the run's distance
     /// from it in percent of it. The gap of a run without a valid figure is infinite.
     /// </summary>
+    /// <remarks>
+    /// The gap is 100 × |value − best| / |best|, so behind a best of 0 it is infinite, and
+    /// <see cref="FriedmanRanking"/> serves better. Charts leave out an infinite gap, so a box plot of <c>gap</c> shows
+    /// the valid runs only.
+    /// </remarks>
     /// <param name="runs">A study's frame.</param>
     /// <param name="column">The figure to compare, such as <c>fill</c> or <c>cost</c>.</param>
     /// <param name="by">The column that tells the methods or settings apart.</param>
@@ -39,6 +44,10 @@ public static class Standings
     /// For each method: its <c>runs</c>, how many are <c>valid</c> and <c>atBest</c>, and its mean <c>gap</c> over the
     /// instances, in percent. That is infinite if a run is not valid; <c>validGap</c> is the mean without those.
     /// </summary>
+    /// <remarks>
+    /// The seeds of an instance are averaged first. Read <c>validGap</c> beside <c>valid</c>, since it flatters a
+    /// method that fails on hard instances.
+    /// </remarks>
     /// <inheritdoc cref="WithGap"/>
     public static Frame<int, string> GapToBest(
         this Frame<int, string> runs, string column, string by = "method", IEnumerable<string>? across = null,
@@ -67,7 +76,11 @@ public static class Standings
     /// Dolan–Moré profiles: for each method, the <c>share</c> of instances, in percent, on which its mean
     /// is within a factor <c>ratio</c> of the best method's. There is a row for 1, and for each ratio where it rises.
     /// </summary>
-    /// <remarks>An instance counts for a method only if all of its runs there are valid.</remarks>
+    /// <remarks>
+    /// At a ratio of 1 the share tells how often the method is best, ties included. An instance counts for a method
+    /// only if all of its runs there are valid, so a line ends at the share of such instances. Each line depends on the
+    /// best method: to order the others, make the profile without it.
+    /// </remarks>
     /// <inheritdoc cref="WithGap"/>
     public static Frame<int, string> PerformanceProfile(
         this Frame<int, string> runs, string column, string by = "method", IEnumerable<string>? across = null,
@@ -100,6 +113,14 @@ public static class Standings
     /// Ranks the methods on each instance, or on each seed if there is one instance: first by their share of valid
     /// runs, then by the mean of those.
     /// </summary>
+    /// <remarks>
+    /// <para>Rank 1 is best, and ties share a rank. The statistic is corrected for ties, as in R's
+    /// <c>friedman.test</c>. The two-sided <c>p</c> takes the difference of two rank sums over its standard error, with
+    /// ties, as normal. Holm's adjustment covers all pairs, because the data chose the best.</para>
+    /// <para>The finding is <c>best rank</c>; <c>worse</c> if both <c>friedmanP</c> and <c>holm</c> are at most 0.05;
+    /// and otherwise <c>no clear difference</c>, which does not mean equal. Both p-values are approximations that need
+    /// about ten instances or more. The forms of one instance are not independent, so for a test keep one form.</para>
+    /// </remarks>
     /// <returns>
     /// A row for each method, best first: the number of <c>instances</c> (or <c>seeds</c>); its mean <c>rank</c>;
     /// <c>p</c> against the first row, and <c>holm</c>, which is that adjusted over all pairs of methods; a

@@ -8,6 +8,13 @@ public static class Targets
     private static readonly string[] Own = ["method", "instance", "seed", "best", "gap", "reached", "time", "timedBy"];
 
     /// <summary>When each run first had a valid plan near its instance's best known first objective.</summary>
+    /// <remarks>
+    /// A run is timed by its trace if the problem has no weights, and the trace never gets worse and ends at the plan's
+    /// first objective. The time is then that of its first point at the target. <c>auto</c>, <c>hga</c>,
+    /// <c>two-phase</c> and the family methods trace their objective, but <c>layers</c> and the shoe methods keep no
+    /// trace. The plans behind a trace cannot be checked, so a method of your own must report only the values of valid
+    /// plans.
+    /// </remarks>
     /// <param name="results">A study's results. Forms of an instance each have their own best.</param>
     /// <param name="gap">How far from the best the target is, in percent of the best.</param>
     /// <param name="known">Best values from elsewhere, in the columns <c>instance</c> and the objective's name.</param>

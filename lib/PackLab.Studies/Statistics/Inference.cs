@@ -59,6 +59,16 @@ public static class Inference
     }
 
     /// <summary>Compares each setting with a baseline, pairing runs by instance and seed.</summary>
+    /// <remarks>
+    /// <para>The interval is Student's, and holds for its row alone. The test is Wilcoxon's two-sided signed-rank test,
+    /// as <c>wilcox.test(paired = TRUE)</c> in R 4.2. It is exact below 50 units if there are no ties or zeros, and
+    /// otherwise the normal approximation with continuity correction. The least exact p with n units is 2/2ⁿ.</para>
+    /// <para>The finding is <c>higher</c> or <c>lower</c>, by the ranks, if <c>holm</c> is at most 0.05, and otherwise
+    /// <c>no clear difference</c>. It is <c>identical</c> if no unit differs, and <c>no pairs</c> if there is
+    /// none.</para>
+    /// <para>A column with an infinite value is refused. Where settings differ in several parameters,
+    /// <see cref="WithSetting"/> makes a column that names them.</para>
+    /// </remarks>
     /// <param name="runs">A study's frame. A pair in which either run lacks the figure is left out.</param>
     /// <param name="column">The figure to compare, such as <c>fill</c>.</param>
     /// <param name="setting">The column that tells settings apart, such as <c>method</c> or a parameter.</param>

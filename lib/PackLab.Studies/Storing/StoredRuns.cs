@@ -3,6 +3,20 @@ using Deedle;
 namespace PackLab.Studies;
 
 /// <summary>All that a store holds, whichever study or version of PackLab made it.</summary>
+/// <remarks>
+/// <para>A store has a JSON file for each run, named by its id. A file appears by renaming, and there is no index or
+/// lock, so processes can share a store, also on a network file system. A file has these fields:</para>
+/// <list type="bullet">
+/// <item><c>format</c> is <c>packlab-run/2</c>. Files of <c>packlab-run/1</c>, which have only <c>build</c>,
+/// <c>budget</c>, <c>problem</c> and <c>result</c>, open too.</item>
+/// <item><c>bytes</c> and <c>digest</c> are the length of what follows the first line, and the first half of its
+/// SHA-256.</item>
+/// <item><c>run</c>, on the second line, has the run's row, its budget, the version, the build, the machine and the
+/// time at which it ended.</item>
+/// <item><c>problem</c> and <c>result</c> are as in a problem file and a plan file. A failed run, whose file ends in
+/// <c>.failed.json</c>, has its <c>exception</c> in place of a result.</item>
+/// </list>
+/// </remarks>
 public static class StoredRuns
 {
     /// <summary>

@@ -1,6 +1,23 @@
 namespace PackLab.Studies;
 
 /// <summary>What a tuning runs on, and what it may spend.</summary>
+/// <remarks>
+/// <para>With d parameters, N = ⌊2 + log₂ d⌋ races are planned, and each leaves at most N elites. More races follow
+/// while the budget allows. A tuning ends early if it can draw nothing but its elites.</para>
+/// <list type="bullet">
+/// <item>A race takes one new instance, then the old ones shuffled, then new ones. From the fifth on, Friedman's test,
+/// corrected for ties, and Conover's comparisons with the best drop candidates at the 5% level. Between two candidates,
+/// Wilcoxon's test does.</item>
+/// <item>Elites reuse their costs, and cannot drop out until the others have met all old instances. From then on, a
+/// race ends with N survivors, after two tests in a row that drop nobody, or when its share of the budget is
+/// spent.</item>
+/// <item>A new candidate has an elite for a parent, the better ones more often. Its numbers come from a truncated
+/// normal distribution around the parent, which narrows with each iteration. Its choices lean more and more to the
+/// parent's.</item>
+/// <item>A soft restart widens a parent's distribution if its children lie within 1/10,000 of each range of another
+/// candidate. No configuration enters a race twice.</item>
+/// </list>
+/// </remarks>
 /// <typeparam name="TInstance">What a cost function is evaluated on.</typeparam>
 public record Scenario<TInstance>
 {
@@ -48,6 +65,10 @@ public sealed record Scenario : Scenario<Problem>
     /// What to minimise. Default: the first objective, negated if it is the load; but infinity, which ranks last on
     /// that instance, if the plan breaks a rule other than those that the method <see cref="Solver.LeavesToLuck"/>.
     /// </summary>
+    /// <remarks>
+    /// Unlike in irace, an infinite cost does not end the configuration. To count every broken rule, write <c>r =>
+    /// r.IsValid ? r.Figures[Objective.Cost] : double.PositiveInfinity</c>.
+    /// </remarks>
     public Func<Result, double>? Cost { get; init; }
 
     /// <summary>The folder that keeps the runs. Default: <c>PACKLAB_STORE</c>, if set. Null keeps nothing.</summary>

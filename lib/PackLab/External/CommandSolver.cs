@@ -7,8 +7,14 @@ namespace PackLab;
 /// its plan is checked like any other. It stops after 60 s unless the budget sets a time limit.
 /// </summary>
 /// <remarks>
-/// In the command's words, <c>{problem}</c> and <c>{plan}</c> become the two files' paths; <c>{seconds}</c>,
-/// <c>{work}</c>, <c>{seed}</c> and <c>{threads}</c> become the budget; and a parameter's name in braces, its value.
+/// <para>In the command's words, <c>{problem}</c> and <c>{plan}</c> become the two files' paths; <c>{seconds}</c>,
+/// <c>{work}</c>, <c>{seed}</c> and <c>{threads}</c> become the budget; and a parameter's name in braces, its
+/// value.</para>
+/// <para>A command that still runs 0.75 s after its time limit is killed, with the processes that it started, and the
+/// last plan that it wrote counts. The checker judges that plan, and ignores any status in the file.</para>
+/// <para>A command that exits with an error and leaves no plan throws an <see cref="InputException"/> with its last
+/// output. In a study that is a failed run, and it ends a tuning. If the command did leave a plan, the plan counts, and
+/// the result's message and its statistic <c>exitCode</c> tell of the error.</para>
 /// </remarks>
 public sealed partial record CommandSolver : Solver
 {
@@ -57,6 +63,21 @@ public sealed partial record CommandSolver : Solver
     internal string? File { get; init; }
 
     /// <summary>Reads a method file, of the format <c>packlab-method/1</c>.</summary>
+    /// <remarks>
+    /// <para>Solving runs the file's command with your rights, so read a file before you trust it. Besides
+    /// <c>format</c> and <c>name</c>, it has these fields, which an entry among a study file's methods may hold
+    /// too:</para>
+    /// <list type="bullet">
+    /// <item><c>command</c> is the program and its arguments, one word each. No shell reads them.</item>
+    /// <item><c>handles</c> names the objectives that it pursues and the rules that it keeps, as in <c>cost</c>,
+    /// <c>manyContainers</c> or <c>maxWeight</c>. A wrong name is refused with a suggestion.</item>
+    /// <item><c>folder</c> is where it runs, and where relative paths start. Default: the folder of the file.</item>
+    /// <item><c>inputs</c> lists the files and folders that its results depend on. Without any, a store never reuses
+    /// its runs. Keep the store and other outputs out of such a folder.</item>
+    /// <item><c>parameters</c> gives each parameter a number, a truth value or text. Write <c>1.0</c> for a real number
+    /// and <c>1</c> for a whole one.</item>
+    /// </list>
+    /// </remarks>
     /// <exception cref="InputException">The file cannot be read, or does not describe a command.</exception>
     public static CommandSolver Read(string path) => MethodFile.Read(path);
 

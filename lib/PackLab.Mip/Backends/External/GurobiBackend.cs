@@ -2,8 +2,32 @@ namespace PackLab.Mip;
 
 /// <summary>
 /// What both ways to Gurobi share: the parameters, the start, and the meaning of a status. No real Gurobi has run
-/// them, so each use must stand in the table of docs/external-solvers.md, with its source.
+/// them, so each use must stand in the list below, with the source that it was checked against.
 /// </summary>
+/// <remarks>
+/// <list type="bullet">
+/// <item>The parameters TimeLimit, NodeLimit, Threads, Seed, MIPGap, FeasibilityTol, IntFeasTol and OutputFlag, with
+/// their types and ranges: the manual of version 11.</item>
+/// <item>The parameters InputFile, ResultFile, SolFiles, LogFile and LogToConsole of gurobi_cl: the same manual, and
+/// its page on the command line.</item>
+/// <item>Set, Start and Dispose of GRBEnv; the constructor from a file, Read, Set, Optimize, Terminate, Write and
+/// Dispose of GRBModel; and GRBException.ErrorCode: the .NET reference. The constructor of an empty GRBEnv is from
+/// Gurobi's own example.</item>
+/// <item>The attributes Status, SolCount, ObjBound and NodeCount: the manual of version 11.</item>
+/// <item>The status codes of <see cref="Ending"/>: the manual up to code 10, and from 11 on its table as other projects
+/// quote it. Any other code is a failure.</item>
+/// <item>Error 10005, for an attribute that is not available: Gurobi's constants, as other projects list them.</item>
+/// <item>The model as MPS, the start as MST and the solution as SOL: the manual. The MPS markers and bounds follow what
+/// other projects report of Gurobi's reader.</item>
+/// <item>The lines of gurobi_cl's log with the start of the search, its progress, the status, the nodes, the best
+/// objective and bound, and errors: published logs, and the patterns of Gurobi's own gurobi-logtools.</item>
+/// <item>That an interrupt makes gurobi_cl end its search and write its result: published logs, and one other project's
+/// use. If it does not, it is killed.</item>
+/// </list>
+/// <para>The tests' stand-ins were written from these sources. They solve each model through SCIP, and act out a
+/// missing licence, a silent licence server, a model that is too large, a lack of memory, numerical trouble, a crash, a
+/// hang and damaged files.</para>
+/// </remarks>
 internal abstract class GurobiBackend(string location) : FileBackend(Backend.Gurobi.Title(), location)
 {
     /// <summary>Gurobi's optimization status codes, but for those that are failures.</summary>

@@ -26,6 +26,18 @@ public sealed class ParameterSpace
     public static ParameterSpace Read(string path) => TextFile.Read(path, Parse);
 
     /// <summary>Reads the text of a <c>parameters.txt</c> of irace.</summary>
+    /// <remarks>
+    /// <para>The types are <c>c</c>, <c>o</c>, <c>i</c>, <c>r</c>, <c>i,log</c> and <c>r,log</c>. The switch is
+    /// ignored. The sections <c>[forbidden]</c> and <c>[global]</c>, with <c>digits</c>, are read too. An error names
+    /// its line.</para>
+    /// <para>A condition may have comparisons, <c>%in% c(…)</c>, <c>%in% 1:3</c>, <c>&amp;</c>, <c>|</c>, <c>!</c>,
+    /// arithmetic, <c>is.na</c>, <c>as.numeric</c>, <c>abs</c> and parentheses. <c>&amp;&amp;</c> and <c>||</c> are
+    /// read too, but irace 4 refuses them in a parameter's condition. Other functions of R are refused, and so is a
+    /// range that depends on a parameter.</para>
+    /// <para>As in R, a comparison with an inactive parameter is unknown, and an unknown condition neither activates
+    /// nor forbids. Unlike in R, <c>&lt;</c> and <c>&gt;</c> take only numbers, and compare listed values as
+    /// numbers.</para>
+    /// </remarks>
     public static ParameterSpace Parse(string text) => ParameterFile.Parse(text);
 
     /// <summary>Adds a real number.</summary>
