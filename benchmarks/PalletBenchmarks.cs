@@ -43,7 +43,7 @@ internal static class PalletBenchmarks
             sizes.Zip(times, (size, time) => new TimeRow(size, 1000 * time, time / times[0])).ToList().ToTable());
     }
 
-    /// <summary>The [LL3] path on two look-alikes.</summary>
+    /// <summary>The [LL3] path on two look-alikes, from our warm start, and the models that improve on it.</summary>
     public static void LongLayer()
     {
         var method = new Layers { LayerMethod = LayerMethod.LongLayer, LayerSeconds = 0.5 };

@@ -5,7 +5,10 @@ namespace PackLab.Benchmarks;
 
 internal static class ShoeAlgorithmBenchmarks
 {
-    /// <summary>The shoe-box paper's Algorithms 2 and 3 on its twelve orders.</summary>
+    /// <summary>
+    /// The shoe-box paper's Algorithms 2 and 3 on its twelve orders, from our warm start. It counts the models that
+    /// improve on that start. The scorecard has their results without one.
+    /// </summary>
     public static void Orders()
     {
         ShoeShort[] methods = [new ShoeShort { CartonSeconds = 1 }, new ShoeHomogeneous { CartonSeconds = 1 }];

@@ -3,7 +3,7 @@ using PackLab.Studies;
 
 namespace PackLab.Benchmarks;
 
-/// <summary>How fast a large store is read.</summary>
+/// <summary>How fast a large store is read. Loading reads only the head of each file.</summary>
 internal static class StoreBenchmarks
 {
     /// <summary>Makes 100,000 real runs in a folder that it keeps, so that a second call only reads.</summary>

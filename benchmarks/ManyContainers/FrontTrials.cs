@@ -7,6 +7,7 @@ namespace PackLab.Benchmarks.ManyContainers;
 internal static class FrontTrials
 {
     /// <summary>The reference is a bin, a pair and a tenth of the deviation past the exact front's worst.</summary>
+    /// <remarks>This is no independent check, since <c>auto</c> itself calls <c>family-exact</c> here.</remarks>
     public static void Small(Trial trial)
     {
         var cases =

@@ -7,6 +7,9 @@ namespace PackLab.Search.BlockBeam;
 /// Judges a packing by the rules on its moments and its center of gravity. Blocks may first slide along the floor
 /// within the gaps they leave; where they must stack, only all together. One thread's own.
 /// </summary>
+/// <remarks>
+/// A greedy finish that is still out of balance ranks lower in the beam, and gives back its last blocks.
+/// </remarks>
 internal sealed class BlockBalancer(BlockProblem problem)
 {
     private readonly double[][] starts = [[], [], []];

@@ -7,6 +7,10 @@ namespace PackLab.Search.BlockBeam;
 /// What <c>auto</c> does for the most load in one container: beam search over blocks of boxes in maximal spaces. A
 /// step of work is one greedy finish of a packing.
 /// </summary>
+/// <remarks>
+/// The defaults come from the benchmark <c>auto-tuning</c>, which races six of them on instances 201 to 220 of BR3 to
+/// BR15. The others were set by direct comparison on instances 101 to 108, or not tuned.
+/// </remarks>
 internal sealed record BlockBeamSearch : StepwiseSolver
 {
     private const int FewestBlocks = 1000, BlocksOfSecond = 10_000;

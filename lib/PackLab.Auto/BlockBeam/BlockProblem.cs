@@ -3,6 +3,11 @@ using PackLab.Geometry;
 namespace PackLab.Search.BlockBeam;
 
 /// <summary>The one container of a problem, its boxes and its rules, in cells.</summary>
+/// <remarks>
+/// Blocks keep the rules at some loss. Within a block every base rests whole, and no block mixes stops. Eight columns
+/// cover each cut, which gives away the room between their steps and, under a rule on support, all the room above a
+/// bottom cut. An obstacle whose top is off the grid carries nothing.
+/// </remarks>
 internal sealed class BlockProblem : PreparedProblem
 {
     private const int StepsOfCut = 8;

@@ -6,6 +6,10 @@ namespace PackLab.Search.ColumnGeneration;
 /// Many containers of fixed size, each filled by the block search: for orders of few types of box with many copies.
 /// It pursues only the first objective. A step of work is one greedy finish of a container, or setting one up.
 /// </summary>
+/// <remarks>
+/// Under the objective load, it also refills single containers from the boxes left out. With shipments it takes part
+/// even for one container, to choose those that should fit.
+/// </remarks>
 internal sealed record ColumnGenerationSearch(Auto Auto) : StepwiseSolver
 {
     public override Features Handles => Defaults.Blocks.Handles

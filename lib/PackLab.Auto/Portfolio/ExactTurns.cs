@@ -8,6 +8,10 @@ namespace PackLab.Search.Portfolio;
 /// The exact search in a portfolio. For each objective that is the load or a price, it asks of every fleet that would
 /// beat the best plan whether it holds the boxes. A yes is a better plan, and a no to all is a proof.
 /// </summary>
+/// <remarks>
+/// Its proofs know weight, support, required copies, shipments and the rules on contents. Under other rules, or support
+/// with a gap, it proves only what also holds without them.
+/// </remarks>
 internal sealed class ExactTurns(Blackboard board, FirstPlan first)
 {
     private const int MostBoxes = 128, MostSteps = 1 << 20;

@@ -6,6 +6,12 @@ namespace PackLab.Search.RuinRecreate;
 /// Tries to make a proposal come true: to get its boxes into its bins, within the rules. It anneals on the price of the
 /// pieces left over. Once it has arrived, it goes on to its <see cref="Refinement"/>, if an objective asks for one.
 /// </summary>
+/// <remarks>
+/// Each placement is tested against the rules on single boxes and on contents. A required box has a higher price than
+/// any other. A shipment goes in whole where it can, and its boxes then go only to that bin. What is out of balance
+/// after the load is shifted, or breaks a rule on a whole load, costs a penalty that grows until the rule is kept. Only
+/// bins that keep every rule reach the archive.
+/// </remarks>
 internal sealed class AnnealingRun
 {
     private const int MostDrawn = 48, MostShipments = 4, Patience = 400;

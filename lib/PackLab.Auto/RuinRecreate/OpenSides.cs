@@ -1,6 +1,9 @@
 namespace PackLab.Search.RuinRecreate;
 
 /// <summary>Chooses the open sides of containers.</summary>
+/// <remarks>
+/// A proposal fixes a room within the limits on girth and length, and the container is later cut to its load.
+/// </remarks>
 internal sealed class OpenSides(Cargo cargo, Rng rng)
 {
     private static readonly Axis[] Axes = Enum.GetValues<Axis>();

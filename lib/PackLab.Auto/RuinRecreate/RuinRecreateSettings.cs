@@ -1,6 +1,9 @@
 namespace PackLab.Search.RuinRecreate;
 
 /// <summary>The parameters of ruin and recreate. The defaults are for boxes that need no support.</summary>
+/// <remarks>
+/// The defaults come from an evolution strategy, on generated instances that are in no benchmark.
+/// </remarks>
 internal sealed record RuinRecreateSettings
 {
     public static RuinRecreateSettings Free { get; } = new();

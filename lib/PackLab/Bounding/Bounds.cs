@@ -7,6 +7,48 @@ namespace PackLab;
 /// Quick bounds from volume, weight, large boxes and dual feasible functions. Their work has a fixed limit, so they
 /// are the same on every machine.
 /// </summary>
+/// <remarks>
+/// <para>
+/// Each bound rests on several ways to size the boxes, under each of which no load exceeds its container:
+/// </para>
+/// <list type="bullet">
+/// <item>Volume. Each side of the container is first shortened to the longest row of boxes that fits it. Cuts and
+/// obstacles count as lost volume.</item>
+/// <item>Scaled volume. Each axis is rounded by a dual feasible function: Fekete and Schepers' u⁽ᵏ⁾ and U⁽ᵋ⁾, or their
+/// φ⁽ᵋ⁾ in the stronger form of Carlier, Clautiaux and Moukrim. A local search picks the three functions, and a box
+/// counts its least over the orientations that fit.</item>
+/// <item>Weight and the first twelve named capacities, both plain and rounded at halves, thirds and quarters of the
+/// limit. The payload is at most the sum of the axles' limits, and the obstacles' weight comes off it. In the rounding,
+/// a shipment counts as one box, and with shipments volume is rounded too.</item>
+/// <item>The copies of one box that fit, for the eight repeated boxes with the most volume. An upright box also gets
+/// the bound of Barnes (1979) on each layer.</item>
+/// <item>The volume of the boxes that only certain types of container take.</item>
+/// <item>A set of boxes of which no two fit together, by size or by weight.</item>
+/// </list>
+/// <para>
+/// These sizes give a bound on each objective:
+/// </para>
+/// <list type="bullet">
+/// <item>Cost, size and area: the cheapest whole numbers of containers, within their counts, that offer enough by every
+/// size. After 3,000 nodes of branch and bound, it is the relaxation's value. Open sides close in no further than the
+/// volume of the boxes, or the largest box.</item>
+/// <item>Families: the fewest containers for each family alone, added up.</item>
+/// <item>Deviation: half the heights of the flattest boxes with weight, one for each container that such boxes need. An
+/// obstacle with weight, or a box that need not be packed, counts instead if its center is lower.</item>
+/// <item>Load: the least of the fractional knapsacks on each size, with the required copies put in first. The later
+/// objectives are then bounded by the required copies, which include all of a shipment that has one.</item>
+/// </list>
+/// <para>
+/// Under <see cref="Rules.Separate"/>, up to six sets of tags that all exclude each other are found greedily. The boxes
+/// of each tag in a set need containers of their own, so their bounds add up. Under <see cref="Rules.SingleLayer"/>,
+/// every box counts as high as its container. An orientation counts only if it fits between the cuts and among the 24
+/// largest obstacles.
+/// </para>
+/// <para>
+/// Support, limits on stacking, stops, <see cref="Box.FloorOnly"/>, balance, the weight on each single axle and a
+/// user's rules play no part. A bound stays true under them, but may be far from the optimum.
+/// </para>
+/// </remarks>
 public static class Bounds
 {
     // A search and each of its results ask about the same problem.

@@ -4,6 +4,9 @@ using System.Runtime.Intrinsics;
 namespace PackLab.Search.RuinRecreate;
 
 /// <summary>Draws open sides in, and measures a load by the rules on balance.</summary>
+/// <remarks>
+/// A load is shifted as a whole, and only as far as the obstacles and the asked rules allow.
+/// </remarks>
 internal static class LoadBalance
 {
     // Of a moment ratio: the mean arm of an even load is a quarter of the side.
