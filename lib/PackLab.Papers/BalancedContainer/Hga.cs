@@ -9,8 +9,39 @@ namespace PackLab.Papers;
 /// paper's, where it states them. A step of work is one generation.
 /// </summary>
 /// <remarks>
-/// The trace has a point for each generation, with the measures <c>fill</c>, <c>meanFill</c> and
-/// <c>diversity</c>. The statistics are <c>decoded</c>, and <c>discarded</c> in percent of the offspring.
+/// <para>
+/// The trace has a point for each generation, with the measures <c>fill</c>, <c>meanFill</c> and <c>diversity</c>. The
+/// statistics are <c>decoded</c>, and <c>discarded</c> in percent of the offspring.
+/// </para>
+/// <para>
+/// It maximises the problem's <see cref="Objective.Load"/>, which is volume unless the boxes have values, and ends
+/// early if every box is packed. Boxes may overhang or float, as the paper allows. The paper's two-way and six-way
+/// rotation are set by <see cref="Box.Vertical"/>. A container's weight limit is not handled.
+/// </para>
+/// <para>
+/// The choices below follow the paper's text, because our copy lacks the flowcharts. Where the text allows several
+/// readings, they are fitted: we took those that came closest to Tables 13 and 14 on the first ten instances of each
+/// class.
+/// </para>
+/// <para>
+/// In the first phase of the packing strategy, a box combines at a position if its base lies within the position's
+/// empty space and has that space's length or width. List B of the second phase is list A reversed along the floor:
+/// greatest x, then least z, then greatest y. Each phase tries the gene's rotation at every position, and then the
+/// box's other rotations in the cyclic order LWH, WLH, LHW, HLW, WHL, HWL. A block takes any boxes of its type that are
+/// not yet packed, and their own genes are then passed over.
+/// </para>
+/// <para>
+/// The first population has four chromosomes that are sorted by volume, length, width and height. In the others the
+/// types are shuffled. An unbalanced sorted chromosome is drawn again in the same order, with new rotations. Items are
+/// numbered by type, the largest volume first, and the repair after a crossover goes by these numbers. Each offspring
+/// has its own parents and cuts, and the two parents take turns to lead.
+/// </para>
+/// <para>
+/// We read "diploid" as no more than the two rows of items and rotations, and "the lower half of the offspring" as the
+/// row of rotations. A mutated rotation is a fresh draw, which may be the old one. "The top of the chromosome list" is
+/// the least fit chromosomes, which are drawn anew with their types shuffled. The paper's share of discarded solutions
+/// may also count the first population, which ours does not.
+/// </para>
 /// </remarks>
 public sealed record Hga : Solver
 {
@@ -22,6 +53,10 @@ public sealed record Hga : Solver
     /// Generations after the first; 0 runs the packing strategy alone. Null, the default, is the paper's rule: 100
     /// for 100 boxes or more, otherwise 1,000.
     /// </summary>
+    /// <remarks>
+    /// With 0, the result is the best of the first population, which is our reading of Table 13. A single pass by
+    /// descending volume fills about 2 points less.
+    /// </remarks>
     [Range(0, int.MaxValue), Description("Generations after the first; none: 100 from 100 boxes up, otherwise 1,000")]
     public int? Generations { get; init; }
 
@@ -45,6 +80,11 @@ public sealed record Hga : Solver
     /// The share of the population, at least one chromosome, that survives and supplies one parent of each offspring.
     /// The paper does not state it. Default 0.2.
     /// </summary>
+    /// <remarks>
+    /// The roulette wheel supplies the other parent. Section 4.2.4 can also be read as leaving no survivor, which
+    /// filled 1 to 3 points less on BR3, BR7 and BR10. Roulette selection without an elite parent fell 2 to 4 points
+    /// short of the paper on BR3, BR6 and BR10.
+    /// </remarks>
     [Range(0.0, 1.0), Description("Share of the population that survives and supplies one parent")]
     public double Elite { get; init; } = 0.2;
 
@@ -62,6 +102,10 @@ public sealed record Hga : Solver
     /// How many unbalanced chromosomes are discarded for one place before it is given up. The paper
     /// sets no limit, and would never end where none is balanced. Default 1,000.
     /// </summary>
+    /// <remarks>
+    /// A place that is given up keeps its chromosome, or, in the first population, copies a balanced one. Under a time
+    /// limit, the first population is drawn again until it has a balanced chromosome or the time is up.
+    /// </remarks>
     [Range(1, int.MaxValue), Description("Unbalanced chromosomes discarded for one place before giving up on it")]
     public int Attempts { get; init; } = 1000;
 

@@ -7,6 +7,10 @@ namespace PackLab.Papers;
 /// The palletization thesis's model [BPP]: all boxes on one pallet, as low as can be. The container has a count of 1
 /// and an open height. It is for a handful of boxes, and stops after 60 s unless the budget sets a limit.
 /// </summary>
+/// <remarks>
+/// The model is (3.1) to (3.7). It states (3.3) and (3.6) for both orders of a pair, which (3.1) needs. A box may take
+/// any orientation that it allows. The model lets boxes hover, so each is lowered after solving.
+/// </remarks>
 public sealed record OpenHeightMip : MipMethod
 {
     /// <inheritdoc/>

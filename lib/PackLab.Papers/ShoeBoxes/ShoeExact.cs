@@ -7,7 +7,18 @@ namespace PackLab.Papers;
 /// Vieira and Carvalho's (2023) Algorithm 1, which proves the fewest cartons and then their least size or area. It is
 /// for a handful of boxes, and stops after 60 s unless the budget sets a limit. A step of work is a node of one model.
 /// </summary>
-/// <remarks>The statistics are <c>bound</c>, from bin packing, and <c>rounds</c>, the values of K tried.</remarks>
+/// <remarks>
+/// <para>The statistics are <c>bound</c>, from bin packing, and <c>rounds</c>, the values of K tried.</para>
+/// <para>
+/// The product of sides in (3) is exact. Binaries choose a carton's width and height among the sums of box sides, and
+/// its length stays continuous. The model also requires a carton's volume to be at least that of its boxes, and sorts
+/// the cartons by their first box. Neither changes the optimum.
+/// </para>
+/// <para>
+/// Out of time, it returns its best plan with bounds. On CP-SAT it goes on to the next K when it finds no plan, and
+/// proves nothing.
+/// </para>
+/// </remarks>
 public sealed record ShoeExact : ShoeMethod
 {
     private static readonly TimeSpan DefaultTime = TimeSpan.FromSeconds(60);

@@ -6,6 +6,11 @@ namespace PackLab.Papers;
 /// Vieira and Carvalho's (2023) Algorithm 3: <see cref="ShoeShort"/>, with no more mixed cartons than there are types
 /// of boxes, or one more after the first round. The other cartons hold one type each.
 /// </summary>
+/// <remarks>
+/// We read (26) and (27) as saying that at most r cartons hold several types. If the container has no count, the first
+/// r is always feasible. Later rounds have r + 1, as the printed loop leaves it. The cartons of one type are filled one
+/// after another.
+/// </remarks>
 public sealed record ShoeHomogeneous : ShoeShort
 {
     /// <inheritdoc/>

@@ -8,6 +8,23 @@ namespace PackLab.Papers;
 /// One of Vieira and Carvalho's (2023) algorithms: the fewest cartons, then the smallest. The carrier's limits are
 /// those of the problem's one container, and <see cref="Rules.SingleLayer"/> selects the form of their experiments.
 /// </summary>
+/// <remarks>
+/// <para>
+/// The first objective must be <see cref="Objective.Cost"/>. The paper's second is <see cref="Objective.Size"/>, and
+/// that of its experiments is <see cref="Objective.Area"/>. The carrier's limits, (18) to (21), are the container's
+/// sides, its open sides, its greatest girth, and the rule that its length is its longest side.
+/// </para>
+/// <para>
+/// The loading model is (1c) and (6) to (23). Every algorithm fixes the number of cartons, which replaces β with (1a),
+/// (1b) and (5a). A box is placed by its corner and not by its centroid, and each constraint has its least valid M.
+/// </para>
+/// <para>
+/// The bin-packing model counts the boxes of each type in each carton, in place of the binaries α, and has the same
+/// optimum. Boxes that differ only in name are one type. It is offered twice as many cartons as the boxes' bulk needs,
+/// which no optimum exceeds. In one layer it packs floor areas in place of volumes, against the largest floor, which is
+/// 4,800 cm² for the paper's carrier.
+/// </para>
+/// </remarks>
 public abstract record ShoeMethod : Solver
 {
     private protected ShoeMethod()
@@ -26,6 +43,12 @@ public abstract record ShoeMethod : Solver
     /// If false, the models get no first sharing or layout from a heuristic, and nothing steps in where they fail, as
     /// in the paper. Default true.
     /// </summary>
+    /// <remarks>
+    /// With a warm start, first fit decreasing shares out the boxes, unless the model finds fewer cartons. MaxRects
+    /// gives each carton a first layout, in 3,000 trials of the floor's width and the boxes' order and orientations.
+    /// Where boxes may stack, it packs layer upon layer. A model rarely improves on that layout, and a result says in
+    /// how many cartons it stayed.
+    /// </remarks>
     [Description("Whether the models start from plans by heuristics of PackLab's")]
     public bool WarmStart { get; init; } = true;
 

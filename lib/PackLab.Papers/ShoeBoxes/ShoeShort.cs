@@ -9,8 +9,24 @@ namespace PackLab.Papers;
 /// one has no layout, the boxes are spread more thinly. A step of work is a node of one model.
 /// </summary>
 /// <remarks>
+/// <para>
 /// The statistics are <c>bound</c>, from bin packing; <c>rounds</c>, the values of K tried; <c>models</c>, the cartons'
 /// models solved; and <c>improved</c>, those that found a layout or bettered the one they started from.
+/// </para>
+/// <para>
+/// The K of (25) only sets the capacity. The cartons are those of the solver's solution to bin packing, which may be
+/// more than K. If bin packing runs out of time, K* is the best count found, and the bound is the one proved by then.
+/// </para>
+/// <para>
+/// Equal cartons are solved once, also across values of K. Different ones run in parallel, each on one thread. A value
+/// of K is given up as soon as one carton has no layout. In one layer, a carton's model minimises its length plus its
+/// width. The carton is as high as its tallest box, and by (21) at least as long. No model is built for a carton of
+/// over 300 boxes, so only a warm start gives it a layout.
+/// </para>
+/// <para>
+/// A time limit on the whole run is shared among the models. If it ends before any K succeeds, or if (25) leaves no
+/// room for the bulkiest box, the result says so. With a warm start, a heuristic then fills one carton after another.
+/// </para>
 /// </remarks>
 public record ShoeShort : ShoeMethod
 {

@@ -4,6 +4,31 @@ namespace PackLab.Studies;
 /// What one of the five papers claims, as listed in <c>data/claims</c>. The list fixes the rule by which each claim is
 /// judged, so a notebook supplies only figures.
 /// </summary>
+/// <remarks>
+/// <para>
+/// Each list has the claims of the paper's abstract, results and conclusions in our words, and was compiled by a
+/// language model. Its columns are <c>id</c>, <c>topic</c>, <c>claim</c>, <c>method</c>, <c>rule</c> and <c>note</c>.
+/// The note is added to the reason, whatever the verdict. Input data and bounds are checks, and are not listed.
+/// </para>
+/// <para>
+/// In a notebook, <c>Save</c> shows the verdicts and keeps the figures. The report judges each claim again from those
+/// figures, by the list as it then is. A listed claim that no notebook measured is shown as untestable, and a test
+/// fails if the committed results have one.
+/// </para>
+/// <para>
+/// The report writes a row for each <see cref="Finding"/> to <c>claims.csv</c>, and one for each <see cref="Lead"/> to
+/// <c>our-methods.csv</c>. The columns are named after their properties. The standard profile writes these files to
+/// <c>results</c>, and the other profiles to their own folders.
+/// </para>
+/// </remarks>
+/// <example>
+/// <code>
+/// var claims = Claims.Of("air-cargo", onLookAlikes: true);
+/// var fewer = claims.JudgeCase("mf2", "after", published: null, -4.6);
+/// new[] { fewer, claims.Judge("ulds", published: 1010, 1043) }.Save();
+/// new[] { new Lead("shoe-boxes", "Cartons", "auto", Ours: 118, Theirs: 131) }.Save();
+/// </code>
+/// </example>
 public sealed class Claims
 {
     private const string Prefix = "claims/";
