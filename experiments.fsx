@@ -25,7 +25,7 @@ Builds PackLab, runs the notebooks (by default all), and writes results/<profile
   --report            run nothing: write the report, and the two above if given, from the saved results
   --slurm             run the studies on this machine's Slurm cluster; with it, if you like:
                       --partition NAME, --account NAME, --time H:MM:SS, --memory SIZE
-  --install-kernel    run nothing: build, and install the kernel for Jupyter, on loopback only
+  --install-kernel    run nothing: build, and install the kernels for Jupyter, on loopback only
   help, -- --help     show this text (F# Interactive takes a bare --help for itself)
 
 Notebooks: {String.Join(", ", notebooks)}"""
@@ -91,9 +91,12 @@ printfn "Building PackLab"
 dotnet "tool restore -v q"
 
 // The command line is what a cluster's nodes run. It goes first, since it deletes what an older build of it brought.
+// The analyzers change nothing in a build, and would double its time.
 for project in [ "Cli"; "Notebooks" ] do
-    dotnet
-        $"publish lib/PackLab.{project} -c Release --use-current-runtime --self-contained false -o artifacts/lib -v q"
+    dotnet (
+        $"publish lib/PackLab.{project} -c Release --use-current-runtime --self-contained false -o artifacts/lib"
+        + " -v q -p:RunAnalyzers=false"
+    )
 
 let build = Builds.keep (Path.Combine(root, "artifacts"))
 

@@ -1,12 +1,12 @@
 #!/usr/bin/env bash
-# Runs the sh and csharp blocks of the README and the docs. A comment on the line before a block says more:
+# Runs the sh, csharp and fsharp blocks of the README and the docs. A comment on the line before a block says more:
 #   <!-- given: CODE -->                    runs first, to make what the block takes for granted
 #   <!-- checked by PATH -->                that script does what the block says
 #   <!-- copy of PATH -->                   it is compared with that file
 #   <!-- needs a cluster|Gurobi|hours -->   it is not run
 source "$(dirname "$0")/../common.sh"
 
-blocks="$scratch/blocks" desk="$scratch/desk"
+blocks="$scratch/blocks" desk="$scratch/desk" cells="$scratch/desk/notebooks/docs"
 
 # Writes each block to a file named for its page and line.
 extract() {
@@ -24,8 +24,9 @@ extract() {
                 split(before, words, " ")
                 file = sprintf("%s/%s-%03d.copy", folder, page, FNR)
                 print words[4] > file
-            } else if ($0 ~ /^```(sh|csharp)$/ && before !~ /^<!-- needs (a cluster|Gurobi|hours) -->$/) {
+            } else if ($0 ~ /^```(sh|[cf]sharp)$/ && before !~ /^<!-- needs (a cluster|Gurobi|hours) -->$/) {
                 file = sprintf("%s/%s-%03d.%s", folder, page, FNR, substr($0, 4))
+                if ($0 == "```fsharp") print "#!fsharp" > file
                 if (sub(/^<!-- given: /, "", before) && sub(/ -->$/, "", before)) print before > file
             }
             before = ""
@@ -38,7 +39,7 @@ extract() {
 
 # A folder with what the blocks read, so that what they write stays out of the checkout.
 lay_desk() {
-    mkdir -p "$desk/bin" && cp -r examples .config global.json "$desk/" &&
+    mkdir -p "$desk"/{bin,notebooks} && cp -r examples .config global.json "$desk/" && ln -s "$root/results" "$desk/" &&
         printf '#!/bin/sh\nexec dotnet "%s" "$@"\n' "$root/artifacts/lib/packlab.dll" > "$desk/bin/packlab" &&
         chmod +x "$desk/bin/packlab"
 }
@@ -54,17 +55,18 @@ run_program() {
     sed "s|^#:project |&$root/|" "$1" > "$desk/van.cs" && (cd "$desk" && dotnet run van.cs) | grep -F '% full'
 }
 
-# The other blocks are the cells of one notebook, in the order of their pages.
+# The other blocks are the cells of one notebook in notebooks/, in the order of their pages.
 run_cells() {
     local block
     sed "s|\.\./artifacts|$root/artifacts|" notebooks/setup.csx > "$blocks/0-setup.csharp" &&
-        for block in "$blocks"/*.csharp; do
+        for block in "$blocks"/*.?sharp; do
             jq -Rs '{cell_type: "code", source: ., metadata: {}, outputs: [], execution_count: null}' "$block"
         done | jq -s '{cells: ., nbformat: 4, nbformat_minor: 4,
-            metadata: {kernelspec: {name: ".net-csharp", display_name: ".NET (C#)"}}}' > "$desk/docs.ipynb" &&
-        run_under_jupyter "$desk/docs.ipynb" --ExecutePreprocessor.timeout=600
+            metadata: {kernelspec: {name: ".net-csharp", display_name: ".NET (C#)"}}}' > "$cells.ipynb" &&
+        run_under_jupyter "$cells.ipynb" --ExecutePreprocessor.timeout=600
 }
 
+check "The docs' links" /usr/bin/python3 .ci/links.py
 check "The docs' blocks are found" extract || exit 1
 install_kernel > /dev/null && lay_desk || exit 1
 for block in "$blocks"/*.copy; do check "${block##*/}" is_a_copy "$block"; done
@@ -74,4 +76,4 @@ for block in $(grep -l '^#:project' "$blocks"/*.csharp); do
     rm "$block"
 done
 check "The docs' cells" run_cells
-check "A notebook says unasked how it read a list" holds "$desk/docs.html" 'order: 42 boxes of 4 types, 255 kg'
+check "A notebook says unasked how it read a list" holds "$cells.html" 'order: 42 boxes of 4 types, 255 kg'

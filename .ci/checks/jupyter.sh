@@ -10,3 +10,4 @@ tour_runs() {
 }
 
 check "The tour under Jupyter" tour_runs
+check "The stop button, and the end of a kernel" env --default-signal /usr/bin/python3 .ci/jupyter/stop.py

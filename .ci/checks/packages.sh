@@ -73,7 +73,7 @@ notebook_runs_a_mip_and_a_chart() {
     sed -i "s|FEED|$feed|; s|VERSION|$version|" notebook.ipynb &&
         run_under_jupyter notebook.ipynb --template basic &&
         draws notebook.html 'class="trace boxes"' &&
-        holds notebook.html.drawn 'optimal, value 23' '<table' 'gurobi: missing' \
+        holds notebook.html.drawn 'optimal, value 23' '<table' 'gurobi: missing' 'F# sees 3 runs' 'C# sees 1 trace' \
             "gurobi: works ($NUGET_PACKAGES/gurobi.optimizer/"
 }
 

@@ -10,6 +10,11 @@ namespace PackLab.Search;
 /// <remarks>
 /// It stops after 120 s unless the budget says otherwise; a step of work is a node of a layout's search. Under
 /// <see cref="Rules.Support"/> it proves a plan best only if the rule has no gap.
+/// It takes up to 20 different boxes, or 64 of a few types. Stopped early, it returns its best plan with bounds. It
+/// proves nothing if the sides have no common measure that is coarse enough to count in, as with 2/3 beside 0.7. The
+/// quick bound on a bin's contents lets its boxes flow to the floor, and dual feasible functions rule out most contents
+/// that do not fit. A bin is laid out by branch and bound on the relative position of every two boxes, in which longest
+/// paths solve each node's linear program.
 /// </remarks>
 public sealed record FamilyExact : Solver
 {

@@ -3,7 +3,11 @@ namespace PackLab.Search;
 /// <summary>What a search has to show when it pauses.</summary>
 /// <param name="Steps">All its work so far, in its own steps.</param>
 /// <param name="Plan">Makes its new plan, if it has one. That works until it has a newer one.</param>
-internal readonly record struct Turn(long Steps, Func<Plan>? Plan = null);
+internal readonly record struct Turn(long Steps, Func<Plan>? Plan = null)
+{
+    /// <summary>Whether its next plans may be worse in some objective, so that a front needs this one.</summary>
+    public bool MustBeKept { get; init; }
+}
 
 /// <summary>
 /// A search that pauses often, so that it can take turns with others. It also runs alone, for tuning.

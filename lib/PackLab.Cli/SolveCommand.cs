@@ -37,7 +37,8 @@ internal sealed class SolveCommand : Command
         input.RequireOutputs(parsed, outputs.Paths(parsed));
 
         var reserve = outputs.Reserve(parsed, problem, printsPlan: parsed.GetValue(json));
-        var result = ProgressLines.Around(terminal, () => solver.Solve(problem, budget.Read(parsed, terminal, reserve)));
+        var result = ProgressLines.Around(terminal, () =>
+            solver.Solve(problem, budget.Read(parsed, terminal, reserve)));
         if (terminal.Interrupted.IsCancellationRequested) terminal.Tell("Interrupted: this is the best plan so far.");
 
         // Printed first, so that a full disk does not lose the whole answer.

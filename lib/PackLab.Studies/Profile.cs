@@ -21,6 +21,7 @@ public sealed class Profile
     /// <summary>
     /// The profile in force: the one set here, else <c>PACKLAB_PROFILE</c>'s, else <see cref="Quick"/>.
     /// </summary>
+    /// <remarks>A cell may set it. Later cells then run at that size, and their tables say so.</remarks>
     /// <exception cref="InputException">The variable names no profile.</exception>
     public static Profile Current
     {

@@ -61,7 +61,8 @@ bool CheckExtent(Func<Box, Variable, (Linear, Linear)> extent) => Exercise.Check
     model.Add("unturned", turned == 0);
     var at = model.Solve();
     Exercise.Expect(Math.Abs(at[along] - 12) + Math.Abs(at[across] - 8) < 1e-6,
-        $"With `turned` at 0, a crate of 12 × 8 must stand as listed. Yours is {at[along]} along and {at[across]} across.");
+        $"With `turned` at 0, a crate of 12 × 8 must stand as listed. Yours is {at[along]} along and "
+        + $"{at[across]} across.");
     return "The plans are valid, and as short as an independent model's.";
 });
 

@@ -76,6 +76,7 @@ internal sealed class Scheduler(Blackboard board, IEnumerable<Entrant> entrants)
             (steps, runner.Steps) = (Math.Max(least, turn.Steps - runner.Steps), turn.Steps);
             board.Context.Record(runner.Entrant.Name, runner.Steps);
             if (turn.Plan is { } plan) waiting = (runner, plan);
+            if (turn.MustBeKept) TakeIn();
         }
         else
         {

@@ -37,25 +37,37 @@ internal sealed record SingleLayerSearch(Auto Auto) : StepwiseSolver
         else Board.Prove(Objective.Cost, bound * layer.Container.Cost);
         yield return new(repacking.Steps, () => layer.PlanOf(cartons));
 
+        var byMost = new Dictionary<int, Carton[]>();
         foreach (var (prices, least, patience) in Stages(layer, Math.Max(1, bound), () => cartons.Length))
         {
+            cartons = byMost.GetValueOrDefault(prices.Most ?? 0, cartons);
             foreach (var next in repacking.Improve(cartons, prices, least, patience))
             {
                 bool isNew = next != cartons;
                 cartons = next;
                 yield return new(repacking.Steps, isNew ? () => layer.PlanOf(cartons) : null);
             }
+
+            if (!IsFront(problem)) continue;
+            if (prices.Most is { } most) byMost[most] = cartons;
+            yield return new(repacking.Steps, () => layer.PlanOf(cartons)) { MustBeKept = true };
         }
     }
 
-    /// <summary>The fewest cartons, and then the other objectives. A front allows one more carton at a time.</summary>
+    private bool IsFront(Problem problem) =>
+        Board?.Archive.Ranking.KeepsFront == true && problem.Objectives.Contains(Objective.Cost);
+
+    /// <summary>
+    /// The fewest cartons, and then the other objectives. A front allows one more carton at a time, first in haste and
+    /// then with the patience of a single solve.
+    /// </summary>
     private IEnumerable<(CartonPrices Prices, double Least, int Patience)> Stages(
         LayerProblem layer, int bound, Func<int> cartons)
     {
         yield return (CartonPrices.Fewest, bound, PatienceForCount);
 
         var problem = layer.Problem;
-        bool isFront = Board?.Archive.Ranking.KeepsFront == true && problem.Objectives.Contains(Objective.Cost);
+        bool isFront = IsFront(problem);
         bool countFirst = isFront || (problem.Weights.Count == 0 && problem.Objectives[0] == Objective.Cost);
         if (countFirst && (problem.Objectives.Count == 1 || layer.Container.Open == Sides.None)) yield break;
 
@@ -67,9 +79,12 @@ internal sealed record SingleLayerSearch(Auto Auto) : StepwiseSolver
         if (!isFront) yield return (prices with { Most = countFirst ? fewest : atHand }, least, Patience);
 
         int last = Math.Min(fewest + LongestFront, atHand ?? int.MaxValue);
-        for (int most = fewest; isFront && most <= last && most <= cartons() + 2; most++)
+        foreach (int patience in isFront ? [PatienceOnFront, Patience] : (int[])[])
         {
-            yield return (prices with { Most = most }, least, PatienceOnFront);
+            for (int most = fewest; most <= last && (most == fewest || most <= cartons() + 2); most++)
+            {
+                yield return (prices with { Most = most }, least, patience);
+            }
         }
     }
 

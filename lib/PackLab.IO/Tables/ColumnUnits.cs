@@ -24,20 +24,26 @@ internal static class ColumnUnits
     public static string? UnitOf(this IFrame frame, string column) =>
         (Noted.TryGetValue(frame, out var units) ? units.GetValueOrDefault(column) : null) ?? Of(column);
 
-    /// <summary>Notes the unit of each objective on which the problems agree, and of these columns of lengths.</summary>
+    /// <summary>
+    /// Notes the unit of each objective on which the problems agree, and of these columns of lengths.
+    /// </summary>
     public static Frame<int, string> InUnitsOf(
         this Frame<int, string> frame, IReadOnlyCollection<Problem> problems, params string[] lengths)
     {
         var units = Enum.GetValues<Objective>()
             .Select(objective => (Column: Text.Of(objective), Unit: Shared(problem => problem.UnitOf(objective))))
             .Concat(lengths.Select(column => (Column: column, Unit: Shared(SourceUnits.LengthUnit))));
-        Noted.AddOrUpdate(frame, units.Where(one => one.Unit is not null).ToDictionary(one => one.Column, one => one.Unit!));
+        Noted.AddOrUpdate(
+            frame, units.Where(one => one.Unit is not null).ToDictionary(one => one.Column, one => one.Unit!));
         return frame;
 
-        string? Shared(Func<Problem, string?> unit) => problems.Select(unit).Distinct().ToArray() is [var only] ? only : null;
+        string? Shared(Func<Problem, string?> unit) =>
+            problems.Select(unit).Distinct().ToArray() is [var only] ? only : null;
     }
 
-    /// <summary>Passes on the units of the frame that this one was made from, but for a column with new values.</summary>
+    /// <summary>
+    /// Passes on the units of the frame that this one was made from, but for a column with new values.
+    /// </summary>
     public static Frame<int, string> From(this Frame<int, string> frame, IFrame source, string? replaced = null)
     {
         if (Noted.TryGetValue(source, out var units))

@@ -2,6 +2,7 @@ using System.Text;
 using Deedle;
 using Deedle.Vectors;
 using Deedle.Vectors.ArrayVector;
+using Microsoft.FSharp.Core;
 
 namespace PackLab.Studies;
 
@@ -17,7 +18,13 @@ public static class Table
     {
         var properties = typeof(T).GetProperties()
             .Where(property => property.GetIndexParameters().Length == 0).ToList();
-        return FromRows(rows.Select(row => properties.Select(property => (property.Name, property.GetValue(row)))));
+        return FromRows(rows.Select(row => properties.Select(one => (one.Name, Unwrapped(one.GetValue(row))))));
+
+        // F#'s None is null already.
+        static object? Unwrapped(object? cell) =>
+            cell?.GetType() is { IsGenericType: true } type && type.GetGenericTypeDefinition() == typeof(FSharpOption<>)
+                ? type.GetProperty("Value")!.GetValue(cell)
+                : cell;
     }
 
     /// <summary>The rows whose cell in a column has this value.</summary>

@@ -95,6 +95,7 @@ public sealed class MipModel(string name = "model")
     }
 
     /// <summary>Solves the model as it stands. It may be changed and solved again.</summary>
+    /// <remarks>A step of work is a node of the search tree, or under CP-SAT a conflict.</remarks>
     /// <param name="budget">A step of work is a node of the search tree. By default there is no limit.</param>
     /// <param name="backend">The solver to use.</param>
     /// <param name="gap">The relative gap at which to stop. Default 0: only a proof will do.</param>
@@ -112,9 +113,11 @@ public sealed class MipModel(string name = "model")
         : throw new InputException($"The gap must be at least 0, not {Text.Of(gap)}.");
 
     /// <summary>The model in the LP format, which is the one for people to read.</summary>
+    /// <remarks>A name such as <c>p[2,1]</c> is written <c>p(2,1)</c>.</remarks>
     public string ToLp() => LpFile.Of(this);
 
     /// <summary>The model in the free MPS format, which always minimises: a maximum changes its sign.</summary>
+    /// <remarks>A name such as <c>p[2,1]</c> is written <c>p(2,1)</c>.</remarks>
     public string ToMps() => MpsFile.Of(this);
 
     /// <summary>Its name and size.</summary>

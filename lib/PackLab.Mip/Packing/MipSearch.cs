@@ -212,7 +212,8 @@ internal sealed class MipSearch(MipMethod method, Problem problem, SearchContext
     private Solution Solve(MipModel model, Formulation formulation, double share, Action<double?, double?>? tell = null)
     {
         long? work = context.Budget.Work is { } most ? Math.Max(1, (long)((most - nodes) * share)) : null;
-        var solution = new MipSolve(model, context.Share(share) with { Work = work }, Backend, gap: 0) { Tell = tell }.Run();
+        var solution =
+            new MipSolve(model, context.Share(share) with { Work = work }, Backend, gap: 0) { Tell = tell }.Run();
         hasSolved = true;
         context.Record("variables", model.Variables.Count);
         context.Record("constraints", model.Constraints.Count);

@@ -105,9 +105,7 @@ public static class Notebook
     public static string ToJson(object value) => value switch
     {
         GenericChart chart => GenericChart.toJson(chart),
-        IFrame frame when Sheet.Of(frame) is var table => JsonSerializer.Serialize(
-            Enumerable.Range(0, table.RowCount).Select(row => table.Columns.DistinctBy(column => column.Name).ToDictionary(
-                column => column.Name, column => Plain(column.Cells[row])))),
+        IFrame frame => JsonSerializer.Serialize(Rows(Sheet.Of(frame))),
         _ => JsonSerializer.Serialize(value.ToString()),
     };
 
@@ -122,6 +120,10 @@ public static class Notebook
         .. notes.Select(note => Html.Paragraph($"Note: {note}")),
         notes.Any(note => note.Contains(" --")) ? Html.Note("In code, ListOptions takes the place of flags.") : "",
     ]);
+
+    private static IEnumerable<Dictionary<string, object?>> Rows(Sheet table) =>
+        Enumerable.Range(0, table.RowCount).Select(row => table.Columns.DistinctBy(column => column.Name)
+            .ToDictionary(column => column.Name, column => Plain(column.Cells[row])));
 
     private static object? Plain(object? cell) => cell is null or bool ? cell
         : Column.Number(cell) is { } number && double.IsFinite(number) ? number

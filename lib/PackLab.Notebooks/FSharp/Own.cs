@@ -1,16 +1,21 @@
 namespace PackLab.Notebooks.FSharp;
 
-/// <summary>Rules and methods of your own, made from functions, since an F# type cannot derive from a C# record.</summary>
+/// <summary>
+/// Rules and methods of your own, made from functions, since an F# type cannot derive from a C# record.
+/// </summary>
 public static class Own
 {
     /// <summary>A <see cref="PackLab.BoxRule"/>: where one box may not be.</summary>
-    public static PackingRule BoxRule(string name, Func<PackedBox, Container, bool> forbids) => new OnBoxes(name, forbids);
+    public static PackingRule BoxRule(string name, Func<PackedBox, Container, bool> forbids) =>
+        new OnBoxes(name, forbids);
 
     /// <summary>A <see cref="PackLab.PairRule"/>: how two boxes may not stand. Both orders are asked.</summary>
-    public static PackingRule PairRule(string name, Func<PackedBox, PackedBox, bool> forbids) => new OnPairs(name, forbids);
+    public static PackingRule PairRule(string name, Func<PackedBox, PackedBox, bool> forbids) =>
+        new OnPairs(name, forbids);
 
     /// <summary>A <see cref="PackLab.ContentsRule"/>: what one container may not hold.</summary>
-    public static PackingRule ContentsRule(string name, Func<LoadContents, bool> forbids) => new OnContents(name, forbids);
+    public static PackingRule ContentsRule(string name, Func<LoadContents, bool> forbids) =>
+        new OnContents(name, forbids);
 
     /// <summary>A <see cref="PackLab.LoadRule"/>: how far a load is from keeping it, and 0 if it does.</summary>
     public static PackingRule LoadRule(string name, Func<LoadView, double> excess) => new OnLoads(name, excess);

@@ -20,11 +20,12 @@ public static class Records
         var clone = type.GetMethod("<Clone>$", Own | BindingFlags.DeclaredOnly) ?? type.GetMethod("<Clone>$", Own)
             ?? throw new InputException($"With copies C# records, and {type.Name} is none.");
         object copy = clone.Invoke(record, null)!;
-        PropertyInfo[] settable = [.. type.GetProperties(Own).Where(property => property.SetMethod?.IsPublic ?? false)];
+        var settable = type.GetProperties(Own).Where(property => property.SetMethod?.IsPublic ?? false)
+            .DistinctBy(property => property.Name).ToDictionary(property => property.Name);
         foreach (var change in changes.GetType().GetProperties(Own))
         {
-            var property = Array.Find(settable, one => one.Name == change.Name) ?? throw new InputException(
-                $"{type.Name} has no '{change.Name}' to set. {Suggestion.For(change.Name, settable.Select(one => one.Name))}");
+            var property = settable.GetValueOrDefault(change.Name) ?? throw new InputException(
+                $"{type.Name} has no '{change.Name}' to set. {Suggestion.For(change.Name, settable.Keys)}");
             object? value = Fitted(change.GetValue(changes), property);
             property.SetValue(copy, value, BindingFlags.DoNotWrapExceptions, null, null, CultureInfo.InvariantCulture);
         }
@@ -50,7 +51,10 @@ public static class Records
         };
     }
 
-    private static string NameOf(Type? type) => type is null ? "null"
-        : type.IsGenericType ? $"{type.Name.Split('`')[0]}<{string.Join(", ", type.GenericTypeArguments.Select(NameOf))}>"
-        : type.Name;
+    private static string NameOf(Type? type) => type switch
+    {
+        null => "null",
+        { GenericTypeArguments: [] } => type.Name,
+        _ => $"{type.Name.Split('`')[0]}<{string.Join(", ", type.GenericTypeArguments.Select(NameOf))}>",
+    };
 }

@@ -67,7 +67,7 @@ public static class Convergence
         Result[] alike = [.. results.Where(other => other.Method == result.Method)];
         var parts = result.Parameters
             .Where(own => alike.Any(other => !Equals(other.Parameters.GetValueOrDefault(own.Key), own.Value)))
-            .Select(own => $"{own.Key}={Parameter.Format(own.Value)}")
+            .Select(own => Labels.Settings($"{own.Key}={Parameter.Format(own.Value)}"))
             .ToList();
         if (!settingsOnly)
         {

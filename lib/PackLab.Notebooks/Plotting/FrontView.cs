@@ -34,8 +34,9 @@ public static class FrontView
     {
         var (front, (x, y, by)) = (sweep.Front, Axes(sweep.Front));
         int[] chosen = [.. sweep.Select(sweep.MemberOf).OfType<int>().Distinct().Order()];
+        var figures = Array.ConvertAll(chosen, at => front.Results[at].Figures);
         var numbers = new Series("chosen", 0)
-            .Points(chosen.Select(at => front.Results[at].Figures[x]), chosen.Select(at => front.Results[at].Figures[y]), Mode.Text)
+            .Points(figures.Select(plan => plan[x]), figures.Select(plan => plan[y]), Mode.Text)
             .With(new
             {
                 text = chosen.Select(at => $" {Text.Of(at + 1)}<br> ").ToArray(),
@@ -91,26 +92,17 @@ public static class FrontView
         var levels = front.Results.OrderBy(member => member.Figures[x])
             .GroupBy(member => by is { } third ? Math.Round(member.Figures[third], 6) : 0)
             .OrderBy(level => level.Key).ToList();
-        if (levels.Count > MostSeries)
-        {
-            yield return Draw(new Series("front", 0), [.. front.Results], Mode.Markers)
-                .With(new { marker = ColorBar(front, by!.Value) });
-        }
-
-        foreach (var (index, level) in levels.Index().Where(_ => levels.Count <= MostSeries))
-        {
-            string name = by is { } third ? $"{Digits.Of(level.Key)} {ObjectiveWords.Title(front.Problem, third)}" : "front";
-            if (by is { } priced && !IsCount(front, priced)) name = $"{front.Problem.Label(priced)} {Digits.Of(level.Key)}";
-            yield return Draw(new Series(Theme.Plain(name), index), [.. level], Mode.Lines_Markers)
-                .With(new { line = new { width = 1, dash = "dot" } });
-        }
-
-        if (dents.Count == 0) yield break;
+        var traces = levels.Count > MostSeries
+            ? [Draw(new("front", 0), [.. front.Results], Mode.Markers).With(new { marker = Ramp(front, by!.Value) })]
+            : levels.Select((level, index) =>
+                Draw(new(Theme.Plain(LevelName(front, by, level.Key)), index), [.. level], Mode.Lines_Markers)
+                    .With(new { line = new { width = 1, dash = "dot" } }));
+        if (dents.Count == 0) return traces;
 
         // In a crowd, the rings would hide the points. The legend then explains the hollow ones.
-        yield return isCrowded
+        return traces.Append(isCrowded
             ? (Dents with { Hex = Theme.Ink, MarkerSize = 8 }).Points<double, double>([double.NaN], [double.NaN])
-            : Draw(Dents, [.. dents], Mode.Markers).With(new { marker = new { line = new { width = 2 } } });
+            : Draw(Dents, [.. dents], Mode.Markers).With(new { marker = new { line = new { width = 2 } } }));
 
         Trace Draw(Series series, Result[] members, Mode mode) => series
             .Points(members.Select(member => member.Figures[x]), members.Select(member => member.Figures[y]), mode)
@@ -118,14 +110,14 @@ public static class FrontView
             {
                 hovertext = members.Select(member => Theme.Plain(ObjectiveWords.Values(member))).ToArray(),
                 hoverinfo = "text",
-                marker = new { symbol = isCrowded ? members.Select(member => SymbolOf(series, member)).ToArray() : null },
+                marker = new { symbol = isCrowded ? Array.ConvertAll(members, one => SymbolOf(series, one)) : null },
             });
 
         object SymbolOf(Series series, Result member) =>
             MarkerSymbol.convert.Invoke(dents.Contains(member) ? Series.Open(series.Symbol) : series.Symbol);
     }
 
-    private static object ColorBar(Front front, Objective by) => new
+    private static object Ramp(Front front, Objective by) => new
     {
         color = front.Results.Select(member => member.Figures[by]).ToArray(),
         colorscale = new object[][] { [0, "#fdc95c"], [0.5, "#35a585"], [1, "#2a3a8c"] },
@@ -140,8 +132,13 @@ public static class FrontView
         },
     };
 
-    private static bool IsCount(Front front, Objective objective) => objective is Objective.Families
-        || (objective is Objective.Cost && front.Problem.Containers.All(container => container.Cost == 1));
+    private static string LevelName(Front front, Objective? by, double level) => by switch
+    {
+        null => "front",
+        Objective.Cost when front.Problem.Containers.All(container => container.Cost == 1) =>
+            Text.Count((long)level, "container", "containers"),
+        { } third => $"{front.Problem.Label(third)} {Digits.Of(level)}",
+    };
 
     private static Layout Layout(Front front, Objective x, Objective y, string? title)
     {

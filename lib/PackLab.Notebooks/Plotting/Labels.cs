@@ -3,10 +3,14 @@ using Deedle;
 
 namespace PackLab.Notebooks;
 
-/// <summary>The titles of axes and legends: words with a unit, where the data has a column's or an objective's name.</summary>
+/// <summary>
+/// The titles of axes and legends: words with a unit, where the data has a column's or an objective's name.
+/// </summary>
 internal static partial class Labels
 {
-    /// <summary>A name such as <c>blockBeam</c> as <c>Block beam</c>. Any other text stays as its author wrote it.</summary>
+    /// <summary>
+    /// A name such as <c>blockBeam</c> as <c>Block beam</c>. Any other text stays as its author wrote it.
+    /// </summary>
     public static string InWords(string name) => name switch
     {
         "sd" => "Standard deviation",
@@ -16,12 +20,17 @@ internal static partial class Labels
         _ => name,
     };
 
+    /// <summary>Settings such as <c>swapMutation=0</c> as <c>swap mutation = 0</c>.</summary>
+    public static string Settings(string text) =>
+        Setting.Replace(text, match => $"{Text.Hyphenated(match.Groups[1].Value).Replace('-', ' ')} = ");
+
     public static string Of(IFrame frame, string column) => Units.Label(InWords(column), frame.UnitOf(column));
 
     /// <summary>A measure of a trace.</summary>
     public static string Of(string measure) => Units.Label(InWords(measure), ColumnUnits.Of(measure));
 
-    public static string Of(Problem problem, Objective objective) => Capitalised(ObjectiveWords.Title(problem, objective));
+    public static string Of(Problem problem, Objective objective) =>
+        Capitalised(ObjectiveWords.Title(problem, objective));
 
     /// <summary>What the traces of these results follow: their first objective, if they agree on it.</summary>
     public static string BestOf(IEnumerable<Result> results) =>
@@ -32,6 +41,9 @@ internal static partial class Labels
             : "Best value";
 
     private static string Capitalised(string words) => char.ToUpperInvariant(words[0]) + words[1..];
+
+    [GeneratedRegex(@"(?<=\A|, )([a-z]+(?:[A-Z][a-z]+)*)=")]
+    private static partial Regex Setting { get; }
 
     // A single letter is a symbol, such as x.
     [GeneratedRegex(@"\A[a-z]{2,}(?:[A-Z_][a-z]+)*\z")]

@@ -77,18 +77,22 @@ public static class PlanView
             height = 500,
             margin = new { l = 0, r = 0, t = title is null ? 0 : 40, b = 0 },
             legend = new { y, itemclick = false, itemdoubleclick = false },
-            scene = stage.Scene([.. Annotations(loads, stage), .. fixtures.Labels(problem.Units)], problem.LengthUnit()),
+            scene = stage.Scene(
+                [.. Annotations(loads, stage), .. fixtures.Labels(problem.Units)], problem.LengthUnit()),
         }));
     }
 
     // In a crowd of containers, axles within their limits are told only under the pointer.
     private static object Name(LoadView load, Stage stage, bool isCrowded)
     {
-        var (x, y, z) = stage.Place(load.Index, new Point(load.Size.Length / 2, 0, 0));
+        // Under a container of the second row, the name would lie on the one in front.
+        bool isAbove = !stage.IsInFront(load.Index) && load.Container.Axles.Count == 0;
+        var (length, width, height) = load.Size;
+        var (x, y, z) = stage.Place(load.Index, isAbove ? new(length / 2, width, height) : new(length / 2, 0, 0));
         string name = Theme.Plain($"{load.Index + 1}: {load.Container.Id}");
         var font = new { size = 11 };
         return load.Container.Axles.Count == 0
-            ? new { x, y, z, text = name, showarrow = false, yshift = -14, font }
+            ? new { x, y, z, text = name, showarrow = false, yshift = isAbove ? 12 : -14, font }
             : new
             {
                 x,
@@ -109,7 +113,10 @@ public static class PlanView
     {
         foreach (var (index, load) in loads.Index())
         {
-            if (loads.Count > 1) yield return Name(load, stage, isCrowded: !stage.IsOneRow);
+            // With three rows or more, only the first has room for names.
+            bool isNamed = loads.Count > 1
+                && (stage.Rows <= 2 || stage.IsInFront(index) || load.Container.Axles.Count > 0);
+            if (isNamed) yield return Name(load, stage, isCrowded: stage.Rows > 1);
             if (load.CenterOfGravity is { } center)
             {
                 var (x, y, z) = stage.Place(index, center);

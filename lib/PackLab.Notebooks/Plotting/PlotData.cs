@@ -35,7 +35,7 @@ internal sealed class PlotData
         Enumerable.Range(0, x.Cells.Count).Where(row => x.Cells[row] is not null && y.Cells[row] is not null);
 
     private IEnumerable<IGrouping<string, int>> Groups =>
-        Rows.GroupBy(row => by is null ? Labels.InWords(y.Name) : Column.Label(by.Cells[row]));
+        Rows.GroupBy(row => by is null ? Labels.InWords(y.Name) : LabelAt(by, row));
 
     public string XTitle => Labels.Of(frame, x.Name);
 
@@ -66,6 +66,9 @@ internal sealed class PlotData
         return categories ? layout.With(new { xaxis = new { categoryarray = Categories } }) : layout;
     }
 
+    private static string LabelAt(Column column, int row) =>
+        column.Name == "setting" ? Labels.Settings(Column.Label(column.Cells[row])) : Column.Label(column.Cells[row]);
+
     private IConvertible XAt(int row) =>
-        categories ? Theme.Plain(Column.Label(x.Cells[row])) : Column.Number(x.Cells[row])!.Value;
+        categories ? Theme.Plain(LabelAt(x, row)) : Column.Number(x.Cells[row])!.Value;
 }

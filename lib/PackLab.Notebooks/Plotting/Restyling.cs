@@ -24,7 +24,9 @@ public static class Restyling
     public static GenericChart WithFont(this GenericChart chart, string? family = null, double? size = null) =>
         chart.WithLayout(new { font = new { family, size } });
 
-    /// <summary>Gives the series these colours in place of PackLab's, in order. They repeat if they are too few.</summary>
+    /// <summary>
+    /// Gives the series these colours in place of PackLab's, in order. They repeat if they are too few.
+    /// </summary>
     /// <param name="chart">The chart. A colour that you gave a series yourself stays.</param>
     /// <param name="colors">CSS colours, such as <c>black</c> or <c>#808080</c>.</param>
     /// <exception cref="InputException">There is no colour.</exception>

@@ -17,7 +17,8 @@ internal sealed record Series(string Name, int Index)
         [DrawingStyle.Solid, DrawingStyle.Dash, DrawingStyle.Dot, DrawingStyle.DashDot, DrawingStyle.LongDash];
 
     /// <summary>Crosses for the points that a paper prints.</summary>
-    public static Series Published { get; } = new("published", 0) { Hex = Theme.Ink, Symbol = Open(MarkerSymbol.XThin) };
+    public static Series Published { get; } =
+        new("published", 0) { Hex = Theme.Ink, Symbol = Open(MarkerSymbol.XThin) };
 
     /// <summary>A large plus sign for where a center of gravity should be.</summary>
     public static Series Target { get; } =

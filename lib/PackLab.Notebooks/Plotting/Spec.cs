@@ -19,7 +19,9 @@ internal static class Spec
     public static GenericChart Chart(IEnumerable<Trace> traces, Layout layout) =>
         GenericChart.NewMultiChart(ListModule.OfSeq(traces), layout, new Config(), DisplayOptions.initCDNOnly());
 
-    /// <summary>Sets every attribute that is not null. A part that is there already, such as an axis, is added to.</summary>
+    /// <summary>
+    /// Sets every attribute that is not null. A part that is there already, such as an axis, is added to.
+    /// </summary>
     public static T With<T>(this T target, object attributes) where T : DynamicObj.DynamicObj
     {
         foreach (var property in attributes.GetType().GetProperties())

@@ -20,6 +20,10 @@ internal sealed class Stage
         double gap = 0.3 * Math.Min(length, width), rowGap = gap + loads.Max(load => load.Size.Height);
         int columns = Math.Max(
             MostInOneRow, (int)Math.Ceiling(Math.Sqrt(2.0 * loads.Count * (width + rowGap) / (length + gap))));
+
+        // Rows of even length, so that no container stands alone behind the others.
+        Rows = (loads.Count + columns - 1) / columns;
+        columns = (loads.Count + Rows - 1) / Rows;
         origins =
             [.. loads.Select((_, at) => new Point(at % columns * (length + gap), at / columns * (width + rowGap), 0))];
 
@@ -35,9 +39,11 @@ internal sealed class Stage
         static IEnumerable<Point> Rims(DrawnAxle axle) => axle.Wheels.SelectMany(wheel => wheel);
     }
 
-    public bool IsOneRow => origins[^1].Y == 0;
+    public int Rows { get; }
 
     private bool IsSingle => origins.Length == 1;
+
+    public bool IsInFront(int load) => origins[load].Y == 0;
 
     /// <summary>Where a point of a load is drawn.</summary>
     public Point Place(int load, Point point) => new(origins[load].X + point.X, origins[load].Y + point.Y, point.Z);

@@ -92,7 +92,9 @@ public static class StandingCharts
     /// <summary>A line that keeps its last height to the end. Dashes keep lines that coincide visible.</summary>
     private static Trace Steps(int index, string name, (double X, double Y)[] points, double end) =>
         new Series(name, index).Steps(
-            [.. points.Select(point => point.X), end], [.. points.Select(point => point.Y), points[^1].Y], dashed: true);
+            [.. points.Select(point => point.X), end],
+            [.. points.Select(point => point.Y), points[^1].Y],
+            dashed: true);
 
     private static Layout Shares(string? title, string legend, string x, string y) =>
         Theme.FlatLayout(title, Labels.InWords(legend), x, y).With(new { yaxis = new { range = new[] { -2, 102 } } });

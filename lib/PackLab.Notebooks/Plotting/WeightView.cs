@@ -25,11 +25,14 @@ public static class WeightView
         string? title = null)
     {
         Require(front);
-        foreach (double[] weights in marks?.Values ?? []) Validation.ValidateWeights(weights, front.Problem.Objectives.Count);
-        return Map(front, front.Regions(normalise), [.. marks?.Select(mark => new Mark(mark.Key, mark.Value)) ?? []], title);
+        Mark[] given = [.. marks?.Select(mark => new Mark(mark.Key, mark.Value)) ?? []];
+        foreach (var mark in given) Validation.ValidateWeights(mark.Weights, front.Problem.Objectives.Count);
+        return Map(front, front.Regions(normalise), given, title);
     }
 
-    /// <summary>The map of a sweep's front, with each weighting marked by the number of the plan that it chose.</summary>
+    /// <summary>
+    /// The map of a sweep's front, with each weighting marked by the number of the plan that it chose.
+    /// </summary>
     /// <exception cref="InputException">The sweep found no plan, or has neither two nor three objectives.</exception>
     public static GenericChart WeightMap(this Sweep sweep)
     {
@@ -76,14 +79,16 @@ public static class WeightView
         if (marks.Length > 0) traces.Add(Marks(marks, isStrip));
 
         string? legend = regions.Count <= MostInLegend ? "Best plan" : null;
-        return Spec.Chart(traces, isStrip ? Strip(front, title, legend, regions.Count) : Triangle(front, title, legend));
+        return Spec.Chart(
+            traces, isStrip ? Strip(front, title, legend, regions.Count) : Triangle(front, title, legend));
     }
 
     private static Trace Marks(Mark[] marks, bool isStrip)
     {
         var series = new Series("weights", 0) { Hex = "white" };
+        var shares = marks.Select(mark => mark.Weights[0] / mark.Weights.Sum());
         var points = isStrip
-            ? series.Points(marks.Select(mark => mark.Weights[0] / mark.Weights.Sum()), marks.Select(_ => 0.5), Mode.Markers_Text)
+            ? series.Points(shares, marks.Select(_ => 0.5), Mode.Markers_Text)
             : series.Ternary([.. marks.Select(mark => mark.Weights)], Mode.Markers_Text);
         return points.With(new
         {
@@ -96,14 +101,16 @@ public static class WeightView
         });
     }
 
-    private static Layout Strip(Front front, string? title, string? legend, int regions) =>
-        Theme.FlatLayout(title, legend, $"{WeightOn(front, 0)}; the rest is on {Text.Of(front.Problem.Objectives[1])}", "")
-            .With(new
-            {
-                height = Math.Max(200, legend is null ? 0 : 130 + 20 * regions),
-                xaxis = new { range = new[] { -0.03, 1.03 }, showgrid = false },
-                yaxis = new { visible = false, range = new[] { 0.0, 1 } },
-            });
+    private static Layout Strip(Front front, string? title, string? legend, int regions)
+    {
+        string axis = $"{WeightOn(front, 0)}; the rest is on {Text.Of(front.Problem.Objectives[1])}";
+        return Theme.FlatLayout(title, legend, axis, "").With(new
+        {
+            height = Math.Max(200, legend is null ? 0 : 130 + 20 * regions),
+            xaxis = new { range = new[] { -0.03, 1.03 }, showgrid = false },
+            yaxis = new { visible = false, range = new[] { 0.0, 1 } },
+        });
+    }
 
     private static Layout Triangle(Front front, string? title, string? legend) => Theme.Layout(title, legend).With(new
     {
@@ -124,7 +131,8 @@ public static class WeightView
         linecolor = Palette.Grey,
     };
 
-    private static string WeightOn(Front front, int objective) => $"Weight on {Text.Of(front.Problem.Objectives[objective])}";
+    private static string WeightOn(Front front, int objective) =>
+        $"Weight on {Text.Of(front.Problem.Objectives[objective])}";
 
     private sealed record Mark(string Label, IReadOnlyList<double> Weights);
 }

@@ -13,11 +13,14 @@ public static class ChartFiles
     /// </summary>
     /// <remarks>
     /// SVG and PDF files hold lines and text, and a PDF file is one page of the chart's size. A PNG file has three dots
-    /// for each pixel of the chart, which is 340 dpi at the default width on a text block of 16 cm. A 3D view is a bitmap
+    /// for each pixel of the chart, which is 340 dpi at the default width on a text block of 16 cm. A 3D view is a
+    /// bitmap
     /// in every format.
     /// </remarks>
     /// <param name="chart">The chart.</param>
-    /// <param name="path">Ends in <c>.svg</c>, <c>.pdf</c> or <c>.png</c>. The file is replaced whole or not at all.</param>
+    /// <param name="path">
+    /// Ends in <c>.svg</c>, <c>.pdf</c> or <c>.png</c>. The file is replaced whole or not at all.
+    /// </param>
     /// <param name="width">In pixels. Default: the chart's own, or else 720.</param>
     /// <param name="height">In pixels. Default: the chart's own, or else 450.</param>
     /// <returns>The chart, so that a cell shows it.</returns>
@@ -29,7 +32,8 @@ public static class ChartFiles
         string format = Path.GetExtension(path).TrimStart('.').ToLowerInvariant();
         if (format is not ("svg" or "pdf" or "png"))
         {
-            throw new InputException($"{path}: a chart is saved as .svg, .pdf or .png. End the name with one of those.");
+            throw new InputException(
+                $"{path}: a chart is saved as .svg, .pdf or .png. End the name with one of those.");
         }
 
         if (width is < 10 or > MostPixels || height is < 10 or > MostPixels)

@@ -6,6 +6,10 @@ namespace PackLab.Notebooks;
 /// <summary>
 /// Turns the TeX that models are written in into MathML, which browsers draw with no script and no network.
 /// </summary>
+/// <remarks>
+/// It knows scripts, fractions, roots, sums with limits, Greek letters, common relations and arrows, accents, text,
+/// <c>\mathbb</c>, <c>\mathcal</c>, <c>\left</c>, <c>\tag</c>, and the environments <c>aligned</c> and <c>cases</c>.
+/// </remarks>
 internal sealed partial class MathMl
 {
     private readonly Queue<string> tokens;

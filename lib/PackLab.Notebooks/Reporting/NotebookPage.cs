@@ -14,12 +14,24 @@ internal static partial class NotebookPage
     private static readonly MarkdownPipeline Pipeline =
         new MarkdownPipelineBuilder().UsePipeTables().UseAutoIdentifiers().UseMathematics().Build();
 
-    public static string Of(NotebookFile notebook) => string.Join('\n', notebook.Cells.Select(cell => cell.Kind switch
+    /// <summary>The cells, after a list of their headings.</summary>
+    /// <param name="notebook">It has run.</param>
+    /// <param name="showsCode">
+    /// Whether its code starts unfolded. A reader can change that, for one cell or for all.
+    /// </param>
+    public static string Of(NotebookFile notebook, bool showsCode)
     {
-        "markdown" => $"<div class=\"prose\">{Prose(cell.Source)}</div>",
-        "code" => $"<pre><code>{Highlighted(cell.Source)}</code></pre>{string.Concat(cell.Outputs.Select(Output))}",
-        _ => $"<pre>{Html.Encode(cell.Source)}</pre>",
-    }));
+        string cells = string.Join('\n', notebook.Cells.Select(cell => cell.Kind switch
+        {
+            "markdown" => $"<div class=\"prose\">{Prose(cell.Source)}</div>",
+            "code" => Code(cell, showsCode) + Outputs(cell),
+            _ => $"<pre>{Html.Encode(cell.Source)}</pre>",
+        }));
+
+        // Cells that follow each other with nothing between them fold as one.
+        cells = cells.Replace($"</pre></details>\n{Fold(showsCode)}", "</pre>\n", StringComparison.Ordinal);
+        return Contents(cells, showsCode) + cells;
+    }
 
     public static string Prose(string markdown)
     {
@@ -38,6 +50,31 @@ internal static partial class NotebookPage
         return html.ToString();
     }
 
+    private static string Contents(string cells, bool showsCode)
+    {
+        var headings = Heading.Matches(cells).Select(heading => heading.Groups).Select(parts =>
+            $"<li class=\"level-{parts["level"]}\"><a href=\"#{parts["id"]}\">"
+            + $"{LinkTag.Replace(parts["text"].Value, "")}</a></li>");
+        return $"""
+            <nav class="contents"><b>Contents</b><ol>{string.Concat(headings)}</ol>
+            <label><input type="checkbox"{(showsCode ? " checked" : "")}
+              onchange="for (const code of document.querySelectorAll('details.code')) code.open = this.checked">
+            Show all code</label></nav>
+
+            """;
+    }
+
+    private static string Fold(bool isOpen) =>
+        $"<details class=\"code\"{(isOpen ? " open" : "")}><summary>Code</summary>";
+
+    private static string Code(Cell cell, bool isOpen) =>
+        $"{Fold(isOpen)}<pre><code>{Highlighter.Html(cell.Source)}</code></pre></details>";
+
+    private static string Outputs(Cell cell) =>
+        string.Concat(cell.Outputs.Select(Output)) is var outputs && cell.IsPrediction
+            ? $"<details class=\"answer\"><summary>Predict, and then open the result</summary>{outputs}</details>"
+            : outputs;
+
     // A link is written from notebooks/, and the page lies in results/<profile>/<notebook>/.
     private static string FromResults(string url) =>
         url is "" or ['#' or '/', ..] || url.Contains(':') ? url
@@ -52,23 +89,17 @@ internal static partial class NotebookPage
         return $"\n<div class=\"output\">{html}</div>";
     }
 
-    private static string Highlighted(string code) => Token.Replace(code, token =>
-        token.Groups.Values.Skip(1).FirstOrDefault(group => group.Success) is { } kind
-            ? $"<span class=\"{kind.Name}\">{Html.Encode(token.Value)}</span>"
-            : Html.Encode(token.Value));
+    [GeneratedRegex(@"<h(?<level>[23]) id=""(?<id>[^""]+)"">(?<text>.*?)</h\k<level>>")]
+    private static partial Regex Heading { get; }
+
+    [GeneratedRegex("</?a\\b[^>]*>")]
+    private static partial Regex LinkTag { get; }
 
     [GeneratedRegex(@"^\$\$\s*([^$]+?)\s*\$\$ *$", RegexOptions.Multiline)]
     private static partial Regex DisplayedFormula { get; }
 
     [GeneratedRegex(@"^([^/#]+)\.ipynb(#.*)?$")]
     private static partial Regex SiblingNotebook { get; }
-
-    [GeneratedRegex("""
-        (?<comment>//.*) | (?<string>"(?:\\.|[^"\\\n])*") | [<>&"']
-        | (?<keyword>\b(?:var|new|with|record|class|public|protected|override|static|return|if|else|for|foreach|in|while
-            |using|from|where|select|let|fun|open|true|false|null|int|double|string|bool|get|init)\b)
-        """, RegexOptions.IgnorePatternWhitespace)]
-    private static partial Regex Token { get; }
 
     private sealed class Formula<T>(Func<T, string> toHtml) : Markdig.Renderers.Html.HtmlObjectRenderer<T>
         where T : MarkdownObject

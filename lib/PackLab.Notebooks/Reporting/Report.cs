@@ -3,7 +3,9 @@ using PackLab.Studies;
 
 namespace PackLab.Notebooks;
 
-/// <summary>The front page of a profile's results: the scorecard, then the notebooks. It draws no chart.</summary>
+/// <summary>
+/// The front page of a profile's results: the papers, their claims, and the notebooks. It draws no chart.
+/// </summary>
 internal static class Report
 {
     public const string Index = "index.html";
@@ -30,7 +32,7 @@ internal static class Report
         string style = $"<style>\n{Assets.Read("report.css")}</style>";
         AtomicFile.Write(path, Html.Page(
             $"PackLab: {edition} results", $"PackLab {RunRecord.CurrentVersion}: results at the {edition} profile",
-            Body(scorecard, results, folder, edition), style));
+            Body(scorecard, results, root, edition), style));
         foreach (var (file, text) in Derived(root, edition, scorecard, results)) AtomicFile.Write(file, text);
         return (path, scorecard.Faults);
     }
@@ -69,25 +71,34 @@ internal static class Report
 
     private static string WayToTables(Edition edition) => edition.IsPublished ? "../" : "";
 
-    private static string Body(Scorecard scorecard, SavedResults results, string folder, Edition edition)
+    private static string Body(Scorecard scorecard, SavedResults results, string root, Edition edition)
     {
+        string folder = FolderOf(root, edition);
         var faults = scorecard.Faults.Select(fault => $"<p class=\"worse\">{Html.Encode(fault)}</p>");
         var tables = ((string[])[ClaimTables.ClaimsFile, ClaimTables.LeadsFile])
             .Select(file => Html.Link(WayToTables(edition) + file, file));
+        var key = ClaimTables.Verdicts.Select(verdict => Html.Badge(VerdictCells.Style(verdict), verdict));
+        var contents = scorecard.Papers
+            .Select(paper => Html.Link($"#{Uri.EscapeDataString(paper.Name)}", paper.Title.Split(": ")[0]))
+            .Prepend(Html.Link("#topics", "All topics")).Append(Html.Link("#notebooks", "Notebooks"));
         string full = edition.Profile == Profile.Quick
-            ? $" {Html.Link($"../{Profile.Standard}/{Index}", "The standard profile's report")} has the full runs."
+            ? $" <b>{Html.Link($"../{Profile.Standard}/{Index}", "Open the committed results of the full runs →")}</b>"
             : "";
         return $"""
             <div class="packlab report">
             <h1>What is reproduced</h1>
-            <p>{Html.Encode(Key)} {Html.Encode(Purpose(edition))}{full}</p>
+            <p>{Html.Encode(Purpose(edition))}{full}</p>
             {string.Concat(faults)}
+            {new Overview(root, edition).Of(scorecard)}
+            <p class="key">The bars count claims: {string.Join(' ', key)}</p>
+            {string.Concat(results.Entries.SelectMany(Explorers).Take(1))}
+            <nav><b>Contents:</b> {string.Join(" · ", contents)}</nav>
+            <h2 id="topics">All topics</h2>
+            <p>{Html.Encode(Key)}</p>
             <div class="scroll"><table class="summary">
             <thead><tr>{string.Concat(ClaimTables.SummaryHeadings.Select(name => $"<th>{name}</th>"))}</tr></thead>
             <tbody>{string.Join('\n', scorecard.Papers.Select(Summary))}</tbody></table></div>
-            <p>This page follows from {string.Join(" and ", tables)}. Each claim stands below with its figures, and
-            {Html.Link("#notebooks", "the notebooks")} come last.</p>
-            {string.Concat(results.Entries.SelectMany(Explorers))}
+            <p>This page follows from {string.Join(" and ", tables)}. Each claim stands below with its figures.</p>
             {string.Join('\n', scorecard.Papers.Select(Paper))}
             <h2 id="notebooks">Notebooks</h2>
             <div class="cards">

@@ -13,8 +13,11 @@ internal static class ResultPages
         var charts = ShownChart.In(executed).ToDictionary(chart => chart.Id);
         foreach (var chart in charts.Values) AtomicFile.Write(Path.Combine(folder, chart.ScriptFile), chart.Script);
 
-        Page(Report.Index, executed.Title, ShownChart.Replace(NotebookPage.Of(executed), Place));
-        foreach (var exhibit in Entry.Read(folder).Exhibits)
+        // A paper's notebook is read for its results, and any other for its code.
+        var entry = Entry.Read(folder);
+        string cells = ShownChart.Replace(NotebookPage.Of(executed, showsCode: entry.Evidence.Count == 0), Place);
+        Page(Report.Index, executed.Title, $"<style>\n{Assets.Read("notebook.css")}</style>\n{cells}");
+        foreach (var exhibit in entry.Exhibits)
         {
             if (exhibit.Chart is null || !charts.TryGetValue(exhibit.Chart, out var chart)) continue;
             Page(exhibit.File, exhibit.Caption, Html.Output(Exhibits.Caption(exhibit.Caption) + Place(chart)));

@@ -45,7 +45,14 @@ internal sealed class Scorecard
             title,
             Noting($"data/claims/{name}.csv", () => Findings(name), []),
             [.. Entries.SelectMany(entry => entry.Leads).Where(lead => lead.Paper == name)],
-            Noting($"data/scorecard/{name}.csv", () => Items(name, text), []));
+            Noting($"data/scorecard/{name}.csv", () => Items(name, text), []))
+        {
+            About = Stated("about"),
+            Picture = Stated("picture"),
+        };
+
+        string? Stated(string key) => text.Split('\n')
+            .FirstOrDefault(line => line.StartsWith($"# {key}:", StringComparison.Ordinal))?.Split(':', 2)[1].Trim();
     }
 
     /// <summary>Every listed claim has a row, so none can drop out because it was not measured.</summary>
@@ -98,6 +105,14 @@ internal sealed record ScoredPaper(
     string Name, string Title, IReadOnlyList<Finding> Findings, IReadOnlyList<Lead> Leads, IReadOnlyList<Item> Items)
 {
     public const string FittedMark = "†";
+
+    /// <summary>What it does, as a clause that starts a sentence.</summary>
+    public string? About { get; init; }
+
+    /// <summary>The figure that stands for it, as <c>NOTEBOOK/NAME</c>.</summary>
+    public string? Picture { get; init; }
+
+    public int CountOf(string verdict) => Findings.Count(finding => finding.Verdict == verdict);
 
     /// <summary>
     /// The topics in which some claim has a verdict, with a count where not all of its claims have. A lone miss gives

@@ -21,7 +21,8 @@ internal static class CommittedNotebook
         string results = Path.GetRelativePath(Path.GetDirectoryName(path)!, folder).Replace('\\', '/');
         foreach (var (index, cell) in executed.CodeCells.Index())
         {
-            cell.Record(index + 1, [.. cell.Outputs.SelectMany(output => Static(output, folder, results))]);
+            var shown = cell.IsPrediction ? [] : cell.Outputs;
+            cell.Record(index + 1, [.. shown.SelectMany(output => Static(output, folder, results))]);
         }
 
         string text = executed.ToJson();

@@ -16,9 +16,9 @@ internal sealed class KernelProcess : IDisposable
     private bool ready;
     private int submissions;
 
-    public KernelProcess(string folder, IReadOnlyDictionary<string, string> environment)
+    public KernelProcess(string folder, string language, IReadOnlyDictionary<string, string> environment)
     {
-        var start = InteractiveTool.In(folder, "stdio", "--default-kernel", "csharp");
+        var start = InteractiveTool.In(folder, "stdio", "--default-kernel", language);
         foreach (var (name, value) in environment) start.Environment[name] = value;
         process = Process.Start(start)!;
         process.ErrorDataReceived += (_, line) => Remember(line.Data);
@@ -33,7 +33,9 @@ internal sealed class KernelProcess : IDisposable
         if (!ready) return LastWords();
 
         string token = $"cell{++submissions}";
-        var command = new { code = Code(cell), targetKernelName = cell.Language };
+        string? script = ImportedScript(cell);
+        var command =
+            new { code = script ?? cell.Source, targetKernelName = script is null ? cell.Language : "csharp" };
         process.StandardInput.WriteLine(JsonSerializer.Serialize(new { token, commandType = "SubmitCode", command }));
         foreach (var message in Events())
         {
@@ -56,11 +58,11 @@ internal sealed class KernelProcess : IDisposable
     }
 
     // The kernel's #!import succeeds even if the script fails, so a cell that only imports one is sent as that script.
-    private string Code(Cell cell) =>
+    private string? ImportedScript(Cell cell) =>
         cell.Source.Trim().Split(' ', 2) is ["#!import", var name] && name.EndsWith(".csx", StringComparison.Ordinal)
         && Path.Combine(process.StartInfo.WorkingDirectory, name) is var path && File.Exists(path)
             ? File.ReadAllText(path)
-            : cell.Source;
+            : null;
 
     private IEnumerable<JsonObject> Events()
     {

@@ -29,6 +29,9 @@ internal sealed class NotebookFile
 
     public IReadOnlyList<Cell> Cells { get; }
 
+    /// <summary>The language of a cell that names none.</summary>
+    public string Language => (string?)root["metadata"]?["kernelspec"]?["name"] == ".net-fsharp" ? "fsharp" : "csharp";
+
     public IEnumerable<Cell> CodeCells => Cells.Where(cell => cell.Kind == "code");
 
     /// <summary>Its first top-level heading, or else its name.</summary>
@@ -82,6 +85,12 @@ internal sealed class Cell(int number, JsonObject json)
 
     /// <summary>The language that an editor noted for it. A first line such as <c>#!fsharp</c> overrides it.</summary>
     public string? Language { get; } = (string?)json["metadata"]?["polyglot_notebook"]?["kernelName"];
+
+    /// <summary>
+    /// Whether it has the tag <c>predict</c>: a student is to foresee its output, so that is not given away.
+    /// </summary>
+    public bool IsPrediction { get; } =
+        json["metadata"]?["tags"]?.AsArray().Any(tag => (string?)tag == "predict") ?? false;
 
     public IEnumerable<JsonObject> Outputs => json["outputs"]?.AsArray().OfType<JsonObject>() ?? [];
 

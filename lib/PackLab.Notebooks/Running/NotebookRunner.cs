@@ -78,10 +78,13 @@ internal sealed partial class NotebookRunner(string root, Edition edition, strin
             [Profile.SolverVariable] = edition.Solver is { } solver ? Text.Of(solver) : "",
             [Exhibits.Variable] = draft,
         };
+
+        // Profiling the code for the compiler costs short runs more than it gains them.
+        if (edition.Profile == Profile.Quick) environment["DOTNET_TieredPGO"] = "0";
         if (data is not null) environment["PACKLAB_DATA"] = data;
         if (Slurm is not null) environment[Slurm.Variable] = Slurm.ToJson();
 
-        using var kernel = new KernelProcess(Notebooks, environment);
+        using var kernel = new KernelProcess(Notebooks, notebook.Language, environment);
         foreach (var (index, cell) in notebook.CodeCells.Index())
         {
             var (outputs, clock) = (new CellOutputs { OnProgress = Tell }, Stopwatch.StartNew());

@@ -78,12 +78,16 @@ public static class Targets
     private static string[] Instances(Result[] all, bool mustBeNames)
     {
         var texts = all.Select(result => result.Problem).Distinct<Problem>(ReferenceEqualityComparer.Instance)
-            .ToDictionary<Problem, Problem,
-            string>(one => one, ProblemFile.ToJson, ReferenceEqualityComparer.Instance);
+            .ToDictionary<Problem, Problem, string>(one => one, TextOf, ReferenceEqualityComparer.Instance);
         string[] names = [.. all.Select(result => result.Problem.Name)];
         return texts.Values.Distinct().Count() == names.Distinct().Count() ? names
             : !mustBeNames ? [.. all.Select(result => texts[result.Problem])]
             : throw new InputException(
                 "Problems that differ share a name, so a best known value fits only one. Compare one form at a time.");
+
+        // No file holds a user's own rule or objective. Such a problem is known by the first that equals it.
+        string TextOf(Problem problem) => ProblemWriter.Refusal(problem) is null
+            ? ProblemFile.ToJson(problem)
+            : Text.Of(Array.FindIndex(all, result => result.Problem == problem));
     }
 }

@@ -118,7 +118,10 @@ public sealed class Study<TSolver> where TSolver : Solver
     /// Keeps each run in a folder as it ends, and reuses the runs found there. Default: the folder in
     /// <c>PACKLAB_STORE</c>, if that is set. Null keeps nothing.
     /// </summary>
-    /// <remarks>The runs of a method of your own are reused only if it is an <see cref="IDeclaresInputs"/>.</remarks>
+    /// <remarks>
+    /// The runs of a method of your own are reused only if it is an <see cref="IDeclaresInputs"/>.
+    /// A change to code that a method does not reference, such as the reader of workbooks, discards none of its runs.
+    /// </remarks>
     public Study<TSolver> StoreIn(string? folder) => new(design with { Store = folder });
 
     /// <summary>Tells this of its progress, in place of a notebook's progress bar.</summary>
@@ -160,6 +163,10 @@ public sealed class Study<TSolver> where TSolver : Solver
     /// <remarks>
     /// A notebook's stop button ends it with the rows of the runs that have ended. A run that is cut short gets no
     /// row, and is not stored.
+    /// A study first says how long it expects to take, by the runs of each method that have ended or else by their time
+    /// limits. If 50 or more runs are missing and neither is known, it starts with eight runs of each method, for at
+    /// most
+    /// 3 s each. It also says how many of its runs came from the store.
     /// </remarks>
     /// <returns>
     /// A row for each run: its method, instance, seed and parameters, its status, objectives and figures. A run that

@@ -6,6 +6,7 @@ namespace PackLab.Studies;
 /// <remarks>
 /// A notebook's stop button ends a tuning with the elites that it has, and without its tests. The race that was running
 /// counts only if its new candidates had met every instance that the elites had.
+/// <see cref="Scenario{TInstance}"/> describes how the races spend their budget.
 /// </remarks>
 public static class Tuner
 {

@@ -5,6 +5,12 @@ namespace PackLab;
 /// each below one corner. A zone is searched under limits just short of its corner: it is empty, or its best plan
 /// by the order of objectives is Pareto-optimal, and splits every zone that it lies in.
 /// </summary>
+/// <remarks>
+/// A limit lies one step short of the corner. The step is 1 for families, and for cost and load where all costs or
+/// values are whole. Otherwise it is 0.0001, or a ten-millionth of the value if that is more. A front is complete to
+/// within that step. The method stops after 10,000 solves.
+/// They share the time limit, and each gets the whole work limit.
+/// </remarks>
 public static class EpsilonConstraint
 {
     // A front can be a curve, which has no last point.

@@ -1,6 +1,10 @@
 namespace PackLab;
 
 /// <summary>Valid plans of which none is as good as another in every objective: a Pareto front.</summary>
+/// <remarks>
+/// A member's <see cref="Result.Status"/> refers to the order of priority, so it is usually feasible.
+/// <see cref="Result.IsParetoOptimal"/> tells whether it is proved that no plan dominates it.
+/// </remarks>
 public sealed class Front
 {
     internal Front(Problem problem, IEnumerable<Plan> plans, RunRecord run, Func<Plan, string?>? finder = null)
@@ -73,7 +77,9 @@ public sealed class Front
     public IReadOnlyList<WeightRegion> Regions(bool normalise = false) =>
         Regions(normalise && Results.Count > 0 ? Payoff : null);
 
-    /// <summary>The regions for weights that apply to objectives scaled by a table, or else to the plain ones.</summary>
+    /// <summary>
+    /// The regions for weights that apply to objectives scaled by a table, or else to the plain ones.
+    /// </summary>
     internal IReadOnlyList<WeightRegion> Regions(PayoffTable? payoff)
     {
         double[] scales = [.. Problem.Objectives.Select((_, at) => payoff?.Range(at) ?? 1)];

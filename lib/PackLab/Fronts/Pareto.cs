@@ -27,6 +27,7 @@ public static class Pareto
     }
 
     /// <summary>The exact volume that the points dominate, up to a reference point, in any number of axes.</summary>
+    /// <remarks>For n points in d axes it takes about nᵈ steps, which suits hundreds of points in three.</remarks>
     /// <exception cref="InputException">The points differ in length, or hold a number that is not finite.</exception>
     public static double Hypervolume(IEnumerable<IReadOnlyList<double>> points, IReadOnlyList<double> reference)
     {

@@ -32,7 +32,8 @@ public sealed class Sweep : IReadOnlyList<Result>
     public override string ToString()
     {
         int chosen = results.Select(MemberOf).OfType<int>().Distinct().Count();
-        return $"{Front.Method}: {Count} weightings choose {chosen} of {Text.Count(Front.Results.Count, "plan", "plans")}";
+        string plans = Text.Count(Front.Results.Count, "plan", "plans");
+        return $"{Front.Method}: {Count} weightings choose {chosen} of {plans}";
     }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();

@@ -15,7 +15,9 @@ internal sealed class SweepRun(Solver solver, Problem problem, IReadOnlyList<IRe
         return ByOneFront(solver.SolveFront(plain, budget is null ? null : budget with { Work = work }));
     }
 
-    /// <summary>One long search serves all weightings better than many short ones that each start from nothing.</summary>
+    /// <summary>
+    /// One long search serves all weightings better than many short ones that each start from nothing.
+    /// </summary>
     private Sweep ByOneFront(Front front)
     {
         var payoff = problem.Normalise ? PayoffOf(front.Results, front.Message) : null;

@@ -9,6 +9,12 @@ public static partial class Instances
     /// The six unit load devices of the air-cargo paper's Table 1, in mm and kg. Each costs its true volume in m³, not
     /// the table's nominal one. Its center-of-gravity zone lies around the middle of its floor.
     /// </summary>
+    /// <remarks>
+    /// In m³, Table 1 lists 5, 9.1, 7.4, 20, 31.1 and 18.9 for LD1, LD6, LD11, PA, PG and PM. The sides and cuts give
+    /// 5.34, 9.85, 7.92, 20.01, 31.79 and 23.20. Section 2 once puts the zone around the middle of the ULD. For LD1 it
+    /// is at x = 1,168.5, and the middle of the floor at 1,556. Its α of 157 is a tenth of the floor's 1,562, which
+    /// supports our reading. For LD6 the two middles differ by half a millimeter, and for the others not at all.
+    /// </remarks>
     public static IReadOnlyList<Container> Ulds { get; } = ValueList.Of(
     [
         Uld("LD1", new(2337, 1534, 1626), 1518, new(157, 152, 864), new Cut(Corner.BottomLeft, 775, 826)),
@@ -25,6 +31,20 @@ public static partial class Instances
     /// A look-alike of an air-cargo instance, named like <c>air/100/1</c>: boxes drawn at random from a stock that
     /// meets the paper's Table 2, to be packed into <see cref="Ulds"/>.
     /// </summary>
+    /// <remarks>
+    /// <para>
+    /// The stock has 562 boxes of 199 types. It keeps to the ranges of Table 2, and is within 2% of each of its means
+    /// and standard deviations. As in the paper, a box over 50 kg stays upright, and one under 0.05 kg/dm³ is fragile.
+    /// Every box fits some ULD.
+    /// </para>
+    /// <para>
+    /// Table 2 does not fix the boxes' shapes, so the stock is also fitted to what we counted in the paper's instances.
+    /// A quarter of its boxes are pallet loads on 1200 × 800 or 1200 × 1000, about 1,150 mm high, and 2% are longer
+    /// than 3,175 mm. No box is wider than long, and few are fragile. The notebook <c>air-cargo</c> sets the
+    /// look-alikes beside the real boxes. The number of ULDs that the 300 look-alikes take also depends on the seed of
+    /// the stock: nine other seeds gave 960 to 1,205.
+    /// </para>
+    /// </remarks>
     /// <param name="boxes">From 1 to 100,000. The paper has 10, 20, … 100.</param>
     /// <param name="number">The seed, from 1.</param>
     /// <exception cref="InputException">An argument is out of range.</exception>
@@ -36,6 +56,7 @@ public static partial class Instances
     /// The air-cargo paper's final instances of 10, 20, … 100 boxes if the data folder has <c>air-cargo</c>, and
     /// look-alikes otherwise. The file <c>n100sample0.csv</c> is named <c>paquay/100/0</c>.
     /// </summary>
+    /// <remarks>In a study, each size is a <c>group</c>.</remarks>
     /// <param name="perSize">How many of each size, from 1 to 30.</param>
     /// <param name="data">Default: <see cref="DataFolder.Default"/>.</param>
     /// <exception cref="InputException">The count is out of range, or a file is missing or damaged.</exception>

@@ -21,6 +21,12 @@ public static partial class Instances
     /// A look-alike of the balanced-container paper's 100 different boxes, in cm and kg, under moment limits of 5%.
     /// Weight rises linearly with volume.
     /// </summary>
+    /// <remarks>
+    /// The smallest and the largest box have the printed volumes, and every side of the others is drawn evenly between
+    /// theirs. The set is drawn from a fixed seed until its volume is within 0.01% of the printed total. The paper does
+    /// not say how it assigns weights, but Table 1 hints at the linear rule. In its second range, the smallest and the
+    /// largest box have the same density, at which the set weighs 30.0 t.
+    /// </remarks>
     /// <param name="weightRatio">Roughly the heaviest box over the lightest: 10, 20 or 50. Sizes are the same.</param>
     /// <exception cref="InputException">There is no such ratio.</exception>
     public static Problem HundredBoxes(int weightRatio)
@@ -46,6 +52,10 @@ public static partial class Instances
     /// A look-alike of one of the balanced-container paper's sets DS1: 230 boxes of five types, in cm and kg, under
     /// moment limits of 5%. The types' densities differ up to tenfold. The container has no weight limit.
     /// </summary>
+    /// <remarks>
+    /// The sizes are drawn as for <see cref="HundredBoxes"/>, and the weights are scaled to Table 9's total. The paper
+    /// gives the container a weight limit of 27.13 t, but seems not to enforce it.
+    /// </remarks>
     /// <param name="number">From 1 to 10.</param>
     /// <exception cref="InputException">There is no such set.</exception>
     public static Problem Ds1(int number)

@@ -12,6 +12,12 @@ public static partial class Instances
     /// An instance of the ep3d knapsack benchmark. A box may take any of six orientations, is worth its volume + 200,
     /// and has a fixed weight from 70 to 100. There is no balance rule.
     /// </summary>
+    /// <remarks>
+    /// Egeblad and Pisinger (2009) give the generator. A name such as <c>ep3d-20-C-R-50</c> lists the four arguments in
+    /// order. As in Moon and Nguyen (2014), the container's long side is its length. They did not publish their
+    /// weights, so ours are whole numbers that are fixed for each type. On all 60 public instances,
+    /// <see cref="KnapsackBound"/> equals the bound in their Table 12.
+    /// </remarks>
     /// <param name="count">Boxes, from 1 to 200. The public instances have 20, 40 or 60.</param>
     /// <param name="shape"><c>F</c>lat, <c>L</c>ong, <c>C</c>ubes, <c>D</c>iverse or <c>U</c>niform.</param>
     /// <param name="clustered">Whether the boxes repeat five types (<c>-C-</c>) or are all drawn (<c>-R-</c>).</param>

@@ -7,6 +7,7 @@ public static partial class Instances
     /// The real orders of BoxPacker's test data, for the fewest of four cartons and then the smallest. Each is named
     /// <c>shop/</c> and its id. The set is empty unless the data folder has <c>shop-orders</c>.
     /// </summary>
+    /// <remarks>Items may lie any way up. Lengths are in mm, and weights in g.</remarks>
     /// <inheritdoc cref="ElhedhliSet"/>
     public static InstanceSet ShopOrderSet(DataFolder? data = null) =>
         PublicSet(data, "shop-orders", "shop", "BoxPacker's shop orders", folder =>
@@ -21,6 +22,10 @@ public static partial class Instances
     /// stops, <c>no-fragility</c> the tiers, and <c>loading-only</c> all three. The set is empty unless the data folder
     /// has <c>routes</c>.
     /// </summary>
+    /// <remarks>
+    /// The boxes stand upright. The authors' variant <c>no-support</c> is left out, because it lets boxes float beside
+    /// tiers, which no problem can state.
+    /// </remarks>
     /// <inheritdoc cref="ElhedhliSet"/>
     public static InstanceSet RouteSet(DataFolder? data = null) =>
         PublicSet(data, "routes", "routes", "Tamke, Kuttner and Linß's routes", folder =>

@@ -10,6 +10,9 @@ public static partial class Instances
     /// 5, 10 and 50 customers. They are named by customers, class and number, as in <c>multi-drop/5/7/1</c>. The set
     /// is empty unless the data folder has <c>multi-drop</c>.
     /// </summary>
+    /// <remarks>
+    /// The most volume is sought. Customer 0 of a file is the last stop. The files' weights and strengths are left out.
+    /// </remarks>
     /// <inheritdoc cref="ElhedhliSet"/>
     public static InstanceSet MultiDropSet(DataFolder? data = null) =>
         PublicSet(data, "multi-drop", "multi-drop", "Christensen and Rousøe's multi-drop instances", folder =>

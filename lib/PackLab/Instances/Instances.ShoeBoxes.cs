@@ -33,6 +33,11 @@ public static partial class Instances
     /// An order of the shoe-box paper, in cm: upright boxes, for one layer in cartons that are cut to size. The fewest
     /// cartons come first, then their least floor area.
     /// </summary>
+    /// <remarks>
+    /// The orders are those of Tables 2 to 4, where the paper prints the height first. A carton has three open sides of
+    /// at most 80 × 60 × 60, and a girth of at most 300. Each order's boxes have the floor area that Table 5 gives as
+    /// its lower bound. For that to hold, <c>mo3</c> keeps its box of width 11, which Table 1 lists with width 10.
+    /// </remarks>
     /// <param name="name">
     /// <c>mo1</c> to <c>mo4</c> (the manufacturer's), <c>ro1</c> to <c>ro4</c> (random) or <c>co1</c> to <c>co4</c>
     /// (of one box type).

@@ -9,6 +9,9 @@ namespace PackLab;
 /// <remarks>
 /// A plan's value is the sum of a measure over its containers that hold a box. The measure is called very often, and
 /// from several threads at once. It must not depend on the order in which the boxes are listed.
+/// A problem has at most eight objectives. One of your own prints as a number, and <see cref="NameOf"/> gives its name.
+/// Under <see cref="Objective.Load"/>, the choice of boxes follows their <see cref="Box.Value"/>, and your objective
+/// only moves them or takes the top ones off.
 /// </remarks>
 public static class OwnObjective
 {

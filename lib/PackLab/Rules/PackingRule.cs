@@ -8,6 +8,19 @@ namespace PackLab;
 /// <remarks>
 /// A search asks a rule very often, and from several threads at once. Its answers must depend only on the load that it
 /// is shown, and not on the order in which the boxes are listed.
+/// <para>
+/// A rule sees one container at a time, and never an empty one. Only <c>auto</c> keeps it, and a method that overrides
+/// <see cref="Solver.HandlesRule"/>. The views mark the boxes that break it.
+/// </para>
+/// <para>
+/// A <see cref="BoxRule"/>, a <see cref="PairRule"/> and a <see cref="ContentsRule"/> fill a container best, since the
+/// block search can ask them too. A rule with only <see cref="Check"/> is the slowest kind, since the whole load is
+/// checked for each placement. <see cref="Key"/> and <see cref="PairRule.JudgesBlocks"/> make the search quicker.
+/// </para>
+/// <para>
+/// The search tries corners first and other places by chance, so a rule that leaves a box only a narrow zone away from
+/// all walls takes long to meet.
+/// </para>
 /// </remarks>
 public abstract record PackingRule
 {

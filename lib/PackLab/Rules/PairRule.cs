@@ -1,6 +1,10 @@
 namespace PackLab;
 
 /// <summary>A rule on any two boxes in one container: an order of unloading or of stacking, goods kept apart.</summary>
+/// <remarks>
+/// It is asked about every pair of a finished plan, so with about 10,000 boxes in one container a solve passes its time
+/// limit by seconds.
+/// </remarks>
 public abstract record PairRule : PackingRule
 {
     // A load of thousands of boxes can have millions of such pairs; these say all there is to say.

@@ -5,7 +5,9 @@ namespace PackLab;
 /// each, and it watches the outermost solve.
 /// </summary>
 /// <param name="StopButton">Gives the token that is cancelled when the user next presses stop.</param>
-/// <param name="Show">Makes the display of one solve. It is told the standing now and then, and null at the end.</param>
+/// <param name="Show">
+/// Makes the display of one solve. It is told the standing now and then, and null at the end.
+/// </param>
 internal sealed record Audience(Func<CancellationToken> StopButton, Func<Action<Standing?>>? Show = null)
 {
     private static readonly AsyncLocal<Audience?> Nearest = new();

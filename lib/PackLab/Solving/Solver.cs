@@ -4,6 +4,10 @@ namespace PackLab;
 /// A packing method with its settings. To write one, derive a record, say what it <see cref="Handles"/>, and write
 /// <see cref="Search"/>. Its public <c>init</c> properties are its parameters.
 /// </summary>
+/// <remarks>
+/// The attributes <c>[Description]</c> and <c>[Range]</c> on a parameter feed the help, the validation and the default
+/// space of a tuning.
+/// </remarks>
 public abstract record Solver
 {
     /// <summary>
@@ -39,6 +43,11 @@ public abstract record Solver
         context.Finish(problem.Normalise ? SearchNormalised(problem, context) : Search(problem, context)));
 
     /// <summary>Looks for a problem's Pareto front. Its limits hold; its weights play no part.</summary>
+    /// <remarks>
+    /// A method that overrides <see cref="SearchFront"/> uses its own search. One that handles limits uses
+    /// <see cref="EpsilonConstraint"/>, and the front is complete if every step was proved optimal or impossible.
+    /// Any other solves once with each objective first, where load stays first unless it handles weights.
+    /// </remarks>
     /// <param name="problem">What to pack.</param>
     /// <param name="budget">What the whole front may spend. By default, the method stops by its own rule.</param>
     /// <exception cref="InputException">As <see cref="Solve"/>.</exception>
@@ -60,7 +69,9 @@ public abstract record Solver
     /// </remarks>
     /// <param name="problem">What to pack. Its limits hold; its own weights play no part.</param>
     /// <param name="budget">Its time is for the whole sweep, and its work for each weighting.</param>
-    /// <param name="divisions">The steps from a weight of 0 to one of 1. Four give 15 weightings of 3 objectives.</param>
+    /// <param name="divisions">
+    /// The steps from a weight of 0 to one of 1. Four give 15 weightings of 3 objectives.
+    /// </param>
     /// <param name="normalise">Whether the weights apply to objectives scaled by one <see cref="PayoffTable"/>.</param>
     /// <exception cref="InputException">
     /// As <see cref="Solve"/> and <see cref="WeightSweep.Grid"/>, or no valid plan was found to normalise by.
@@ -143,7 +154,9 @@ public abstract record Solver
     /// it. By default this is the ε-constraint method or, for a method that does not handle limits, one search with
     /// each objective first.
     /// </summary>
-    /// <returns>The plans, in any order. Solving drops those that are invalid or dominated.</returns>
+    /// <returns>
+    /// The plans, in any order. Those that are invalid or dominated are dropped, and an invalid one voids the proof.
+    /// </returns>
     protected internal virtual IReadOnlyList<Plan> SearchFront(Problem problem, SearchContext context)
     {
         if (Handles.HasFlag(Features.Limits)) return EpsilonConstraint.Search(this, problem, context);

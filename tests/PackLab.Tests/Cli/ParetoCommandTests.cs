@@ -22,6 +22,19 @@ public sealed class ParetoCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_list_becomes_a_weight_explorer_if_it_has_several_objectives()
+    {
+        string list = folder.Write("order.csv", "name,length cm,width cm,height cm,qty,kg each\ntea,40,30,20,3,5\n");
+        string[] command =
+            ["pareto", list, "--container", "euro-pallet", "--work", "20", "--html", folder["front.html"]];
+        Assert.Contains("--objectives cost,deviation", Outcome.Of(command).Error);
+        Assert.False(File.Exists(folder["front.html"]));
+
+        Assert.Equal(0, Outcome.Of([.. command, "--objectives", "cost,deviation"]).Code);
+        Assert.Contains("center-of-gravity deviation (cm)", File.ReadAllText(folder["front.html"]));
+    }
+
+    [Fact]
     public void An_interrupted_search_prints_the_front_so_far()
     {
         var outcome = Outcome.Of(

@@ -47,8 +47,8 @@ public class CenterPlotTests
         Assert.Equal(12, zones.DistinctBy(trace => (string?)trace!["xaxis"]).Count());
         Assert.Single(zones, trace => (bool?)trace!["showlegend"] != false);
         Assert.Equal((1399, 615), Views(chart, "allowed zone")[0][0]);
-        Assert.Equal("LD1 from the side: length", (string?)json["layout"]!["xaxis2"]!["title"]!["text"]);
-        Assert.Equal("height", (string?)json["layout"]!["yaxis2"]!["title"]!["text"]);
+        Assert.Equal("LD1 from the side: Length (mm)", (string?)json["layout"]!["xaxis2"]!["title"]!["text"]);
+        Assert.Equal("Height (mm)", (string?)json["layout"]!["yaxis2"]!["title"]!["text"]);
         Assert.Equal("", (string?)json["layout"]!["yaxis4"]!["title"]!["text"]);
     }
 

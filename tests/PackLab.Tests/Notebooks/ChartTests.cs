@@ -3,6 +3,7 @@ using Deedle;
 using PackLab.Notebooks;
 using PackLab.Studies;
 using Plotly.NET;
+using Plotly.NET.CSharp;
 using static PackLab.Tests.Sketch;
 
 namespace PackLab.Tests.Notebooks;
@@ -44,6 +45,43 @@ public class ChartTests
     }
 
     [Fact]
+    public void An_axis_has_words_and_the_unit_on_which_the_instances_agree()
+    {
+        var published = Instances.BischoffRatcliff(1, 1);
+        var inMetres = published with { Name = "large", Units = new("m") };
+        var unknown = published with { Containers = [published.Containers[0] with { Length = 5870 }] };
+        Assert.Equal("Load (cm³)", Title(published));
+        Assert.Equal("Load (m³)", Title(inMetres));
+        Assert.Equal("Load", Title(unknown));
+        Assert.Equal("Load", Title(published, inMetres));
+        Assert.Equal(["Block beam", "x", "pH", "my own (kg)"], ((string[])["blockBeam", "x", "pH", "my own (kg)"])
+            .Select(Labels.InWords));
+
+        static string? Title(params Problem[] problems)
+        {
+            var runs = Study.Of(new Scripted(_ => Plan.Empty)).On(problems).StoreIn(null)
+                .Run(TestContext.Current.CancellationToken);
+            Assert.Null(runs.With("load", _ => 1).UnitOf("load"));
+            var chart = runs.Only("seed", 1).MeanOf("load", "method").BarPlot("method", "load");
+            return (string?)Json(chart)["layout"]!["yaxis"]!["title"]!["text"];
+        }
+    }
+
+    [Fact]
+    public void Our_changes_of_style_and_those_of_Plotly_NET_add_up()
+    {
+        var chart = Json(Runs.LinePlot("rate", "fill", by: "method")
+            .WithColors("red", "blue").WithColors("black", "gray").WithTitle("Mine").WithFont(size: 20)
+            .WithAxisTitles(x: "Rate").WithYAxisStyle<double, double, string>(ShowGrid: false).WithSize(300, 200));
+        Assert.Equal(["black", "gray"], chart["data"]!.AsArray().Select(trace => (string?)trace!["line"]!["color"]));
+
+        string[] paths = ["title.text", "font.size", "xaxis.title.text", "yaxis.title.text", "yaxis.showgrid", "width"];
+        Assert.Equal(
+            ["Mine", "20.0", "Rate", "Fill (%)", "false", "300"],
+            paths.Select(path => path.Split('.').Aggregate(chart["layout"], (node, key) => node![key])!.ToString()));
+    }
+
+    [Fact]
     public void The_same_chart_gives_the_same_html() =>
         Assert.Equal(ChartHtml.Of(Runs.BoxPlot("rate", "fill")), ChartHtml.Of(Runs.BoxPlot("rate", "fill")));
 
@@ -57,7 +95,7 @@ public class ChartTests
         });
         Result[] results = [method.Solve(InBin(Cube("a"))), (method with { Rate = 2 }).Solve(InBin(Cube("a")))];
         var lines = Json(results.ConvergencePlot())["data"]!.AsArray();
-        Assert.Equal(["rate=1", "rate=2"], lines.Select(line => (string?)line!["name"]));
+        Assert.Equal(["rate = 1", "rate = 2"], lines.Select(line => (string?)line!["name"]));
         Assert.Equal([8], Numbers(lines[0]!["y"]));
     }
 

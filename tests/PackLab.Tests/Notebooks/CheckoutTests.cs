@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using PackLab.Notebooks;
 using PackLab.Studies;
 
@@ -37,6 +38,28 @@ public class CheckoutTests
         Assert.All(
             Report.Derived(Root, new Edition(Profile.Standard), scorecard, results),
             file => Assert.Equal(file.Text, File.ReadAllText(file.Path)));
+    }
+
+    [Fact]
+    public void The_first_screen_of_a_run_without_images_has_a_picture_and_a_sentence_for_each_paper()
+    {
+        var results = new SavedResults(Path.Combine(Root, "results", "standard"), [.. NotebookFile.NamesIn(Notebooks)]);
+        var scorecard = new Scorecard(Path.Combine(Root, "data"), results);
+        string cards = new Overview(Root, new Edition(Profile.Paper, PackLab.Mip.Backend.Highs)).Of(scorecard);
+
+        Assert.Equal(5, Regex.Count(cards, @"<img src=""\.\./standard/[\w-]+/images/\w+\.png"""));
+        Assert.Equal(
+            5, Regex.Count(cards, @"<p>It [^.]+, and we reproduce \d+ of the \d+ claims that we could test\."));
+    }
+
+    [Fact]
+    public void No_lesson_shows_what_a_student_is_to_predict()
+    {
+        var cells = Directory.GetFiles(Notebooks, "lesson-*.ipynb").SelectMany(path => NotebookFile.Read(path).Cells)
+            .ToList();
+        var asked = cells.Zip(cells.Skip(1)).Where(pair => pair.First.Source.Contains("Predict before")).ToList();
+        Assert.NotEmpty(asked);
+        Assert.All(asked, pair => Assert.Equal((true, false), (pair.Second.IsPrediction, pair.Second.Outputs.Any())));
     }
 
     private static string FindRoot()

@@ -75,6 +75,28 @@ public class DisplayTests
     }
 
     [Fact]
+    public void A_press_of_stop_holds_for_its_cell_alone()
+    {
+        using var folder = new TempFolder();
+        var button = new StopButton(folder["stop"]);
+        List<string> told = [];
+        folder.Write("stop", "");
+        button.BeginCell(() => told.Add("first"));
+        button.Poll();
+        var background = button.Token;
+        Assert.False(background.IsCancellationRequested);
+
+        button.BeginCell(() => told.Add("second"));
+        folder.Write("stop", "");
+        button.Poll();
+        Assert.True(background.IsCancellationRequested);
+
+        button.BeginCell(() => told.Add("third"));
+        Assert.False(button.Token.IsCancellationRequested);
+        Assert.Equal(["second"], told);
+    }
+
+    [Fact]
     public void The_progress_bar_is_one_output_that_ends_empty()
     {
         List<string> shown = [], updates = [];

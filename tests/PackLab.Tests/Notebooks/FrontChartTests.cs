@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using PackLab.Notebooks;
 using PackLab.Studies;
+using PackLab.Tests.Fronts;
 using Plotly.NET;
 using static PackLab.Tests.Sketch;
 
@@ -52,6 +53,31 @@ public class FrontChartTests
 
         // The two tie where cost weighs twice as much as deviation.
         Assert.Equal(2.0 / 3, ChartTests.Numbers(regions[1]!["a"]).Max(), 1e-9);
+    }
+
+    [Fact]
+    public void A_sweep_shows_a_table_a_front_and_a_map_with_the_same_numbers()
+    {
+        var order = Menu.Of([(1, 9, 1), (3, 8, 1), (4, 3, 1), (9, 1, 1)], Objective.Cost, Objective.Area);
+        var sweep = new Menu().SolveSweep(order, divisions: 2);
+        string html = FrontHtml.Of(sweep);
+        Assert.Equal((true, 2), (html.Contains("<table>"), ShownChart.In(html).Count()));
+
+        var (numbers, marks) = (Traces(sweep.FrontPlot())[^1]!, Traces(sweep.WeightMap())[^1]!);
+        Assert.Equal([9, 3, 1], ChartTests.Numbers(numbers["y"]));
+        Assert.Equal([1, 0.5, 0], ChartTests.Numbers(marks["x"]));
+        Assert.Equal(["1", "2", "3"], marks["text"]!.AsArray().Select(text => (string?)text));
+    }
+
+    [Fact]
+    public void A_third_objective_of_many_values_gets_a_colour_bar()
+    {
+        var order = Menu.Of([.. Enumerable.Range(1, 9).Select(at => (at, 10 - at, 1))], Objective.Cost, Objective.Size,
+            Objective.Area);
+        var trace = Assert.Single(
+            Traces(new Menu().SolveFront(order).FrontPlot(Objective.Size, Objective.Area, Objective.Cost)))!;
+        Assert.Equal(
+            Enumerable.Range(1, 9).Select(cost => (double)cost), ChartTests.Numbers(trace["marker"]!["color"]));
     }
 
     [Fact]

@@ -27,6 +27,38 @@ public class ReportTests
             "already saved", RefusalOf(() => Exhibits.Save(table, "t", "", "", root["results/quick/first"])));
     }
 
+    [Fact]
+    public void A_saved_table_is_read_back_without_its_source()
+    {
+        using var results = new TempFolder();
+        var table = new[] { new { group = "BR1", fill = 1.23456789 } }.ToTable();
+        Exhibits.Save(table, "table-14", "One", "look-alikes", results["first"]);
+        Assert.Equal(table.ToCsv(), Reproduced.Table("first/table-14", results.Path).ToCsv());
+        Assert.Contains("mean 'first/table-14'?", RefusalOf(() => Reproduced.Table("table-14", results.Path)));
+        Assert.Equal(10, Reproduced.Table("balanced-br/table-14", $"{CheckoutTests.Root}/results/standard").RowCount);
+    }
+
+    [Fact]
+    public void A_page_lists_its_headings_and_folds_its_code_and_a_prediction_is_not_committed()
+    {
+        using var folder = new TempFolder();
+        var notebook = NotebookFile.Read(folder.Write("lesson.ipynb", """
+            { "cells": [
+              { "cell_type": "markdown", "source": "# Title\n## How [big](x.md)?" },
+              { "cell_type": "code", "source": "var m = 1;" },
+              { "cell_type": "code", "source": "m", "metadata": { "tags": ["predict"] },
+                "outputs": [{ "text": "the answer" }] }
+            ] }
+            """));
+        string page = NotebookPage.Of(notebook, showsCode: false);
+        Assert.Contains("<a href=\"#how-big\">How big?</a>", page);
+        Assert.Equal(2, page.Split("<details class=\"code\">").Length);
+        Assert.Matches("(?s)<details class=\"answer\">.*the answer.*</details>", page);
+
+        CommittedNotebook.Write(notebook, folder.Path, folder["lesson.ipynb"]);
+        Assert.DoesNotContain("the answer", File.ReadAllText(folder["lesson.ipynb"]));
+    }
+
     [Theory]
     [InlineData("../up")]
     [InlineData("index")]

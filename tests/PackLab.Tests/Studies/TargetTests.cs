@@ -22,6 +22,17 @@ public class TargetTests
         Assert.Equal([37.5, 50], results.TimeToTarget(known: known).Numbers("gap"));
     }
 
+    [Fact]
+    public void Problems_with_a_rule_of_the_user_are_told_apart_without_a_file()
+    {
+        Result[] results = [Packing(1, under: 1), Packing(2, under: 2), Packing(1, under: 2)];
+        Assert.Equal([true, true, false], results.TimeToTarget().Cells("reached"));
+
+        static Result Packing(int boxes, int under) => new(
+            Five.WithRules(new Search.AtMost(under)),
+            Bin.Holding([.. Enumerable.Range(0, boxes).Select(at => Box.At(2 * at, 0, 0))]), new() { Method = "a" });
+    }
+
     [Theory]
     [InlineData(new double[0])]
     [InlineData(new double[] { 5, 70 })]
