@@ -19,7 +19,9 @@ using PackLab.Search;
 using PackLab.Studies;
 using Plotly.NET;
 using Plotly.NET.CSharp;
-using Chart = Plotly.NET.CSharp.Chart;
+// Both namespaces have a class Chart. Cells keep the one that they had, and get the typed one under another name.
+using Chart = Plotly.NET.Chart;
+using Plot = Plotly.NET.CSharp.Chart;
 
 {
     // Deedle and Plotly.NET ask for a newer FSharp.Core than the kernel has loaded, and must make do with that one.

@@ -80,6 +80,8 @@ ended = re.search(r"Stopped after ([1-9]\d*) of 5000 runs", shown)
 require(ended, "a study says where it was stopped", shown)
 shown = kernel.run('Console.Write($"{earlier} {runs.RowCount} {runs.GetColumn<double>("fill").Values.Min() > 50}");')
 require(shown == f"42 {ended[1]} True", "its frame has the runs that had ended", shown)
+shown = kernel.run('runs.MeanOf("fill").Save("part", "Fill", "BR15/1");')
+require("Stop was pressed" in shown, "a later table warns of that", shown)
 
 kernel.run("""
     var scenario = new Scenario<int> { Training = [1, 2, 3], Experiments = 2000 };

@@ -89,6 +89,7 @@ internal sealed class PartitionSearch(Problem problem, SearchContext context, bo
         var values = new ObjectiveVector(catalog.Objectives).Plus(costs);
         if (!archive.Ranking.IsValid(values) || !archive.Offer(new Partition(bins, values))) return;
 
+        if (wholeFront) context.Remark(Front.SoFar(Found.Count));
         context.Report(catalog.Nodes, Least(problem.Objectives[0]), ("deviation", Least(Objective.Deviation)));
 
         double Least(Objective objective) => Found.Min(found => found.Values[objective]);

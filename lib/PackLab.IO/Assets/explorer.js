@@ -11,7 +11,7 @@ function explore(front, plans) {
   const dents = members.filter(member => !member.weights).length;
   part(".unreached").append(dents === 0
     ? "Click a point or a row to see its plan."
-    : `No weighting reaches ${dents} of the ${members.length} plans, the hollow points. Click a point or a row to see its plan.`);
+    : `Hollow points (${dents} of ${members.length}) are best under no weighting. Click a point or a row to see its plan.`);
 
   plot.draw(...axes);
   setSliders(openingWeights());

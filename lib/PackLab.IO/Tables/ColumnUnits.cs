@@ -17,24 +17,27 @@ internal static class ColumnUnits
     /// <summary>The unit of the figure of this name, if it has the same for every problem.</summary>
     public static string? Of(string column) =>
         Shares.Contains(column) ? "%"
-        : column is "time" or "seconds" or "timeLimit" ? "s"
+        : column is "time" or "timeLimit" ? "s"
         : column is "workLimit" ? "steps"
         : null;
 
+    /// <summary>Null in a user's own frame, whose "time" may be in any unit.</summary>
     public static string? UnitOf(this IFrame frame, string column) =>
-        (Noted.TryGetValue(frame, out var units) ? units.GetValueOrDefault(column) : null) ?? Of(column);
+        Noted.TryGetValue(frame, out var units) ? units.GetValueOrDefault(column) : null;
 
     /// <summary>
-    /// Notes the unit of each objective on which the problems agree, and of these columns of lengths.
+    /// Notes the units in a frame that PackLab made: of its fixed figures, of the objectives on which the problems
+    /// agree, and of these columns of lengths.
     /// </summary>
     public static Frame<int, string> InUnitsOf(
         this Frame<int, string> frame, IReadOnlyCollection<Problem> problems, params string[] lengths)
     {
-        var units = Enum.GetValues<Objective>()
+        var units = problems.SelectMany(problem => problem.Objectives).Where(one => !one.IsOwn()).Distinct()
             .Select(objective => (Column: Text.Of(objective), Unit: Shared(problem => problem.UnitOf(objective))))
-            .Concat(lengths.Select(column => (Column: column, Unit: Shared(SourceUnits.LengthUnit))));
-        Noted.AddOrUpdate(
-            frame, units.Where(one => one.Unit is not null).ToDictionary(one => one.Column, one => one.Unit!));
+            .Concat(lengths.Select(column => (Column: column, Unit: Shared(SourceUnits.LengthUnit))))
+            .Concat(frame.ColumnKeys.Select(column => (Column: column, Unit: Of(column))))
+            .Where(one => one.Unit is not null).DistinctBy(one => one.Column);
+        Noted.AddOrUpdate(frame, units.ToDictionary(one => one.Column, one => one.Unit!));
         return frame;
 
         string? Shared(Func<Problem, string?> unit) =>

@@ -23,8 +23,22 @@ public class Linear
     /// <summary>The sum.</summary>
     public static Linear operator +(Linear a, Linear b) => new([.. a.Terms, .. b.Terms], a.Constant + b.Constant);
 
+    // F# applies no implicit conversion to an operand, so numbers have overloads of their own.
+
+    /// <summary>The sum.</summary>
+    public static Linear operator +(Linear a, double b) => new(a.Terms, a.Constant + b);
+
+    /// <summary>The sum.</summary>
+    public static Linear operator +(double a, Linear b) => b + a;
+
     /// <summary>The difference.</summary>
     public static Linear operator -(Linear a, Linear b) => a + -b;
+
+    /// <summary>The difference.</summary>
+    public static Linear operator -(Linear a, double b) => a + -b;
+
+    /// <summary>The difference.</summary>
+    public static Linear operator -(double a, Linear b) => a + -b;
 
     /// <summary>The negative.</summary>
     public static Linear operator -(Linear a) => -1 * a;

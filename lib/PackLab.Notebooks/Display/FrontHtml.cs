@@ -31,8 +31,8 @@ internal static class FrontHtml
         {
             (0, true) => ("impossible", "impossible"),
             (0, false) => ("none-found", "none found"),
-            (_, true) => ("optimal", "proved complete"),
-            (_, false) => ("feasible", "not proved complete"),
+            (_, true) => ("optimal", "front proved complete"),
+            (_, false) => ("feasible", "front not proved complete"),
         };
         string on = front.Problem.Name is "" ? "" : $" on {front.Problem.Name}";
         string run = $"{front.Method}{on}, {Text.Count(front.Results.Count, "plan", "plans")}, "

@@ -61,6 +61,7 @@ public static class Notebook
         Formatter<Plan>(ProblemHtml.Of),
         Formatter<Solver>(solver => Html.Paragraph(solver.ToString())),
         Formatter<Tuning>(tuning => Html.Paragraph(tuning.ToString()) + TableHtml.Of(Sheet.Of(tuning.Iterations))),
+        Formatter<StudyProgress>(progress => Html.Paragraph($"{progress.InWords()}. {progress.Message}")),
         Formatter<Configuration>(configuration => Html.Paragraph(configuration.ToString())),
         Formatter<ParameterSpace>(space => Html.Paragraph(space.ToString())),
         Formatter<MipModel>(model => Html.Paragraph(model.ToString())),
@@ -95,8 +96,8 @@ public static class Notebook
 
     /// <summary>Readies the stop button for a cell that is about to run. The set-up has the kernel call it.</summary>
     public static void BeginCell() => Button.BeginCell(onPress: () => Show(
-        $"<p>{Html.Badge("none-found", "stopped")} Each solve, study and race of this cell ends with what it has. "
-        + "Other code runs on, unless it checks <code>Notebook.Stop</code>.</p>"));
+        $"<p>{Html.Badge("none-found", "stopped")} The results of this cell are those found so far. "
+        + "If it does not end, it is in code of your own: restart the kernel.</p>"));
 
     /// <summary>
     /// A value as JSON, for the kernel to share: a frame as a list of rows, a chart as plotly.js takes it, and
@@ -111,6 +112,11 @@ public static class Notebook
 
     /// <summary>Shows HTML under the running cell. Outside a notebook it does nothing.</summary>
     internal static void Show(string html) => display?.Invoke(Html.Output(html));
+
+    /// <summary>Shows figures under the running cell, with a warning if they may rest on a stopped one.</summary>
+    internal static void ShowFigures(string html) => Show(Button.WasPressed
+        ? html + Html.Note("Stop was pressed in this kernel. If these figures rest on that cell, they lack some runs.")
+        : html);
 
     /// <summary>How a list was understood, with what it holds in bold, and then the notes on it.</summary>
     internal static string Understanding(IReadOnlyList<string> summary, IReadOnlyList<string> notes) => string.Concat(

@@ -26,6 +26,9 @@ internal sealed class StopButton(string? file)
         }
     }
 
+    /// <summary>Whether it has ever stopped a cell.</summary>
+    public bool WasPressed { get; private set; }
+
     /// <summary>Looks for presses from now on, on a thread of its own, since a study keeps the pool's busy.</summary>
     public StopButton Listening()
     {
@@ -61,6 +64,7 @@ internal sealed class StopButton(string? file)
     {
         Action? due;
         lock (gate) due = TakePress() ? press : null;
+        WasPressed |= due is not null;
         try
         {
             due?.Invoke();

@@ -28,12 +28,14 @@ public static class FrontView
         return front.FrontPlot(x, y, by);
     }
 
-    /// <summary>The sweep's front. Each plan that a weighting chose has its number in the sweep's table.</summary>
+    /// <summary>The sweep's front, with the plans' numbers. Of over 20, only the chosen ones have theirs.</summary>
     /// <exception cref="InputException">The sweep found no plan, or has only one objective.</exception>
     public static GenericChart FrontPlot(this Sweep sweep)
     {
         var (front, (x, y, by)) = (sweep.Front, Axes(sweep.Front));
-        int[] chosen = [.. sweep.Select(sweep.MemberOf).OfType<int>().Distinct().Order()];
+        int[] chosen = front.Results.Count <= MostWithRings
+            ? [.. Enumerable.Range(0, front.Results.Count)]
+            : [.. sweep.Select(sweep.MemberOf).OfType<int>().Distinct().Order()];
         var figures = Array.ConvertAll(chosen, at => front.Results[at].Figures);
         var numbers = new Series("chosen", 0)
             .Points(figures.Select(plan => plan[x]), figures.Select(plan => plan[y]), Mode.Text)

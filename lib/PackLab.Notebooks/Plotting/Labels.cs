@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Deedle;
+using PackLab.Studies;
 
 namespace PackLab.Notebooks;
 
@@ -32,13 +33,16 @@ internal static partial class Labels
     public static string Of(Problem problem, Objective objective) =>
         Capitalised(ObjectiveWords.Title(problem, objective));
 
-    /// <summary>What the traces of these results follow: their first objective, if they agree on it.</summary>
+    /// <summary>What the traces of these results follow, if their ends show it and they agree.</summary>
     public static string BestOf(IEnumerable<Result> results) =>
-        results.Select(result => result.Problem.Weights.Count > 0
-            ? "weighted sum"
-            : result.Problem.Label(result.Problem.Objectives[0])).Distinct().ToArray() is [var goal]
+        results.Where(result => result.Trace.Count > 0).Select(Traced).Distinct().ToArray() is [{ } goal]
             ? $"Best {goal}"
             : "Best value";
+
+    private static string? Traced(Result result) =>
+        Targets.TracesFirstObjective(result) ? result.Problem.Label(result.Problem.Objectives[0])
+        : result.WeightedValue is { } sum && Precision.Same(result.Trace[^1].Best, sum) ? "weighted sum"
+        : null;
 
     private static string Capitalised(string words) => char.ToUpperInvariant(words[0]) + words[1..];
 

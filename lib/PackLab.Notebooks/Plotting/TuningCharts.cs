@@ -80,7 +80,7 @@ public static class TuningCharts
             zmax = 1,
             colorscale = BestToWorst,
             showscale = start == 1,
-            colorbar = new { title = Theme.Title("Beaten by"), tickformat = ".0%", thickness = 14 },
+            colorbar = new { title = new { text = "Beaten by", side = "right" }, tickformat = ".0%", thickness = 14 },
             hoverongaps = false,
             hovertemplate = $"race {race.Iteration}, place %{{y}}: beaten by %{{z:.0%}}<extra></extra>",
         });

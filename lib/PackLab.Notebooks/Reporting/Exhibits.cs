@@ -29,7 +29,7 @@ public static partial class Exhibits
     /// The name is not allowed, or is that of another table of this notebook.
     /// </exception>
     public static void Save(this Frame<int, string> table, string name, string caption, string instances) =>
-        Notebook.Show(Save(table, name, caption, instances, Folder));
+        Notebook.ShowFigures(Save(table, name, caption, instances, Folder));
 
     /// <summary>Shows a chart, and saves it as a page of its own.</summary>
     /// <param name="chart">The chart.</param>
@@ -56,11 +56,11 @@ public static partial class Exhibits
 
     /// <summary>Shows verdicts on a paper's claims, and adds them to the report's ledger.</summary>
     /// <exception cref="InputException">This notebook has saved one of them already.</exception>
-    public static void Save(this IEnumerable<Finding> findings) => Notebook.Show(Save([.. findings], Folder));
+    public static void Save(this IEnumerable<Finding> findings) => Notebook.ShowFigures(Save([.. findings], Folder));
 
     /// <summary>Shows what our own methods gain on a paper, and adds it to the report's table of them.</summary>
     /// <exception cref="InputException">A figure is not a finite number.</exception>
-    public static void Save(this IEnumerable<Lead> leads) => Notebook.Show(Save([.. leads], Folder));
+    public static void Save(this IEnumerable<Lead> leads) => Notebook.ShowFigures(Save([.. leads], Folder));
 
     internal static string Save(IReadOnlyList<Finding> findings, string? folder)
     {

@@ -12,7 +12,8 @@ public static partial class DocumentTable
     /// <summary>The table in GitHub's Markdown, with numbers aligned right.</summary>
     /// <param name="table">The table.</param>
     /// <param name="decimals">
-    /// From 0 to 15, for columns with fractions. A number that would show as zero is given an exponent.
+    /// From 0 to 15, for columns with fractions. In a column of numbers up to 1, such as p-values, one that would show
+    /// as zero is given an exponent.
     /// </param>
     /// <exception cref="InputException">The decimals are out of range.</exception>
     public static string ToMarkdown(this Frame<int, string> table, int decimals = 2)
@@ -50,8 +51,9 @@ public static partial class DocumentTable
         {
             double?[] values = [.. cells.Select(Column.Number)];
             int places = values.OfType<double>().All(double.IsInteger) ? 0 : decimals;
+            bool isSmall = values.All(value => value is null or (>= -1 and <= 1));
             var shown = cells.Zip(values, (cell, value) =>
-                value is { } known ? number(Rounded(known, places)) : text(OneLine(Column.Exact(cell))));
+                value is { } known ? number(Rounded(known, places, isSmall)) : text(OneLine(Column.Exact(cell))));
             bool isNumeric = cells.OfType<object>().Count() == values.OfType<double>().Count();
             return new TextColumn([text(OneLine(key)), .. shown], isNumeric);
         }
@@ -60,9 +62,10 @@ public static partial class DocumentTable
     private static IEnumerable<IEnumerable<string>> Rows(TextColumn[] columns) =>
         Enumerable.Range(0, columns[0].Cells.Length).Select(row => columns.Select(column => column.Cells[row]));
 
-    private static string Rounded(double value, int places) => (value + 0.0).ToString(
-        value != 0 && places > 0 && Math.Round(value, places) == 0 ? "0.0e0" : $"F{places}",
-        CultureInfo.InvariantCulture);
+    private static string Rounded(double value, int places, bool isSmall) =>
+        Math.Round(value, places) != 0 ? value.ToString($"F{places}", CultureInfo.InvariantCulture)
+        : value != 0 && places > 0 && isSmall ? value.ToString("0.0e0", CultureInfo.InvariantCulture)
+        : 0.ToString($"F{places}", CultureInfo.InvariantCulture);
 
     private static string OneLine(string text) => Table.Printable(text.ReplaceLineEndings(" ").Replace('\t', ' '));
 

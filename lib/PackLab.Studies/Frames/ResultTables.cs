@@ -13,7 +13,7 @@ public static class ResultTables
     public static Frame<int, string> ContainerTable(this Result result) => Table.FromRows(
         result.Plan.Loads.Zip(result.Figures.Loads).Select((load, index) =>
             ContainerRow(index + 1, load.First, load.Second, result.Problem)))
-        .InUnitsOf([result.Problem], "x", "y", "z");
+        .InUnitsOf([result.Problem], "x", "y", "z", "deviation");
 
     /// <summary>
     /// A row for each member: <c>member</c> (from 1), each objective by its name, and <c>supported</c>, which is true
@@ -31,8 +31,8 @@ public static class ResultTables
     }
 
     /// <summary>
-    /// A row for each weighting: a weight for each objective, as in <c>costWeight</c>; the <c>member</c> of the sweep's
-    /// front that it chose, from 1; that plan's objectives by their names; and its <c>status</c>.
+    /// A row for each weighting: a weight for each objective, as in <c>costWeight</c>; the <c>plan</c> that it chose,
+    /// by its place in the front from 1; that plan's objectives by their names; and its <c>status</c>.
     /// </summary>
     public static Frame<int, string> WeightTable(this Sweep sweep)
     {
@@ -40,7 +40,7 @@ public static class ResultTables
         return Table.FromRows(sweep.Select(result => (IEnumerable<(string, object?)>)
         [
             .. objectives.Zip(result.Problem.Weights, (one, weight) => ($"{Text.Of(one)}Weight", (object?)weight)),
-            ("member", sweep.MemberOf(result) + 1),
+            ("plan", sweep.MemberOf(result) + 1),
             .. objectives.Select(one => (Text.Of(one), result.IsValid ? (object?)result.Figures[one] : null)),
             ("status", Text.Of(result.Status)),
         ])).InUnitsOf([sweep.Front.Problem]);

@@ -15,6 +15,7 @@ internal sealed class Ledger
     private readonly int reused;
     private int done, failed;
     private string? message;
+    private bool fades;
     private Exception? firstError;
 
     /// <summary>Starts with what the store has. Whole results take much memory, and are kept only on request.</summary>
@@ -85,11 +86,12 @@ internal sealed class Ledger
     }
 
     /// <summary>Reports the progress, with a sentence that holds until the next.</summary>
-    public void Say(string? sentence)
+    /// <remarks>A forecast holds only until the pace of the runs themselves can tell the time left.</remarks>
+    public void Say(string? sentence, bool isForecast = false)
     {
         lock (gate)
         {
-            message = sentence;
+            (message, fades) = (sentence, isForecast);
             watcher?.Report(Progress);
         }
     }
@@ -121,6 +123,7 @@ internal sealed class Ledger
             rows[job.Index] = row;
             done++;
             if (row.Error is not null) failed++;
+            if (fades && Progress.PaceIsKnown) message = null;
             watcher?.Report(Progress);
         }
     }

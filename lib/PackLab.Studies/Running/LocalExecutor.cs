@@ -9,7 +9,7 @@ internal static class LocalExecutor
 {
     public static void Run(Ledger ledger, CancellationToken cancellation)
     {
-        ledger.Say(Forecast.After(ledger, cancellation).On(AtOnce(ledger.Design)));
+        ledger.Say(Forecast.After(ledger, cancellation).On(AtOnce(ledger.Design)), isForecast: true);
         ForEach(ledger.Missing, AtOnce(ledger.Design), job =>
         {
             if (!ledger.Collect(job)) ledger.Make(job, cancellation);
@@ -44,7 +44,7 @@ internal static class LocalExecutor
         }
 
         // A run that was cut short is not the run that its id describes.
-        cancellation.ThrowIfCancellationRequested();
+        Audience.ThrowIfCutShort(cancellation);
         store?.Add(job, outcome.Row, outcome.Result, outcome.Error?.ToString());
         return outcome;
     }

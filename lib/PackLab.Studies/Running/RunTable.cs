@@ -19,7 +19,7 @@ internal static class RunTable
 
     /// <summary>A store's frame, which also says where each run came from.</summary>
     public static Frame<int, string> Of(IEnumerable<RunRow> rows) =>
-        Table.FromRows(rows.Select(row => Cells(row, times: true, works: true, Origin(row))));
+        Table.FromRows(rows.Select(row => Cells(row, times: true, works: true, Origin(row)))).InUnitsOf([]);
 
     private static (string, object?)[] Origin(RunRow row) =>
     [

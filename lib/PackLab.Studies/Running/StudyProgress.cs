@@ -25,5 +25,5 @@ public sealed record StudyProgress(int Done, int Reused, int Total, TimeSpan Ela
         + (Done < Total && PaceIsKnown && Remaining is { } time ? $", about {Forecast.InWords(time)} left" : "");
 
     // The first of many short runs spend their time on compiling, and would foretell an hour for seconds of work.
-    private bool PaceIsKnown => Elapsed > TimeSpan.FromSeconds(5) || 20 * (Done - Reused) >= Total - Reused;
+    internal bool PaceIsKnown => Elapsed > TimeSpan.FromSeconds(5) || 20 * (Done - Reused) >= Total - Reused;
 }

@@ -7,6 +7,7 @@ internal sealed class SweepRun(Solver solver, Problem problem, IReadOnlyList<IRe
 
     public Sweep Run(Budget? budget)
     {
+        // Only to refuse a method that does not handle weights.
         solver.Start(problem with { Weights = grid[0] }, budget);
         if (!solver.HasOwnFront) return solver.Start(plain, budget).Attended(ByOneSolveEach);
 
@@ -21,7 +22,7 @@ internal sealed class SweepRun(Solver solver, Problem problem, IReadOnlyList<IRe
     private Sweep ByOneFront(Front front)
     {
         var payoff = problem.Normalise ? PayoffOf(front.Results, front.Message) : null;
-        var run = front.Run with { Payoff = payoff, Bounds = new Dictionary<Objective, double>(), Trace = [] };
+        var run = front.Run with { Payoff = payoff, Time = front.Time / grid.Count };
         if (!front.IsComplete) run = run with { Proved = null };
         return new Sweep(front, grid.Select(weights => BestFor(weights, front, run, Plan.Empty)), payoff);
     }
@@ -46,7 +47,18 @@ internal sealed class SweepRun(Solver solver, Problem problem, IReadOnlyList<IRe
         Result[] found = [.. solves.Concat(extremes).Where(result => result.IsValid)];
         if (found is [] && solves[0].Message is { } why) context.Explain(why);
         var front = context.Finish([.. found.Select(Credited)]);
-        return new Sweep(front, solves.Select(own => BestFor(own.Problem.Weights, front, own.Run, own.Plan)), payoff);
+        var results = solves.Select(own => BestFor(own.Problem.Weights, front, RunOf(own), own.Plan));
+        return new Sweep(front, results, payoff);
+
+        // A proof that rests on an invalid plan is none, and a message may be about a plan that was replaced.
+        RunRecord RunOf(Result own) => found is [] ? own.Run : own.Run with
+        {
+            Proved = own.IsValid ? own.Run.Proved : null,
+            WeightedBound = own.IsValid ? own.Run.WeightedBound : null,
+            Message = Audience.HasStopped ? SearchContext.Stopped
+                : Chosen(own.Problem.Weights, front, payoff).Plan == own.Plan ? own.Run.Message
+                : null,
+        };
 
         Plan Credited(Result one) => one.FoundBy is { } search ? context.Credit(one.Plan, search) : one.Plan;
     }
@@ -57,7 +69,7 @@ internal sealed class SweepRun(Solver solver, Problem problem, IReadOnlyList<IRe
         var weighted = problem with { Weights = weights };
         if (front.Results.Count == 0) return new Result(weighted, Tidy.Plan(weighted, otherwise), run);
 
-        var best = front.BestFor(run.Payoff?.RawWeights(weights) ?? weights);
+        var best = Chosen(weights, front, run.Payoff);
         return new Result(weighted, best.Plan, run with
         {
             FoundBy = best.FoundBy,
@@ -65,6 +77,9 @@ internal sealed class SweepRun(Solver solver, Problem problem, IReadOnlyList<IRe
             Proved = run.Proved == Status.Optimal ? run.Proved : null,
         });
     }
+
+    private static Result Chosen(IReadOnlyList<double> weights, Front front, PayoffTable? payoff) =>
+        front.BestFor(payoff?.RawWeights(weights) ?? weights);
 
     private PayoffTable PayoffOf(IEnumerable<Result> results, string? why) =>
         PayoffTable.OfResults(plain, results) ?? throw PayoffTable.Lacking(solver, why);

@@ -42,6 +42,15 @@ internal sealed record Audience(Func<CancellationToken> StopButton, Func<Action<
         return new Audience(() => stop).During(() => work(either?.Token ?? (stop.CanBeCanceled ? stop : own)));
     }
 
+    /// <summary>
+    /// Refuses work that may have been cut short. A solve within it can hear of a stop before the caller's token does.
+    /// </summary>
+    public static void ThrowIfCutShort(CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        Current?.StopButton().ThrowIfCancellationRequested();
+    }
+
     /// <summary>Is the audience of this work alone.</summary>
     public T During<T>(Func<T> work)
     {
@@ -70,24 +79,16 @@ internal sealed record Audience(Func<CancellationToken> StopButton, Func<Action<
             timer = new Timer(Look);
             timer.Change(audience.FirstLook, Timeout.InfiniteTimeSpan);
 
-            void Look(object? _)
+            void Look(object? _) => Guarded(() =>
             {
-                try
+                var now = standing();
+                lock (gate)
                 {
-                    var now = standing();
-                    lock (gate)
-                    {
-                        if (ended) return;
-                        (display ??= audience.Show!())(now);
-                        timer!.Change(audience.Pause, Timeout.InfiniteTimeSpan);
-                    }
+                    if (ended) return;
+                    (display ??= audience.Show!())(now);
+                    timer!.Change(audience.Pause, Timeout.InfiniteTimeSpan);
                 }
-                catch (Exception error) when (error is not OutOfMemoryException)
-                {
-                    // On a timer's thread it would end the process, and the solve with it. Only the display ends.
-                    lock (gate) display = null;
-                }
-            }
+            });
         }
 
         public void Dispose()
@@ -96,7 +97,19 @@ internal sealed record Audience(Func<CancellationToken> StopButton, Func<Action<
             {
                 ended = true;
                 timer.Dispose();
-                display?.Invoke(null);
+                Guarded(() => display?.Invoke(null));
+            }
+        }
+
+        private static void Guarded(Action show)
+        {
+            try
+            {
+                show();
+            }
+            catch (Exception error) when (error is not OutOfMemoryException)
+            {
+                // A display that fails must cost neither the process nor the result. It is not asked again.
             }
         }
     }

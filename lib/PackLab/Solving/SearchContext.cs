@@ -8,6 +8,9 @@ public sealed class SearchContext
 {
     internal const string Stopped = "The search was stopped early. This is the best that it had found.";
 
+    internal const string NoFamilies = "No box has a family, so the objective families is 0 for every plan. "
+        + "In a packing list, name the column of families.";
+
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Solver solver;
     private readonly Problem problem;
@@ -192,6 +195,15 @@ public sealed class SearchContext
 
     internal string? FinderOf(Plan plan) => finders.TryGetValue(plan, out string? search) ? search : null;
 
+    private string? MessageForUser()
+    {
+        bool lacksFamilies =
+            problem.Objectives.Contains(Objective.Families) && problem.Boxes.All(box => box.Family is null);
+        string?[] notes =
+            [proved is null && Audience.HasStopped ? Stopped : null, message, lacksFamilies ? NoFamilies : null];
+        return string.Join(' ', notes.OfType<string>()) is not "" and var text ? text : null;
+    }
+
     private RunRecord Run() => new()
     {
         Method = solver.Name,
@@ -199,9 +211,7 @@ public sealed class SearchContext
         Seed = Budget.Seed,
         Time = Elapsed,
         Proved = proved,
-        Message = scoreboard is not null && proved is null && Audience.HasStopped
-            ? $"{Stopped} {message}".TrimEnd()
-            : message,
+        Message = scoreboard is null ? message : MessageForUser(),
         Bounds = bounds,
         Payoff = payoff,
         WeightedBound = weightedBound - Weighting.Of(problem, payoff)?.Offset,

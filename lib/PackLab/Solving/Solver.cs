@@ -63,9 +63,9 @@ public abstract record Solver
 
     /// <summary>Finds the best plan for each weighting of a <see cref="WeightSweep.Grid"/>.</summary>
     /// <remarks>
-    /// <c>auto</c> and <c>family-exact</c> look for one front, and each weighting takes its best member. Any other
-    /// method solves once for each weighting, and leaves out those that its time does not reach. Each weighting then
-    /// takes the best plan that any of those solves found.
+    /// <c>auto</c> and <c>family-exact</c> look for one front. Each weighting takes its best member, with the trace of
+    /// that search and an equal share of its time. Any other method solves once for each weighting, and leaves out
+    /// those that its time does not reach. Each weighting then takes the best plan that any of those solves found.
     /// </remarks>
     /// <param name="problem">What to pack. Its limits hold; its own weights play no part.</param>
     /// <param name="budget">Its time is for the whole sweep, and its work for each weighting.</param>

@@ -31,6 +31,7 @@ public class SweepTests
 
         Assert.Equal(WeightSweep.Grid(3, 4), sweep.Select(result => result.Problem.Weights));
         AssertShared(sweep, front.Results);
+        Assert.All(sweep, result => Assert.Equal((sweep.Front.Time / 15, true), (result.Time, result.Trace.Count > 0)));
     }
 
     [Fact]
@@ -39,7 +40,7 @@ public class SweepTests
         var order = Menu.Of([(1, 9, 1), (4, 3, 1), (9, 1, 1)], Objective.Cost, Objective.Area);
         Assert.Equal(
             """
-            costWeight,areaWeight,member,cost,area,status
+            costWeight,areaWeight,plan,cost,area,status
             1,0,1,1,9,optimal
             0.5,0.5,2,4,3,optimal
             0,1,3,9,1,optimal
@@ -56,12 +57,37 @@ public class SweepTests
     }
 
     [Fact]
+    public void A_weighting_that_borrows_a_plan_keeps_no_proof_or_message_about_its_invalid_one()
+    {
+        var order = Menu.Of([(1, 9, 1), (9, 1, 1)], Objective.Cost, Objective.Area);
+        int solves = 0;
+        var boastful = new Scripted(context =>
+        {
+            if (solves++ == 0) return Menu.Choices(order)[0].Plan;
+            context.ProveOptimal();
+            context.Explain("No plan was found.");
+            return Plan.Empty;
+        });
+        var byArea = boastful.SolveSweep(order, divisions: 1, normalise: false)[1];
+        Assert.Equal((Status.Feasible, 9, null), (byArea.Status, byArea.WeightedValue, byArea.Message));
+    }
+
+    [Fact]
+    public void Families_without_any_family_are_pointed_out()
+    {
+        var order = InBin(Cube("a")) with { Objectives = [Objective.Cost, Objective.Families] };
+        Assert.Equal(SearchContext.NoFamilies, new Auto().SolveSweep(order, Budget.Steps(1)).Front.Message);
+        Assert.Equal(SearchContext.NoFamilies, new Auto().Solve(order, Budget.Steps(1)).Message);
+        Assert.Null(new Auto().Solve(order.WithBoxes(box => box with { Family = "A" }), Budget.Steps(1)).Message);
+    }
+
+    [Fact]
     public void Without_a_valid_plan_each_weighting_says_so_and_nothing_is_normalised()
     {
         var order = InBin(new Box("beam", 11, 11, 11)) with { Objectives = [Objective.Cost, Objective.Area] };
         var sweep = new Auto().SolveSweep(order, Budget.Steps(1), normalise: false);
         Assert.Equal(Enumerable.Repeat(Status.Impossible, 5), sweep.Select(result => result.Status));
-        Assert.Equal(new object?[5], sweep.WeightTable().Cells("member"));
+        Assert.Equal(new object?[5], sweep.WeightTable().Cells("plan"));
         Assert.Contains("found no valid plan", RefusalOf(() => new Auto().SolveSweep(order, Budget.Steps(1))));
     }
 

@@ -24,7 +24,7 @@ public class ChartTests
         Assert.Equal([1, 2], Numbers(chart["data"]![0]!["x"]));
         Assert.Equal([70, 85], Numbers(chart["data"]![0]!["y"]));
         Assert.Equal([60], Numbers(chart["data"]![1]!["y"]));
-        Assert.Equal("Fill (%)", (string?)chart["layout"]!["yaxis"]!["title"]!["text"]);
+        Assert.Equal("Fill", (string?)chart["layout"]!["yaxis"]!["title"]!["text"]);
     }
 
     [Fact]
@@ -61,7 +61,7 @@ public class ChartTests
         {
             var runs = Study.Of(new Scripted(_ => Plan.Empty)).On(problems).StoreIn(null)
                 .Run(TestContext.Current.CancellationToken);
-            Assert.Null(runs.With("load", _ => 1).UnitOf("load"));
+            Assert.Equal(("s", null), (runs.UnitOf("time"), runs.With("time", _ => 1).UnitOf("time")));
             var chart = runs.Only("seed", 1).MeanOf("load", "method").BarPlot("method", "load");
             return (string?)Json(chart)["layout"]!["yaxis"]!["title"]!["text"];
         }
@@ -77,7 +77,7 @@ public class ChartTests
 
         string[] paths = ["title.text", "font.size", "xaxis.title.text", "yaxis.title.text", "yaxis.showgrid", "width"];
         Assert.Equal(
-            ["Mine", "20.0", "Rate", "Fill (%)", "false", "300"],
+            ["Mine", "20.0", "Rate", "Fill", "false", "300"],
             paths.Select(path => path.Split('.').Aggregate(chart["layout"], (node, key) => node![key])!.ToString()));
     }
 
@@ -97,6 +97,10 @@ public class ChartTests
         var lines = Json(results.ConvergencePlot())["data"]!.AsArray();
         Assert.Equal(["rate = 1", "rate = 2"], lines.Select(line => (string?)line!["name"]));
         Assert.Equal([8], Numbers(lines[0]!["y"]));
+
+        // The trace does not end at the plan's cost, so it follows something else.
+        Assert.Equal("Best value", Labels.BestOf(results));
+        Assert.Equal("Best load (cm³)", Labels.BestOf([Methods.Auto.Solve(Instances.Named("BR1/1"), Budget.Steps(1))]));
     }
 
     [Fact]

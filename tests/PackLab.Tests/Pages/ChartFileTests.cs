@@ -27,7 +27,7 @@ public sealed class ChartFileTests : IDisposable
         var svg = XElement.Load(folder["chart.SVG"]);
         Assert.Equal(("400", "420"), (svg.Attribute("width")?.Value, svg.Attribute("height")?.Value));
         Assert.Superset(
-            new HashSet<string> { "Block beam", "Fill (%)", "<b> & ü" },
+            new HashSet<string> { "Block beam", "Fill", "<b> & ü" },
             svg.Descendants(svg.Name.Namespace + "text").Select(text => text.Value).ToHashSet());
     }
 

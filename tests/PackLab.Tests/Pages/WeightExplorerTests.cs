@@ -42,7 +42,7 @@ public class WeightExplorerTests(Browser browser)
         }
 
         var dent = Assert.Single(Three.Unsupported());
-        Assert.StartsWith("No weighting reaches 1 of the 3 plans", await tab.Text(".unreached"));
+        Assert.StartsWith("Hollow points (1 of 3)", await tab.Text(".unreached"));
         await tab.Page.ClickAsync(".member[fill='#fff']");
         await Shows(dent);
         Assert.StartsWith("is best under no weighting", await tab.Text(".why"));

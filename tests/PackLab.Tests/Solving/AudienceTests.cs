@@ -59,6 +59,22 @@ public sealed class AudienceTests : IDisposable
     }
 
     [Fact]
+    public void A_run_that_hears_of_a_stop_before_its_study_is_not_stored()
+    {
+        using var own = new CancellationTokenSource();
+        var method = new Scripted(context =>
+        {
+            // This holds the press up, after it has reached the solve and before it reaches the study.
+            context.Budget.Cancellation.Register(() => Thread.Sleep(200));
+            Task.Run(button.Cancel, Token);
+            return WaitForStop(context);
+        });
+
+        var runs = Listener.During(() => Study.Of(method).On(Order).StoreIn(null).Run(own.Token));
+        Assert.Equal(0, runs.RowCount);
+    }
+
+    [Fact]
     public void A_stopped_race_keeps_a_beginning_of_the_whole_one_and_no_cost_that_was_cut_short()
     {
         string whole = Race(stopAt: int.MaxValue).Steps.ToCsv();

@@ -21,6 +21,11 @@ public class ExportTests
         InBin(Crate, Beam) with { Objectives = [Objective.Load], Units = new("cm", "kg") });
 
     [Fact]
+    public void Beside_large_numbers_a_tiny_one_is_plain_zero() => Assert.Equal(
+        "| gain |\n|--:|\n| 1.4 |\n| 0.0 |\n",
+        new[] { new { gain = 1.43 }, new { gain = -0.048 } }.ToTable().ToMarkdown(decimals: 1));
+
+    [Fact]
     public void The_list_has_boxes_as_placed_in_loading_order_and_then_those_left_out()
     {
         using var folder = new TempFolder();

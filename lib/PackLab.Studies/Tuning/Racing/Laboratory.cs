@@ -48,7 +48,7 @@ internal sealed class Laboratory(
             var (cost, wasStored) = run(new Experiment(candidate.Configuration, block), cancellation);
 
             // A cost function may have run a solve that was cut short.
-            cancellation.ThrowIfCancellationRequested();
+            Audience.ThrowIfCutShort(cancellation);
             if (double.IsNaN(cost))
             {
                 throw new InputException(
