@@ -1,10 +1,11 @@
-"""Presses Jupyter's stop button during a solve, a study and a race, and then ends kernels in both of Jupyter's ways."""
+"""Presses Jupyter's stop button during a solve, a study and a race, and then ends kernels in three ways."""
 import os
 import re
 import signal
 import sys
 import time
 from pathlib import Path
+from subprocess import PIPE, Popen
 
 from jupyter_client.manager import start_new_kernel
 
@@ -31,6 +32,18 @@ def is_alive(pid):
         return False
 
 
+def require_end(root, how, ending):
+    processes = family(root)
+    ending()
+    deadline = time.monotonic() + 60
+    while any(map(is_alive, processes)) and time.monotonic() < deadline:
+        time.sleep(0.1)
+    left = [pid for pid in processes if is_alive(pid)]
+    for pid in left:
+        os.kill(pid, signal.SIGKILL)
+    require(len(processes) >= 4 and not left, f"no kernel and no child of it is left after {how}", left)
+
+
 class Kernel:
     def __init__(self, name):
         self.manager, self.client = start_new_kernel(kernel_name=name, cwd=NOTEBOOKS, startup_timeout=PATIENCE)
@@ -55,15 +68,7 @@ class Kernel:
 
     def end(self, how, ending):
         self.run('#!csharp\nSystem.Diagnostics.Process.Start("sleep", "3600");')
-        processes = family(self.manager.provisioner.pid)
-        ending()
-        deadline = time.monotonic() + 60
-        while any(map(is_alive, processes)) and time.monotonic() < deadline:
-            time.sleep(0.1)
-        left = [pid for pid in processes if is_alive(pid)]
-        for pid in left:
-            os.kill(pid, signal.SIGKILL)
-        require(len(processes) >= 4 and not left, f"no kernel and no child of it is left after {how}", left)
+        require_end(self.manager.provisioner.pid, how, ending)
 
 
 kernel = Kernel(".net-csharp")
@@ -95,6 +100,11 @@ kernel.manager.interrupt_kernel()
 time.sleep(1)
 shown = kernel.run("Console.Write(Methods.Auto.Solve(order, Budget.Steps(5)).Message is null);")
 require(shown == "True", "a press between two cells stops nothing", shown)
+
+messages = []
+kernel.client.execute_interactive('BoxList.Read("no.csv")', output_hook=messages.append, timeout=PATIENCE)
+shown = "".join(line for message in messages for line in message["content"].get("traceback", []))
+require("no such file" in shown and " at " not in shown, "bad input shows its cause without a stack trace", shown)
 kernel.end("a shutdown", kernel.manager.shutdown_kernel)
 
 kernel = Kernel(".net-fsharp")
@@ -102,3 +112,13 @@ kernel.run('let best = FamilyMip().Solve(Instances.FamilyUnity "3a", Budget.Seco
 require(kernel.run('printf $"{best.IsValid}"') == "True", "a MIP model in an F# notebook stops with a valid plan")
 kernel.end("a kill", lambda: os.kill(kernel.manager.provisioner.pid, signal.SIGKILL))
 kernel.manager.cleanup_resources()
+
+client = """
+import subprocess
+from jupyter_client.manager import start_new_kernel
+kernel = start_new_kernel(kernel_name=".net-csharp", startup_timeout=300, stdout=subprocess.DEVNULL)
+input("started\\n")
+"""
+with Popen([sys.executable, "-c", client], cwd=NOTEBOOKS, stdin=PIPE, stdout=PIPE) as own:
+    own.stdout.readline()
+    require_end(own.pid, "Jupyter itself is killed", own.kill)

@@ -44,6 +44,8 @@ internal static class ContainerColumns
     private static Container[] Read(ListTable table)
     {
         table.Assign([Id, .. Layout.Others]);
+        AssignLoosely(table, Cost, FleetHeadings.IsCost);
+        AssignLoosely(table, Count, FleetHeadings.IsCount);
         RequirePayload(table);
         var (containers, ids) = (new List<Container>(), new HashSet<string>());
         foreach (var entry in table.Entries)
@@ -66,15 +68,41 @@ internal static class ContainerColumns
 
         var rows = RuleReader.Read(table, table.Entries, Rules, [.. containers]);
         ListReport.NoteLeftovers(table);
+        NoteDefaults(table);
         ListReport.NoteBlanks(table, table.Entries, Cost, "1");
         ListReport.NoteBlanks(table, table.Entries, MaxWeight, "no limit");
         return rows;
     }
 
+    private static void AssignLoosely(ListTable table, Field field, Func<Heading, bool> fits)
+    {
+        if (IsSettled(table, field)) return;
+        var rivals = table.Unclaimed.Where(column => column.HasNumbers && fits(column.Heading));
+        if (table.Only(field, rivals) is { } only) table.Take(only, field);
+    }
+
+    /// <summary>Unused numbers may be the cost or the count, whose defaults make another problem.</summary>
+    private static void NoteDefaults(ListTable table)
+    {
+        if (!table.Unclaimed.Any(column => column.HasNumbers && !column.Says(Term.Volume | Term.Tare))) return;
+        Note(Cost, "each container costs 1");
+        Note(Count, "there are as many of each type as needed");
+
+        void Note(Field field, string outcome)
+        {
+            if (IsSettled(table, field)) return;
+            table.Notes.Add(
+                $"No column was read as the {field.Name}, so {outcome}. To name one, give {Layout.Flag} "
+                + $"{field.Name}=HEADING, or ListOptions.WithColumn in code.");
+        }
+    }
+
+    private static bool IsSettled(ListTable table, Field field) => table[field] is not null || table.IsNamed(field);
+
     /// <summary>A limit on the weight must not be lost to a heading that is not understood.</summary>
     private static void RequirePayload(ListTable table)
     {
-        if (table[MaxWeight] is not null || table.IsNamed(MaxWeight)) return;
+        if (IsSettled(table, MaxWeight)) return;
         var likely = table.Unclaimed.Where(column => column.HasNumbers
             && (column.Says(Term.Weight) || Measure.Weight.Has(column.Heading.Unit)
                 || column.Heading.Words.Exists(IsOfLoads))

@@ -13,7 +13,9 @@ namespace PackLab.Studies;
 /// <item><description>
 /// <c>count</c>, <c>quantity</c> or <c>available</c> gives <see cref="Container.Count"/>.
 /// </description></item>
-/// <item><description><c>cost</c> or <c>price</c> gives <see cref="Container.Cost"/>.</description></item>
+/// <item><description>
+/// <c>cost</c> or <c>price</c> gives <see cref="Container.Cost"/>, also for a day or a trip, but not for a distance.
+/// </description></item>
 /// <item><description><c>max weight</c> or <c>payload</c> gives <see cref="Container.MaxWeight"/>.</description></item>
 /// <item><description>
 /// <c>max girth</c> and <c>open</c> give <see cref="Container.MaxGirth"/> and <see cref="Container.Open"/>.

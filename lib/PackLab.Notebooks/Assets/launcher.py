@@ -12,6 +12,7 @@ import signal
 import subprocess
 import sys
 import threading
+import time
 
 stop_file = sys.argv[1] + ".stop"
 command = sys.argv[2:]
@@ -47,7 +48,21 @@ def guard(lifeline):
         os._exit(127)
 
 
+def end_with_jupyter(wait):
+    """A Jupyter that is killed shuts nothing down. It sets this variable unless the kernel is meant to outlive it."""
+    def watch():
+        wait()
+        os._exit(1)
+
+    if "JPY_PARENT_PID" in os.environ:
+        in_background(watch)
+
+
 def run_on_unix():
+    def until_orphaned(parent=os.getppid()):
+        while os.getppid() == parent:
+            time.sleep(1)
+
     signal.signal(signal.SIGINT, press_stop)
     lifeline, held = os.pipe()
     group = os.fork()
@@ -55,6 +70,7 @@ def run_on_unix():
         os.close(held)
         guard(lifeline)
 
+    end_with_jupyter(until_orphaned)
     _, status = os.waitpid(group, 0)
     # A solver that the kernel had started must not outlive it.
     with contextlib.suppress(OSError):
@@ -79,6 +95,7 @@ def run_on_windows():
             press_stop()
 
     in_background(listen)
+    end_with_jupyter(lambda: kernel32.WaitForSingleObject(handle(int(os.environ["JPY_PARENT_PID"])), forever))
     return subprocess.call(command)
 
 

@@ -81,6 +81,7 @@ public static class Notebook
         foreach (var (type, toHtml) in Formatters) register(type, toHtml);
         display = show;
         Study.Watcher = () => new ProgressBar(show);
+        InputException.HidesTrace = true;
         Audience.Default = new(() => Stop, () => ProgressBar.OfSolve(show));
         Defaults.DefaultTemplate = Theme.Template();
         (Defaults.DefaultWidth, Defaults.DefaultHeight) = (720, 420);

@@ -29,6 +29,7 @@ internal static class ProblemHtml
         Column.Of("container", containers, container => container.Id),
         Column.Of("size", containers, container => container.Size),
         Column.Of("count", containers, container => (object?)count(container) ?? "no limit"),
+        Column.Of("cost", containers, one => containers.All(any => any.Cost == 1) ? null : one.Cost),
         Column.Of("max weight", containers, container => container.MaxWeight),
         Column.Of("capacities", containers, container => Listed(container.Capacities)),
         Column.Of("axles", containers, container => Listed(container.Axles.Select(InWords))),

@@ -25,7 +25,11 @@ internal sealed class History(IReadOnlyList<Race> races, Candidate[] tested, Blo
         from runner in step.Item.Runners
         select Run(runner, step.Item.Block).Prepend(("step", step.Index + 1)).Prepend(("iteration", race.Iteration)));
 
-    public Frame<int, string> Tests() => Table.FromRows(tested.SelectMany(_ => tests, Run));
+    public Frame<int, string> Tests() =>
+        Table.FromRows(tested.SelectMany(_ => tests, (runner, block) => Run(runner, block).Append(Place(runner))));
+
+    private (string, object?) Place(Candidate candidate) =>
+        ("place", races[^1].Elites.IndexOf(candidate) is >= 0 and var index ? index + 1 : null);
 
     private IEnumerable<(string, object?)> Run(Candidate runner, Block block) =>
     [
@@ -39,7 +43,7 @@ internal sealed class History(IReadOnlyList<Race> races, Candidate[] tested, Blo
         [
             ("configuration", candidate.Id), ("iteration", candidate.Iteration), ("parent", candidate.Parent?.Id),
             ("instances", candidate.Costs.Keys.Except(tests).Count()),
-            ("place", races[^1].Elites.IndexOf(candidate) is >= 0 and var index ? index + 1 : null),
+            Place(candidate),
         ];
         return ours.Concat(candidate.Configuration.Values.Select(pair =>
             (ours.Any(cell => cell.Column == pair.Key) ? $"parameter.{pair.Key}" : pair.Key, pair.Value)));

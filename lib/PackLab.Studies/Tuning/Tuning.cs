@@ -44,8 +44,8 @@ public sealed class Tuning
     public Frame<int, string> Steps => history.Steps();
 
     /// <summary>
-    /// A row for each run on a test instance: <c>configuration</c>, <c>instance</c>, <c>seed</c> and <c>cost</c>.
-    /// The starting configurations have the numbers from 1.
+    /// A row for each run on a test instance: <c>configuration</c>, <c>instance</c>, <c>seed</c>, <c>cost</c>, and
+    /// the <c>place</c> of an elite, with 1 for the winner. The starting configurations have the numbers from 1.
     /// </summary>
     public Frame<int, string> Tests => history.Tests();
 

@@ -67,7 +67,7 @@ public sealed class CountTests
     [InlineData("Qty;Pcs/Ctn", "250;12", "100;12", "--column quantity=\"Qty\"")]
     [InlineData("Qty;Laatikot", "600;50", "240;20", "--column quantity=\"Laatikot\"")]
     [InlineData("Laatikot", "50", "20", "or --column quantity=none")]
-    [InlineData("Case;Qty", "1;8", "2;14", "'Qty' would make 22 and the numbers in 'Case' would make 2")]
+    [InlineData("Case;Qty", "1;8", "2;14", "'Qty' would make 22 and counting the numbers in 'Case' would make 2")]
     [InlineData("Pcs/Ctn;Order", "12;600", "12;240", "suggests that a row stands for several")]
     [InlineData("Erä;Gross (kg)", "5.5;6000", "2.5;1800", "suggests that a row stands for several")]
     [InlineData("Qty;Pcs/Ctn", "600;12", "10;12", "'Qty' would make 610")]

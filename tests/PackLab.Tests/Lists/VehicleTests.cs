@@ -46,6 +46,36 @@ public sealed class VehicleTests
         Assert.Contains(cause, Assert.Single(list.Notes, note => note.Contains("The columns 'Front axle x")));
     }
 
+    [Theory]
+    [InlineData("Number available", "Cost per day")]
+    [InlineData("No. of trucks", "Daily rate (EUR)")]
+    [InlineData("Vehicles available", "Fixed cost")]
+    [InlineData("Qty in stock", "Price/trip")]
+    [InlineData("Anzahl Fahrzeuge", "Kosten pro Tag")]
+    public void The_count_and_the_cost_are_found_under_longer_headings(string count, string cost)
+    {
+        var list = Read($"Vehicle,L,W,H,{count},Cost per km,{cost}\nvan,300,170,160,4,0.6,45");
+        Assert.Equal(new Container("van", 300, 170, 160) { Count = 4, Cost = 45 }, list.Containers[0]);
+        Assert.Equal(["Cost per km"], list.UnusedColumns);
+    }
+
+    [Theory]
+    [InlineData("Vehicle number", "Cost per km")]
+    [InlineData("Number of pallets", "Rate per hour")]
+    [InlineData("Available floor area", "Tariff")]
+    public void Numbers_that_are_neither_leave_the_defaults_and_a_note_says_so(string first, string second)
+    {
+        var list = Read($"Name,L,W,H,{first},{second}\nvan,300,170,160,4,45");
+        Assert.Equal(new Container("van", 300, 170, 160), list.Containers[0]);
+        Assert.Contains(list.Notes, note => note.Contains("each container costs 1") && note.Contains("cost=HEADING"));
+        Assert.Contains(list.Notes, note => note.Contains("as many of each type as needed"));
+    }
+
+    [Fact]
+    public void Two_costs_of_one_use_are_refused() => Assert.Contains(
+        "both 'Day rate' and 'Cost per trip' could be the cost",
+        Assert.Throws<InputException>(() => Read("Name,L,W,H,Day rate,Cost per trip\nvan,3,2,2,45,9")).Message);
+
     [Fact]
     public void Axles_state_the_unit_of_weight_where_nothing_else_does()
     {

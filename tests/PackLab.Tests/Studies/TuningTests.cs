@@ -105,6 +105,9 @@ public class TuningTests
 
         Assert.Equal("x=2 rate=0.1 n=7 kind=b y=1", tuning.Best.ToString());
         Assert.Equal(["101", "102"], tuning.Tests.Only("configuration", 1).Cells("instance"));
+        Assert.Equal(
+            tuning.Configurations.Only("place", 1).Cells("configuration"),
+            tuning.Tests.Only("place", 1).Cells("configuration").Distinct());
         Assert.Equal([1], tuning.Configurations.Only("place", 1).Numbers("configuration"));
         Assert.Equal(Tune(scenario).Steps.ToCsv(), Tune(scenario with { Test = [101] }).Steps.ToCsv());
     }

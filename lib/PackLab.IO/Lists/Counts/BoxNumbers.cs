@@ -120,7 +120,9 @@ internal sealed class BoxNumbers
                 : !seen.Add(TextOf(entry)) ? $"has {cell.Quoted} again, for what seems to be another box"
                 : null;
             return fault is null ? count ?? 1 : throw entry.Refusal(
-                column, $"{fault}. Correct it, or say what counts the boxes with --column quantity=HEADING.");
+                column,
+                $"{fault}. Correct it, or say what counts the boxes with --column quantity=HEADING. If each row is one "
+                + $"box, give --column quantity={NamedColumns.None}.");
         }
     }
 

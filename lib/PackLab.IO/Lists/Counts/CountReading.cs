@@ -47,7 +47,7 @@ internal sealed record CountReading(ListColumn? Column, Field Field, CountRank R
 
     public string Name => Column is null ? "one box to a row"
         : Field == BoxColumns.Pieces ? $"{Column.Quoted} ÷ {Second!.Quoted}"
-        : Field == BoxColumns.BoxNumbers ? $"the numbers in {Column.Quoted}"
+        : Field == BoxColumns.BoxNumbers ? $"counting the numbers in {Column.Quoted}"
         : Column.Quoted;
 
     /// <summary>What a user gives to choose it.</summary>

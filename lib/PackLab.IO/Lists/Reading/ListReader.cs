@@ -24,7 +24,7 @@ internal sealed class ListReader<T>(Layout layout, Func<ListTable, T[]> read)
             var table = new ListTable(open(search), search, options);
             return (table.Notation.IsOpen ? UnderOneSeparator(table, options) : null) ?? new(table, read(table));
         }
-        catch (InputException refusal) when (!options.IsShared && refusal.Message.Contains($"{layout.Flag} "))
+        catch (InputException refusal) when (!options.IsShared && refusal.Message.Contains(layout.Flag))
         {
             throw new InputException($"{refusal.Message} In code, {layout.Flag} is ListOptions.WithColumn.", refusal);
         }
