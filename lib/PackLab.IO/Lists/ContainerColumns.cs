@@ -16,7 +16,8 @@ internal static class ContainerColumns
             Measure.Weight,
             "maxweight maximumweight payload maxpayload maximumpayload weightlimit weightcapacity maxload maximumload "
             + "loadlimit loadcapacity payloadcapacity maxcargoweight capacity nutzlast maxnutzlast zuladung "
-            + "maxzuladung chargeutile cargautil portata laadvermogen"),
+            + "maxzuladung chargeutile cargautil portata laadvermogen carryingcapacity belastbarkeit tragfahigkeit "
+            + "traglast tragkraft maxgewicht chargemax poidsmax cargamaxima pesomaximo ladownosc"),
         MaxGirth = new("max girth", Measure.Length, "maxgirth girth"),
         Open = new("open", headings: "open opensides");
 
@@ -44,6 +45,8 @@ internal static class ContainerColumns
     private static Container[] Read(ListTable table)
     {
         table.Assign([Id, .. Layout.Others]);
+        var name = table.Unclaimed.FirstOrDefault(column => FleetHeadings.IsName(column, table.Entries.Count));
+        if (name is not null && !IsSettled(table, Id)) table.Take(name, Id);
         AssignLoosely(table, Cost, FleetHeadings.IsCost);
         AssignLoosely(table, Count, FleetHeadings.IsCount);
         RequirePayload(table);
@@ -74,11 +77,10 @@ internal static class ContainerColumns
         return rows;
     }
 
-    private static void AssignLoosely(ListTable table, Field field, Func<Heading, bool> fits)
+    private static void AssignLoosely(ListTable table, Field field, Func<ListColumn, bool> fits)
     {
         if (IsSettled(table, field)) return;
-        var rivals = table.Unclaimed.Where(column => column.HasNumbers && fits(column.Heading));
-        if (table.Only(field, rivals) is { } only) table.Take(only, field);
+        if (table.Only(field, table.Unclaimed.Where(fits)) is { } only) table.Take(only, field);
     }
 
     /// <summary>Unused numbers may be the cost or the count, whose defaults make another problem.</summary>

@@ -43,9 +43,9 @@ public sealed class ContainerList
         var table = reading.Table;
         (UnusedColumns, Notes, Header) =
             ([.. table.Unused.Select(one => one.Heading.Text)], [.. table.Notes], table.Header);
-        string units = string.Join(" and ", ((string?[])[Units.Length, Units.Weight]).OfType<string>());
+        string units = string.Join(", ", ((string?[])[Units.Length, Units.Weight]).OfType<string>());
         string types = $"{Text.Count(Containers.Count, "type", "types")} of container";
-        Summary = ListReport.Summary(table, units == "" ? $"{types}." : $"{types}, in {units}.");
+        Summary = ListReport.Summary(table, units == "" ? $"{types}." : $"{types} ({units}).");
         ListNotes.Tell(name, Summary, Notes);
     }
 

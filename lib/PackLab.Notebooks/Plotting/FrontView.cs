@@ -41,7 +41,7 @@ public static class FrontView
             .Points(figures.Select(plan => plan[x]), figures.Select(plan => plan[y]), Mode.Text)
             .With(new
             {
-                text = chosen.Select(at => $" {Text.Of(at + 1)}<br> ").ToArray(),
+                text = chosen.Select(at => $"   {Text.Of(at + 1)}<br> ").ToArray(),
                 textposition = "middle right",
                 hoverinfo = "skip",
                 showlegend = false,

@@ -39,7 +39,7 @@ internal static class Theme
         Layout(title, legend).With(new
         {
             height = 420,
-            margin = new { l = 72, r = 20, t = 50, b = 56 },
+            margin = new { l = 84, r = 20, t = 50, b = 56 },
             xaxis = Axis(x, categories),
             yaxis = Axis(y, categories: false),
         });

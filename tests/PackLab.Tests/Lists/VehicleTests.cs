@@ -51,6 +51,10 @@ public sealed class VehicleTests
     [InlineData("No. of trucks", "Daily rate (EUR)")]
     [InlineData("Vehicles available", "Fixed cost")]
     [InlineData("Qty in stock", "Price/trip")]
+    [InlineData("In fleet", "Charge per Run ($)")]
+    [InlineData("Fleet size", "£/day")]
+    [InlineData("Lagerbestand", "Preis inkl. Porto (€)")]
+    [InlineData("En stock", "Tarif journalier")]
     [InlineData("Anzahl Fahrzeuge", "Kosten pro Tag")]
     public void The_count_and_the_cost_are_found_under_longer_headings(string count, string cost)
     {
@@ -62,13 +66,24 @@ public sealed class VehicleTests
     [Theory]
     [InlineData("Vehicle number", "Cost per km")]
     [InlineData("Number of pallets", "Rate per hour")]
-    [InlineData("Available floor area", "Tariff")]
+    [InlineData("Available floor area", "Insured value (€)")]
+    [InlineData("Fleet no.", "€/km")]
+    [InlineData("Seats", "Price per kg")]
     public void Numbers_that_are_neither_leave_the_defaults_and_a_note_says_so(string first, string second)
     {
         var list = Read($"Name,L,W,H,{first},{second}\nvan,300,170,160,4,45");
         Assert.Equal(new Container("van", 300, 170, 160), list.Containers[0]);
         Assert.Contains(list.Notes, note => note.Contains("each container costs 1") && note.Contains("cost=HEADING"));
         Assert.Contains(list.Notes, note => note.Contains("as many of each type as needed"));
+    }
+
+    [Fact]
+    public void A_field_is_named_by_any_of_its_headings_and_in_is_no_unit_of_a_count()
+    {
+        var options = new ListOptions().WithColumn("available", "In use").WithColumn("payload", "Takes");
+        Assert.Equal(
+            new Container("van", 300, 170, 160) { Count = 4, MaxWeight = 900 },
+            Read("Truck Type,L,W,H,In use,Takes\nvan,300,170,160,4,900", options).Containers[0]);
     }
 
     [Fact]

@@ -40,6 +40,9 @@ internal sealed class Measure
 
     public bool Has(string? unit) => unit is not null && sizes.ContainsKey(unit);
 
+    /// <summary>A heading's unit. Over a count or a price, as in <c>In fleet</c>, 'in' is only a word.</summary>
+    public string? InHeading(string? unit) => unit == "in" && sizes.Count == 0 ? null : unit;
+
     /// <summary>The symbol of a unit that a user chose, if they chose one.</summary>
     public string? Unit(string? word) => word is null ? null
         : UnitNamed(word) is { } unit && Has(unit) ? unit

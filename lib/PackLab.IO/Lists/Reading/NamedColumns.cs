@@ -16,9 +16,11 @@ internal sealed class NamedColumns
         string[] fields = [.. layout.Names];
         foreach (var (name, heading) in columns)
         {
-            string field = Array.Find(fields, one => Heading.Key(one) == Heading.Key(name)) ?? throw new InputException(
-                $"{layout.Flag}: a list of {layout.Many} has no {Words.Quoted(name)}. "
-                + Suggestion.For(name, fields.Select(IgnoredColumns.Spelt)));
+            string field = Array.Find(fields, one => Heading.Key(one) == Heading.Key(name))
+                ?? layout.Fields.FirstOrDefault(one => one.Headings.Contains(Heading.Key(name)))?.Name
+                ?? throw new InputException(
+                    $"{layout.Flag}: a list of {layout.Many} has no {Words.Quoted(name)}. "
+                    + Suggestion.For(name, fields.Select(IgnoredColumns.Spelt)));
             if (!headings.TryAdd(field, heading.Trim()))
             {
                 throw new InputException($"{layout.Flag} names the {field} twice. Give it once.");

@@ -76,7 +76,7 @@ internal sealed class Notation
     public string? UnitOf(Figure figure, Measure measure, Row row, int column) =>
         figure.Unit
         ?? (unitColumns.TryGetValue(measure, out int at) ? Measure.UnitNamed(row[at].Text) : null)
-        ?? table.Header.Headings[column].Unit;
+        ?? measure.InHeading(table.Header.Headings[column].Unit);
 
     /// <summary>The columns that may be read as a measure, the likeliest first.</summary>
     private IEnumerable<ListColumn> Measured(Measure measure)
