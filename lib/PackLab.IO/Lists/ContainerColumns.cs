@@ -9,15 +9,18 @@ internal static class ContainerColumns
             headings: "id code container name type bin vehicle truck pallet carton box sku description "
                 + "bezeichnung nom"),
         Count = new(
-            "count", Measure.Count, "count quantity qty available copies number anzahl menge quantite cantidad"),
-        Cost = new("cost", Measure.Money, "cost price rate kosten preis cout prix coste precio"),
+            "count",
+            Measure.Count,
+            "count quantity qty available copies number anzahl menge quantite cantidad nombre aantal 数量 车辆数"),
+        Cost = new("cost", Measure.Money, "cost price rate kosten preis cout prix coste precio 运费 价格"),
         MaxWeight = new(
             "max weight",
             Measure.Weight,
             "maxweight maximumweight payload maxpayload maximumpayload weightlimit weightcapacity maxload maximumload "
             + "loadlimit loadcapacity payloadcapacity maxcargoweight capacity nutzlast maxnutzlast zuladung "
             + "maxzuladung chargeutile cargautil portata laadvermogen carryingcapacity belastbarkeit tragfahigkeit "
-            + "traglast tragkraft maxgewicht chargemax poidsmax cargamaxima pesomaximo ladownosc"),
+            + "traglast tragkraft maxgewicht chargemax poidsmax cargamaxima pesomaximo ladownosc maxcargo "
+            + "maxnetweight swl safeworkingload 载重 載重"),
         MaxGirth = new("max girth", Measure.Length, "maxgirth girth"),
         Open = new("open", headings: "open opensides");
 
@@ -94,8 +97,8 @@ internal static class ContainerColumns
         {
             if (IsSettled(table, field)) return;
             table.Notes.Add(
-                $"No column was read as the {field.Name}, so {outcome}. To name one, give {Layout.Flag} "
-                + $"{field.Name}=HEADING, or ListOptions.WithColumn in code.");
+                $"No column was read as the {field.Name}, so {outcome}. If there is one, give {Layout.Flag} "
+                + $"{field.Name}=HEADING.");
         }
     }
 

@@ -53,9 +53,9 @@ internal static class FleetHeadings
     /// <summary>Whether it is the number to be had, unlike <c>Fleet number</c> or <c>Available area</c>.</summary>
     public static bool IsCount(ListColumn column) =>
         column.HasNumbers && WordsOf(column) is [.., var last] words && !Numbers.Contains(last)
-        && (words.Exists(Availability.Contains) || column.Says(Term.Quantity))
+        && (words.Exists(Availability.Contains) || column.Says(Term.Quantity) || words is ["vehicles" or "trucks"])
         && words.TrueForAll(word => Availability.Contains(word) || Numbers.Contains(word) || Counts.Contains(word)
-            || Containers.Contains(word));
+            || Containers.Contains(word) || (last is "stock" && word is "boxes" or "cartons" or "pallets"));
 
     private static List<string> WordsOf(ListColumn column) =>
         [.. column.Heading.Parts.Select(Heading.Fold).Where(word => !Links.Contains(word))];

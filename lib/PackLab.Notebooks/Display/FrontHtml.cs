@@ -19,6 +19,9 @@ internal static class FrontHtml
         return string.Concat(
             Headline(front),
             front.Message is { } message ? Html.Paragraph(message) : "",
+            canDraw && front.Results.Count == 1
+                ? Html.Paragraph("One plan was the best found in every objective, so there is nothing to trade.")
+                : "",
             Html.Paragraph($"The weights apply to the objectives {scale}. A plan has the same number in every view."),
             TableHtml.Of(Sheet.Of(sweep.WeightTable()), mostRows: 30),
             canDraw ? ChartHtml.Of(sweep.FrontPlot()) : "",

@@ -125,7 +125,9 @@ public static class Notebook
         .. summary.Select((line, at) =>
             at == 0 ? $"<p class=\"caption\">{Html.Encode(line)}</p>" : Html.Paragraph(line)),
         .. notes.Select(note => Html.Paragraph($"Note: {note}")),
-        notes.Any(note => note.Contains(" --")) ? Html.Note("In code, ListOptions takes the place of flags.") : "",
+        notes.Any(note => note.Contains(" --"))
+            ? Html.Note("In code, ListOptions takes the place of flags, as in WithColumn(field, heading).")
+            : "",
     ]);
 
     private static IEnumerable<Dictionary<string, object?>> Rows(Sheet table) =>

@@ -55,6 +55,9 @@ public sealed class VehicleTests
     [InlineData("Fleet size", "£/day")]
     [InlineData("Lagerbestand", "Preis inkl. Porto (€)")]
     [InlineData("En stock", "Tarif journalier")]
+    [InlineData("Boxes in stock", "Price per box")]
+    [InlineData("Vehicles", "Rental fee")]
+    [InlineData("车辆数", "运费")]
     [InlineData("Anzahl Fahrzeuge", "Kosten pro Tag")]
     public void The_count_and_the_cost_are_found_under_longer_headings(string count, string cost)
     {
