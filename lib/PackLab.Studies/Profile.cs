@@ -12,7 +12,7 @@ public sealed class Profile
     /// <summary>A first look: all notebooks in minutes.</summary>
     public static Profile Quick { get; } = new("quick");
 
-    /// <summary>The papers' generations and seeds, in up to 50 minutes a notebook on two cores.</summary>
+    /// <summary>The papers' generations and seeds, in up to about 30 minutes a notebook on two cores.</summary>
     public static Profile Standard { get; } = new("standard");
 
     /// <summary>The papers' own runs, seeds and time limits.</summary>

@@ -27,8 +27,8 @@ namespace PackLab.Notebooks;
 /// <para>
 /// <b>Speed.</b> A step of the slider repaints only the part of the view that it changes, so its time hardly depends on
 /// the number of boxes. Turning, zooming or a long jump repaints most or all of them. With 200, 2,000 and 10,000 boxes
-/// in the container, the file has 71, 302 and 1,340 kB. The median step takes 17 ms for each, with 95th percentiles of
-/// 21, 22 and 18 ms. The median zoom takes 18, 43 and 50 ms.
+/// in the container, the file has 71, 302 and 1,340 kB. The median step takes 17 to 18 ms, with 95th percentiles of
+/// 27, 24 and 24 ms. The median zoom takes 24, 56 and 71 ms.
 /// </para>
 /// <para>
 /// These times are from one run of <c>dotnet run --project benchmarks -- plan-page</c>, in headless Chromium 156 at
